@@ -1,0 +1,31 @@
+#pragma once
+
+#include <duofrac/reference/kgd_problem.h>
+#include <duofrac/reference/sharp_crack.h>
+
+#include <vector>
+
+namespace duofrac::reference
+{
+/// A self-similar crack in impermeable rock, in the viscosity scaling of KgdProblem:
+/// length = gamma L_m, aperture = e L_m Omega(xi), net pressure = e E' Pi(xi), xi = x / length.
+struct KgdSimilarity
+{
+  double toughness = 0; ///< K_m
+  double gamma = 0;
+  double xi_f = 0;        ///< Fluid length over length
+  std::vector<double> xi; ///< From 0 to 1, so the inlet values are omega.front() and pi.front()
+  std::vector<double> omega;
+  std::vector<double> pi;
+
+  /// The crack in SI units. The problem gives only the scales: its stress, notch and leak-off play
+  /// no part. Throws std::invalid_argument if its K_m is not `toughness`.
+  SharpCrack at(const KgdProblem &problem, double time) const;
+};
+
+/// The limit of large confining stress, for K_m >= 0.
+KgdSimilarity similarity_without_lag(double toughness);
+
+/// The limit of zero confining stress, for K_m > 0. It joins the other as the lag vanishes.
+KgdSimilarity similarity_with_lag(double toughness);
+} // namespace duofrac::reference
