@@ -41,14 +41,12 @@ FluidMesh::FluidMesh(const unsigned int n_cells) : front(n_cells)
     to_front.push_back(std::pow(1 - u * u, tip_grading));
     weight.push_back(2 * tip_grading * u * std::pow(1 - u * u, tip_grading - 1) * spacing);
   }
-  weight[0] = tip_grading * spacing * spacing / 6; // The Euler-Maclaurin end correction
 }
 
 /// The openings of a unit crack by each drop, which depend on the lag alone.
 struct DiscreteCrack::Influence
 {
-  Influence(const FluidMesh &mesh, const double lag_over_fluid_length)
-      : lag(lag_over_fluid_length), inlet_weight(mesh.weight[0])
+  Influence(const FluidMesh &mesh, const double lag_over_fluid_length) : lag(lag_over_fluid_length)
   {
     for (const double to_front : mesh.to_front)
       points.emplace_back((to_front + lag) / (1 + lag));
@@ -64,7 +62,6 @@ struct DiscreteCrack::Influence
   }
 
   double lag;
-  double inlet_weight;
   std::vector<CrackPoint> points;
   std::vector<Opening> by_drop;
 };
@@ -145,9 +142,9 @@ SharpCrack DiscreteCrack::profile() const
     pressure -= drop[node];
   }
 
-  // The drop at the inlet opens nothing, so it is no unknown. The flux there is 1/2.
-  crack.net_pressure[0] +=
-      influence->inlet_weight * fluid_length / (2 * std::pow(crack.inlet_aperture, 3));
+  // The Euler-Maclaurin correction to those trapezoidal sums. The drops are odd about the inlet.
+  for (unsigned int node = 0; node + 2 < drop.size(); ++node)
+    crack.net_pressure[node] += (drop[node + 1] - (node == 0 ? -drop[1] : drop[node - 1])) / 24;
   crack.inlet_net_pressure = crack.net_pressure[0];
   append_lag(crack);
   return crack;
@@ -176,14 +173,18 @@ Unknowns DiscreteCrack::guess(const ScaledKgd &problem, const FluidMesh &mesh, c
   const double if_leaky = std::sqrt(time) / (two_pi * problem.carter_coefficient);
   const double fluid_length = std::min(if_sealed, if_leaky);
   const double pressure = 1 / (2 * std::sqrt(fluid_length));
+  // The lag is long where the pressure exceeds the stress, and ends with the notch at the latest.
+  const double excess = pressure / problem.stress;
   const double lag =
-      notched ? std::min(problem.notch_length / fluid_length, pressure / problem.stress) : 0.1;
+      notched ? std::min({problem.notch_length / fluid_length, excess, std::pow(excess, 3)}) : 0.1;
 
   Unknowns unknowns(mesh.front + 1);
   unknowns.front() = std::log(fluid_length * (1 + lag) / (notched ? problem.notch_length : 1));
   unknowns.back() = std::log1p(lag / mesh.to_front[mesh.front - 1]);
+  // Behind a viscous tip the pressure goes as the distance to the power -1/3.
   for (unsigned int node = 1; node < mesh.front; ++node)
-    unknowns[node] = pressure * mesh.weight[node];
+    unknowns[node] =
+        pressure * mesh.weight[node] / std::pow(std::min(mesh.to_front[node] + lag, 1.0), 4.0 / 3);
   return unknowns;
 }
 } // namespace duofrac::reference

@@ -64,6 +64,8 @@ double KgdProblem::strain_scale(const double time) const
 std::string KgdProblem::regime(const double time) const
 {
   validate();
+  if (!std::isfinite(time) || time <= 0)
+    throw std::invalid_argument("A KGD regime needs a positive time.");
   const double toughness = dimensionless_toughness();
   const std::string dissipation = toughness > 4.13  ? "toughness-dominated"
                                   : toughness < 0.7 ? "viscosity-dominated"

@@ -85,8 +85,8 @@ private:
   /// Zero when the fluid at the front is at its vapor pressure, and positive above it.
   double front_margin() const
   {
-    return std::log((equations.problem.stress + crack.uniform_pressure) /
-                    std::max(crack.tip_suction, 0.0));
+    const double supply = equations.problem.stress + crack.uniform_pressure;
+    return std::log(supply / std::max(crack.tip_suction, 0.0));
   }
 
   const Lubrication &equations;
@@ -126,6 +126,19 @@ double update_size(const DiscreteCrack &crack, const Unknowns &update)
     size = std::max(size, 2 * std::abs(change / crack.opening[i].aperture));
   }
   return size;
+}
+
+/// Keeps the lag from turning negative. Also stops the tip at zero, the corner where the notch
+/// shuts, since Newton's method could otherwise jump to and fro across it.
+Unknowns updated(const Unknowns &unknowns, const Unknowns &update, const double damping)
+{
+  Unknowns result = unknowns;
+  for (std::size_t i = 0; i < result.size(); ++i)
+    result[i] -= damping * update[i];
+  if (unknowns.front() > 0)
+    result.front() = std::max(result.front(), 0.0);
+  result.back() = std::max(result.back(), 0.0);
+  return result;
 }
 
 /// Empty unless the solution is finite.
@@ -169,11 +182,10 @@ std::optional<Unknowns> Lubrication::solve(Unknowns guess, const unsigned int ma
       break;
 
     const double size = update_size(crack, *update);
-    for (std::size_t i = 0; i < guess.size(); ++i)
-      guess[i] -= (*update)[i] / std::max(size, 1.0);
-    guess.back() = std::max(guess.back(), 0.0);
+    guess = updated(guess, *update, 1 / std::max(size, 1.0));
     crack = DiscreteCrack(problem, mesh, guess, &crack);
-    if (size < tolerance)
+    if (std::max({size, std::abs(residual.values.front()), std::abs(residual.values.back())}) <
+        tolerance)
       return guess;
   }
   return std::nullopt;
