@@ -71,11 +71,14 @@ double CrackGrowth::attempt(const double step)
   if (!solved)
     return step / 4;
 
-  // The error of the prediction also bounds that of interpolating in at(). At a corner it is of the
-  // order of the step, so shorter steps than the tolerance would gain nothing.
+  // The error of the prediction also bounds that of interpolating in at(). The tip's unknown counts
+  // too: a small stress intensity hardly shows in the crack, yet tells when a corner was passed.
   const DiscreteCrack crack(problem, mesh, *solved);
-  const double error =
-      discrepancy(crack.profile(), DiscreteCrack(problem, mesh, predicted, &crack).profile());
+  const DiscreteCrack expected(problem, mesh, predicted, &crack);
+  const double error = std::max(discrepancy(crack.profile(), expected.profile()),
+                                std::abs(solved->front() - predicted.front()));
+
+  // At a corner the error is of the order of the step, which need not go below the tolerance.
   if (error < 2 * tolerance || step <= tolerance)
     accept(log_time, *solved, crack);
   const double factor = std::clamp(0.9 * std::sqrt(tolerance / error), 0.25, 2.0);

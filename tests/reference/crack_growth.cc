@@ -3,6 +3,7 @@
 
 #include "kgd_cases.h"
 
+#include <algorithm>
 #include <limits>
 
 namespace duofrac::reference::test
@@ -23,6 +24,23 @@ TEST(CrackGrowth, ConvergesUnderRefinementWithLagAndLeakOff)
   }
   EXPECT_LT(usual_error, 3e-4);
   EXPECT_LT(usual_error, coarse_error / 2);
+}
+
+TEST(CrackGrowth, KeepsItsAccuracyAsTheTipStopsAndStartsAtTheEndOfTheNotch)
+{
+  KgdProblem problem = rock_of_toughness(0.12, 30e6);
+  problem.carter_coefficient = 1e-4;
+  const ScaledKgd scaled = to_scaled(problem, 100);
+  const CrackGrowth coarse(scaled, 1), usual(scaled, 2);
+
+  int n_at_rest = 0;
+  for (const double time : usual.times())
+    if (time > 0.01 && time < 1) {
+      const SharpCrack crack = usual.at(time).value();
+      n_at_rest += crack.length == scaled.notch_length ? 1 : 0;
+      EXPECT_LT(discrepancy(coarse.at(time).value(), crack), 2e-3) << time;
+    }
+  EXPECT_GT(n_at_rest, 0);
 }
 
 TEST(CrackGrowth, DiscrepancyDoesNotOverlookANegativeValue)

@@ -26,6 +26,7 @@ struct KgdSimilarity
 /// The limit of large confining stress, for K_m >= 0.
 KgdSimilarity similarity_without_lag(double toughness);
 
-/// The limit of zero confining stress, for K_m > 0. It joins the other as the lag vanishes.
+/// The limit of zero confining stress, for K_m from 1e-4 up. It joins the other as the lag
+/// vanishes. Both throw std::runtime_error rather than return an unconverged solution.
 KgdSimilarity similarity_with_lag(double toughness);
 } // namespace duofrac::reference
