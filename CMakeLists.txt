@@ -1,0 +1,70 @@
+cmake_minimum_required(VERSION 3.18)
+
+# deal.II would choose Debug, which is many times slower.
+if(NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Release or Debug" FORCE)
+endif()
+
+find_package(deal.II 9.4 QUIET HINTS ${DEAL_II_DIR} $ENV{DEAL_II_DIR})
+if(NOT deal.II_FOUND)
+  message(FATAL_ERROR "deal.II 9.4 was not found. Use contrib/run, or set DEAL_II_DIR.")
+endif()
+foreach(feature MPI P4EST TRILINOS LAPACK MUPARSER)
+  if(NOT DEAL_II_WITH_${feature})
+    message(FATAL_ERROR "The deal.II in ${DEAL_II_PATH} lacks DEAL_II_WITH_${feature}.")
+  endif()
+endforeach()
+
+deal_ii_initialize_cached_variables()
+project(duofrac VERSION 0.1.0 LANGUAGES CXX)
+
+option(DUOFRAC_TESTS "Build the tests" ON)
+option(DUOFRAC_UNITY_BUILD "Compile each folder as one file: the fastest clean build" ON)
+option(DUOFRAC_WARNINGS_AS_ERRORS "Treat compiler warnings as errors" OFF)
+set(CMAKE_CXX_STANDARD 17)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+# Debug symbols double the build time. The small loops of the cell kernels need -O3.
+if(CMAKE_BUILD_TYPE STREQUAL Release)
+  string(REPLACE " -g " " " DEAL_II_CXX_FLAGS " ${DEAL_II_CXX_FLAGS} ")
+  string(REPLACE "-funroll-all-loops" "-O3" DEAL_II_CXX_FLAGS_RELEASE "${DEAL_II_CXX_FLAGS_RELEASE}")
+endif()
+
+function(duofrac_setup_target target)
+  deal_ii_setup_target(${target})
+  if(DUOFRAC_WARNINGS_AS_ERRORS)
+    target_compile_options(${target} PRIVATE -Werror)
+  endif()
+endfunction()
+
+function(duofrac_group_by_folder target)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+  foreach(source ${ARGN})
+    get_filename_component(folder ${source} DIRECTORY)
+    get_filename_component(folder ${folder} NAME)
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${folder})
+  endforeach()
+endfunction()
+
+file(GLOB sources CONFIGURE_DEPENDS source/*/*.cc)
+add_library(libduofrac STATIC ${sources})
+set_target_properties(libduofrac PROPERTIES OUTPUT_NAME duofrac)
+target_include_directories(libduofrac PUBLIC include)
+if(DUOFRAC_UNITY_BUILD)
+  duofrac_group_by_folder(libduofrac ${sources})
+else()
+  target_precompile_headers(libduofrac PRIVATE source/precompiled.h)
+endif()
+set_source_files_properties(source/base/version.cc PROPERTIES
+  COMPILE_DEFINITIONS DUOFRAC_VERSION="${PROJECT_VERSION}" SKIP_PRECOMPILE_HEADERS ON)
+duofrac_setup_target(libduofrac)
+
+add_executable(duofrac source/main.cc)
+target_link_libraries(duofrac libduofrac)
+duofrac_setup_target(duofrac)
+
+if(DUOFRAC_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

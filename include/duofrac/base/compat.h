@@ -1,0 +1,31 @@
+#pragma once
+
+// What later releases of deal.II rename. Every version check belongs here.
+
+#include <deal.II/base/data_out_base.h>
+#include <deal.II/distributed/tria.h>
+
+namespace duofrac::compat
+{
+#if DEAL_II_VERSION_GTE(9, 6, 0)
+template <int dim>
+using CellStatus = dealii::CellStatus;
+template <int dim>
+constexpr auto will_be_refined = dealii::CellStatus::cell_will_be_refined;
+template <int dim>
+constexpr auto will_be_coarsened = dealii::CellStatus::children_will_be_coarsened;
+#else
+template <int dim>
+using CellStatus = typename dealii::Triangulation<dim>::CellStatus;
+template <int dim>
+constexpr auto will_be_refined = dealii::Triangulation<dim>::CELL_REFINE;
+template <int dim>
+constexpr auto will_be_coarsened = dealii::Triangulation<dim>::CELL_COARSEN;
+#endif
+
+#if DEAL_II_VERSION_GTE(9, 5, 0)
+constexpr auto fast_compression = dealii::DataOutBase::CompressionLevel::best_speed;
+#else
+constexpr auto fast_compression = dealii::DataOutBase::VtkFlags::best_speed;
+#endif
+} // namespace duofrac::compat

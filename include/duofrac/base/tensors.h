@@ -1,0 +1,61 @@
+#pragma once
+
+#include <deal.II/base/point.h>
+#include <deal.II/base/symmetric_tensor.h>
+
+namespace duofrac
+{
+using dealii::Point;
+using dealii::SymmetricTensor;
+using dealii::Tensor;
+
+template <int dim>
+SymmetricTensor<2, dim> identity()
+{
+  return dealii::unit_symmetric_tensor<dim>();
+}
+
+/// (a b^T + b a^T) / 2
+template <int dim>
+inline SymmetricTensor<2, dim> symmetric_product(const Tensor<1, dim> &a, const Tensor<1, dim> &b)
+{
+  SymmetricTensor<2, dim> product;
+  for (unsigned int i = 0; i < dim; ++i)
+    for (unsigned int j = i; j < dim; ++j)
+      product[i][j] = (a[i] * b[j] + a[j] * b[i]) / 2;
+  return product;
+}
+
+/// Eigenvalues, the largest first, each with its unit eigenvector.
+template <int dim>
+using PrincipalAxes = std::array<std::pair<double, Tensor<1, dim>>, dim>;
+
+inline PrincipalAxes<2> principal_axes(const SymmetricTensor<2, 2> &t)
+{
+  // Mohr's circle, which is several times faster than deal.II's iteration.
+  const double centre = (t[0][0] + t[1][1]) / 2, offset = (t[0][0] - t[1][1]) / 2;
+  const double radius = std::sqrt(offset * offset + t[0][1] * t[0][1]);
+  Tensor<1, 2> axis({1., 0.});
+  if (radius > 0) {
+    axis = offset >= 0 ? Tensor<1, 2>({radius + offset, t[0][1]})
+                       : Tensor<1, 2>({t[0][1], radius - offset});
+    axis /= axis.norm();
+  }
+  return {{{centre + radius, axis}, {centre - radius, Tensor<1, 2>({-axis[1], axis[0]})}}};
+}
+
+inline PrincipalAxes<3> principal_axes(const SymmetricTensor<2, 3> &t)
+{
+  return dealii::eigenvectors(t);
+}
+
+/// The point whose coordinates stand in `numbers`, from `first` on.
+template <int dim>
+Point<dim> to_point(const std::vector<double> &numbers, const unsigned int first = 0)
+{
+  Point<dim> point;
+  for (unsigned int d = 0; d < dim; ++d)
+    point[d] = numbers[first + d];
+  return point;
+}
+} // namespace duofrac

@@ -1,0 +1,89 @@
+#pragma once
+
+#include <duofrac/mesh/element.h>
+#include <duofrac/parameters/geometry.h>
+
+#include <deal.II/distributed/tria.h>
+#include <deal.II/dofs/dof_handler.h>
+#include <deal.II/fe/fe_q.h>
+
+#include <deque>
+
+namespace duofrac
+{
+/// The distributed mesh and its nodes. Every field is Q1, so one numbering serves them all.
+template <int dim>
+class Mesh
+{
+public:
+  using Triangulation = dealii::parallel::distributed::Triangulation<dim>;
+  using Cell = typename dealii::Triangulation<dim>::cell_iterator;
+
+  /// A point, as the element that holds it sees it. Only one rank has the element.
+  struct Location
+  {
+    const Element<dim> *element = nullptr;
+    PerCorner<dim> shape_values{};
+  };
+
+  /// The coarse mesh of the box, laid out so that the first crack runs through cell centres.
+  Mesh(MPI_Comm communicator, const parameters::Domain &domain,
+       const parameters::InitialCracks &initial);
+
+  /// Numbers the nodes and lists the elements, after the triangulation has changed.
+  void update();
+
+  MPI_Comm communicator() const { return tria.get_communicator(); }
+  Triangulation &triangulation() { return tria; }
+  const Triangulation &triangulation() const { return tria; }
+  const dealii::DoFHandler<dim> &dof_handler() const { return dofs; }
+  const std::vector<Element<dim>> &elements() const { return owned_elements; }
+
+  /// For a field with one component, or with dim.
+  const Layout &layout(const unsigned int n_components = 1) const
+  {
+    return n_components == 1 ? scalar_layout : vector_layout;
+  }
+
+  /// Of the nodes that this rank owns, by local number.
+  const std::vector<Point<dim>> &node_positions() const { return positions; }
+
+  /// The local numbers of those that this rank owns. Their entries in a field mean nothing.
+  const std::vector<unsigned int> &hanging_nodes() const { return hanging; }
+
+  double finest_cell_size() const { return finest_size; }
+
+  /// The longest edge.
+  static double cell_size(const Cell &cell);
+
+  /// Whether cells of this size are not to be refined. Those stretched to the box exceed h.
+  bool is_finest(const double size) const { return size < 1.501 * finest_size; }
+
+  /// Collective.
+  Location locate(const Point<dim> &point) const;
+
+  /// Collective.
+  double value_at(const Location &location, const Vector &field, unsigned int n_components = 1,
+                  unsigned int component = 0) const;
+
+  /// The sums of the amounts at each node. Collective.
+  Vector nodal_sums(const CellAmounts<dim> &amounts) const;
+
+  /// The integral of each node's shape function. Collective.
+  Vector node_volumes() const;
+
+private:
+  void make_layouts(const dealii::IndexSet &relevant_nodes);
+
+  double finest_size;
+  Triangulation tria;
+  dealii::FE_Q<dim> fe{1};
+  dealii::DoFHandler<dim> dofs{tria};
+  Layout scalar_layout, vector_layout;
+  std::vector<Element<dim>> owned_elements;
+  std::vector<Point<dim>> positions;
+  std::vector<unsigned int> hanging;
+  std::map<std::vector<long>, Shape<dim>> shapes;
+  std::deque<typename Element<dim>::Interpolation> interpolations;
+};
+} // namespace duofrac

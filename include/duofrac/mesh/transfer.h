@@ -1,0 +1,42 @@
+#pragma once
+
+#include <duofrac/mesh/mesh.h>
+
+namespace duofrac
+{
+/// Carries fields through any number of changes to a mesh. Nodal fields are interpolated, and
+/// amounts keep their sum over every cell.
+///
+/// The data travel with the cells, so nodes need to be numbered on the final mesh alone.
+template <int dim>
+class Transfer
+{
+public:
+  struct Fields
+  {
+    std::vector<Vector *> nodal;
+    std::vector<CellAmounts<dim> *> amounts;
+  };
+
+  Transfer(Mesh<dim> &mesh, Fields fields);
+
+  /// Refines and coarsens the cells as they are flagged.
+  void execute_flags();
+
+  /// Updates the mesh, and puts the fields on it.
+  void finish();
+
+private:
+  /// All that a cell carries: first the components of the nodal fields, then the amounts.
+  using Record = std::vector<PerCorner<dim>>;
+
+  Record child_record(const Record &parent, unsigned int child) const;
+  Record parent_record(const typename Mesh<dim>::Cell &parent) const;
+
+  Mesh<dim> &mesh;
+  Fields fields;
+  std::vector<unsigned int> n_components;
+  unsigned int n_nodal_columns = 0;
+  std::vector<Record> records; ///< by active cell index
+};
+} // namespace duofrac

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <mpi.h>
+
+#include <filesystem>
+#include <string>
+
+namespace duofrac
+{
+/// Where a run writes, and its log.
+class OutputDirectory
+{
+public:
+  /// Makes the directory. The results of an earlier run move into a folder of their own, so that
+  /// nothing is lost and no two runs mix. Collective.
+  OutputDirectory(std::filesystem::path path, MPI_Comm communicator, bool echo = true);
+
+  std::filesystem::path operator/(const std::filesystem::path &name) const { return path / name; }
+
+  /// Writes a line to log.txt and, with `echo`, to the screen. Collective.
+  void log(const std::string &line) const;
+
+  /// Writes a line to log.txt alone, if it can: for the error that ends a run.
+  void log_quietly(const std::string &line) const noexcept;
+
+private:
+  std::filesystem::path path;
+  MPI_Comm communicator;
+  bool echo;
+};
+} // namespace duofrac

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <duofrac/base/stopwatch.h>
+#include <duofrac/output/comparison.h>
+#include <duofrac/output/graphics.h>
+#include <duofrac/physics/effort.h>
+
+namespace duofrac
+{
+/// Writes all that a run leaves in its output directory. Every function is collective.
+template <int dim>
+class Recorder
+{
+public:
+  Recorder(const Parameters &parameters, const OutputDirectory &directory, Stopwatch &stopwatch);
+
+  void record_start(const Medium<dim> &medium, const State<dim> &state);
+  void record_step(const Medium<dim> &medium, const State<dim> &state, const Effort &effort);
+  void record_end() const;
+
+  const std::vector<Row> &statistics() const { return rows; }
+
+private:
+  bool is_output_time(double time) const;
+  void write_snapshot(const Medium<dim> &medium, const State<dim> &state,
+                      const CrackMeasures<dim> &crack);
+
+  const Parameters &parameters;
+  const OutputDirectory &directory;
+  Stopwatch &stopwatch;
+  Comparison comparison;
+  Graphics graphics;
+  std::vector<Row> rows;
+  double last_snapshot_time = 0;
+};
+} // namespace duofrac

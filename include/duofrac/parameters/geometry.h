@@ -1,0 +1,58 @@
+#pragma once
+
+#include <duofrac/parameters/expression.h>
+#include <duofrac/parameters/reader.h>
+
+/// A struct for each subsection of the input. Each constructor declares and reads its entries, so
+/// the descriptions there document the members.
+namespace duofrac::parameters
+{
+using Coordinates = std::vector<double>;
+
+/// "1, 2.5"
+std::string to_text(const Coordinates &point);
+
+struct Domain
+{
+  Domain(Reader &reader, unsigned int dim);
+
+  bool contains(const Coordinates &point) const;
+
+  Coordinates lower_corner, upper_corner;
+  double finest_cell_size;
+  std::optional<double> largest_cell_size;
+  double grading;
+};
+
+/// Faces are numbered as deal.II does: 2 d at the lower end of axis d, 2 d + 1 at the upper end.
+using Face = unsigned int;
+using FaceValues = std::map<Face, Expression>;
+
+struct Boundaries
+{
+  Boundaries(Reader &reader, unsigned int dim);
+
+  std::vector<Face> roller, fixed, drained;
+  std::vector<FaceValues> displacement, traction; ///< by component
+  FaceValues pressure, flux;
+};
+
+struct InitialCracks
+{
+  /// A straight or flat crack: the points of a line or plane within `radius` of `centre`.
+  struct Crack
+  {
+    Coordinates centre, normal;
+    double radius;
+
+    double distance(const Coordinates &point) const;
+  };
+
+  InitialCracks(Reader &reader, unsigned int dim, const Domain &domain);
+
+  /// There must be a crack.
+  const Crack &nearest(const Coordinates &point) const;
+
+  std::vector<Crack> cracks;
+};
+} // namespace duofrac::parameters

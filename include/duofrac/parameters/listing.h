@@ -1,0 +1,14 @@
+#pragma once
+
+#include <duofrac/parameters/reader.h>
+
+namespace duofrac
+{
+/// The entries as a parameter file that reads back to the same values.
+std::string list_as_prm(const std::vector<Entry> &entries);
+
+std::string list_as_json(const std::vector<Entry> &entries);
+
+/// The parameter manual.
+std::string list_as_markdown(const std::vector<Entry> &entries);
+} // namespace duofrac

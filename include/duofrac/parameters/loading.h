@@ -1,0 +1,29 @@
+#pragma once
+
+#include <duofrac/parameters/geometry.h>
+
+namespace duofrac::parameters
+{
+struct Injection
+{
+  Injection(Reader &reader, unsigned int dim, const Domain &domain, const InitialCracks &initial);
+
+  std::vector<Coordinates> locations;
+  std::vector<Expression> rates;
+};
+
+struct Sources
+{
+  Sources(Reader &reader, unsigned int dim);
+
+  std::vector<Expression> body_force; ///< empty, or one for each component
+  Expression crack, pores;
+};
+
+struct Time
+{
+  explicit Time(Reader &reader);
+
+  double end, step;
+};
+} // namespace duofrac::parameters

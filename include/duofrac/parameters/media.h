@@ -1,0 +1,44 @@
+#pragma once
+
+#include <duofrac/parameters/geometry.h>
+
+namespace duofrac::parameters
+{
+struct Rock
+{
+  explicit Rock(Reader &reader);
+
+  /// Whether the pore pressure can change.
+  bool is_porous() const { return !biot_coefficient.is_zero() || !permeability.is_zero(); }
+
+  Expression young_modulus, poisson_ratio;
+  std::optional<Expression> energy_release_rate, fracture_toughness; ///< exactly one of them
+  Expression biot_coefficient, porosity, permeability;
+};
+
+struct Fluid
+{
+  explicit Fluid(Reader &reader);
+
+  double viscosity, compressibility, density, vapor_pressure;
+};
+
+struct InSituState
+{
+  InSituState(Reader &reader, unsigned int dim);
+
+  /// Tension positive.
+  template <int dim>
+  SymmetricTensor<2, dim> stress(const Point<dim> &point) const
+  {
+    SymmetricTensor<2, dim> sigma;
+    for (unsigned int k = 0; k < compressive_stress.size(); ++k)
+      sigma.access_raw_entry(k) = -compressive_stress[k](point);
+    return sigma;
+  }
+
+  std::vector<Expression> compressive_stress;
+  Expression pore_pressure;
+  Coordinates gravity;
+};
+} // namespace duofrac::parameters

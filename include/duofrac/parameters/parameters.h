@@ -1,0 +1,44 @@
+#pragma once
+
+#include <duofrac/parameters/geometry.h>
+#include <duofrac/parameters/loading.h>
+#include <duofrac/parameters/media.h>
+#include <duofrac/parameters/method.h>
+#include <duofrac/parameters/reporting.h>
+
+namespace duofrac
+{
+/// A whole case, checked.
+struct Parameters
+{
+  /// Throws one InputError that lists all problems.
+  static Parameters read(const Input &input);
+
+  /// Every entry with its default.
+  static std::vector<Entry> default_entries();
+
+  unsigned int dimension;
+  std::filesystem::path output_directory;
+  parameters::Domain domain;
+  parameters::Boundaries boundaries;
+  parameters::Rock rock;
+  parameters::Fluid fluid;
+  parameters::InSituState in_situ;
+  parameters::InitialCracks initial_cracks;
+  parameters::Injection injection;
+  parameters::Sources sources;
+  parameters::LeakOff leak_off;
+  parameters::PhaseField phase_field;
+  parameters::CrackFlow crack_flow;
+  parameters::Time time;
+  parameters::Solver solver;
+  parameters::Output output;
+  parameters::Verification verification;
+
+  /// The text of every value in force.
+  std::vector<Entry> entries;
+
+private:
+  explicit Parameters(Reader &reader);
+};
+} // namespace duofrac

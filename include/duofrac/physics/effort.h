@@ -1,0 +1,14 @@
+#pragma once
+
+namespace duofrac
+{
+/// The work that a step took, failed attempts included.
+struct Effort
+{
+  unsigned int staggered_iterations = 0;
+  unsigned int newton_iterations = 0;
+  unsigned int krylov_iterations = 0;
+  unsigned int mesh_changes = 0;
+  unsigned int failed_attempts = 0;
+};
+} // namespace duofrac

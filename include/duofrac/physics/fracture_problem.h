@@ -1,0 +1,55 @@
+#pragma once
+
+#include <duofrac/base/stopwatch.h>
+#include <duofrac/physics/damage.h>
+#include <duofrac/physics/hydromechanics.h>
+#include <duofrac/solvers/anderson.h>
+
+namespace duofrac
+{
+/// The coupled problem on a mesh that follows the crack.
+template <int dim>
+class FractureProblem
+{
+public:
+  FractureProblem(const Parameters &parameters, MPI_Comm communicator, Stopwatch &stopwatch);
+
+  /// Takes one step: alternates between hydromechanics and damage until the phase field rests.
+  /// After a ConvergenceFailure the state is still that of the step's start.
+  void advance_to(double time);
+
+  const State<dim> &state() const { return accepted; }
+
+  /// Valid until the next step.
+  const Medium<dim> &medium() const { return discretization->medium; }
+
+  /// The work since the last call.
+  Effort take_effort() { return std::exchange(effort, {}); }
+
+private:
+  /// All that must be built anew with the mesh.
+  struct Discretization
+  {
+    explicit Discretization(FractureProblem &problem);
+
+    Medium<dim> medium;
+    std::optional<Hydromechanics<dim>> hydromechanics;
+    Damage<dim> damage;
+  };
+
+  void stagger();
+
+  /// Moves the trial phase field toward the damage that its state drives, unless that is within
+  /// the tolerance. Returns whether it did.
+  bool update_damage(Anderson &anderson);
+
+  void adapt_mesh();
+
+  const Parameters &parameters;
+  Stopwatch &stopwatch;
+  Effort effort;
+  Mesh<dim> mesh;
+  State<dim> accepted, trial;
+  std::unique_ptr<Discretization> discretization;
+};
+} // namespace duofrac

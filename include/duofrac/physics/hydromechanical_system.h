@@ -1,0 +1,51 @@
+#pragma once
+
+#include <duofrac/physics/band_cell.h>
+#include <duofrac/physics/boundary_conditions.h>
+#include <duofrac/physics/leak_off.h>
+
+namespace duofrac
+{
+/// The discrete equations for (u, p_c, p_p) over one time step, at a fixed phase field. The rows of
+/// the pressures are volumes of fluid: content, less what was there, less what came in.
+template <int dim>
+class HydromechanicalSystem
+{
+public:
+  /// The crack-flow domain may later cover the finest cells and those of `state` alone.
+  HydromechanicalSystem(const Medium<dim> &medium, const State<dim> &state);
+
+  /// Sets up the equations for the phase field, the crack-flow domain and the time of `state`.
+  void prepare(const State<dim> &start, const State<dim> &state);
+
+  /// The boundary conditions, and the vapor pressure under both pressures.
+  const Bounds &bounds() const { return limits; }
+
+  void compute_residual(const State<dim> &state, BlockVector &residual) const;
+
+  /// `compliance` is the diagonal that stands in for the rock in the pressures' Schur complement.
+  BlockMatrix &compute_jacobian(const State<dim> &state, Linearization linearization,
+                                BlockVector &compliance);
+
+  /// The volume against which an imbalance of fluid is to be judged.
+  double fluid_scale(const State<dim> &state) const;
+
+  /// Records in a converged state where the fluid is. `reactions` is the residual there.
+  void close_step(const State<dim> &start, const BlockVector &reactions, State<dim> &state) const;
+
+private:
+  void set_bounds(const State<dim> &state);
+
+  const Medium<dim> &medium;
+  const BoundaryConditions<dim> boundary_conditions;
+  std::vector<typename Mesh<dim>::Location> inlets;
+  BlockMatrix intact_matrix, jacobian;
+  BlockVector load, pore_compliance;
+  Bounds limits;
+
+  double time_step = 0;
+  FluidBudget budget;
+  std::vector<const Element<dim> *> band;
+  std::optional<LeakOff<dim>> leak_off;
+};
+} // namespace duofrac

@@ -1,0 +1,80 @@
+#pragma once
+
+#include <duofrac/physics/cell_matrix.h>
+
+/// The terms that the discrete problems are made of, each at one quadrature point q.
+namespace duofrac::weak_form
+{
+/// (density, N_i)
+template <int dim>
+void add_density(const Shape<dim> &shape, const unsigned int q, const double density,
+                 PerCorner<dim> &amounts)
+{
+  for (unsigned int i = 0; i < n_corners<dim>; ++i)
+    amounts[i] += shape.weights[q] * density * shape.values[q][i];
+}
+
+/// (coefficient N_j, N_i)
+template <int dim>
+void add_mass(const Shape<dim> &shape, const unsigned int q, const double coefficient,
+              CellMatrix<dim> &matrix)
+{
+  for (unsigned int i = 0; i < n_corners<dim>; ++i)
+    for (unsigned int j = 0; j < n_corners<dim>; ++j)
+      matrix(i, j) += shape.weights[q] * coefficient * shape.values[q][i] * shape.values[q][j];
+}
+
+/// (coefficient grad N_j, grad N_i), for a scalar or a tensor and the gradients of either rule.
+template <int dim, typename Coefficient>
+void add_diffusion(const PerCorner<dim, Tensor<1, dim>> &gradients,
+                   const Coefficient &weighted_coefficient, CellMatrix<dim> &matrix)
+{
+  for (unsigned int j = 0; j < n_corners<dim>; ++j) {
+    const Tensor<1, dim> flux = weighted_coefficient * gradients[j];
+    for (unsigned int i = 0; i < n_corners<dim>; ++i)
+      matrix(i, j) += flux * gradients[i];
+  }
+}
+
+/// (tangent : eps(N_j), eps(N_i))
+template <int dim>
+void add_stiffness(const Shape<dim> &shape, const unsigned int q,
+                   const SymmetricTensor<4, dim> &tangent, CellMatrix<dim, dim, dim> &matrix)
+{
+  for (unsigned int j = 0; j < n_corners<dim>; ++j)
+    for (unsigned int b = 0; b < dim; ++b) {
+      Tensor<1, dim> weighted_direction;
+      weighted_direction[b] = shape.weights[q];
+      const SymmetricTensor<2, dim> stress =
+          tangent * symmetric_product(weighted_direction, shape.gradients[q][j]);
+      for (unsigned int i = 0; i < n_corners<dim>; ++i) {
+        const Tensor<1, dim> force = stress * shape.gradients[q][i];
+        for (unsigned int a = 0; a < dim; ++a)
+          matrix(i, j, a, b) += force[a];
+      }
+    }
+}
+
+/// (tensor : eps(N_j)) test_i, for test values that hold the quadrature weight.
+template <int dim>
+void add_dilation(const Shape<dim> &shape, const unsigned int q,
+                  const SymmetricTensor<2, dim> &tensor, const PerCorner<dim> &test,
+                  CellMatrix<dim, 1, dim> &matrix)
+{
+  for (unsigned int j = 0; j < n_corners<dim>; ++j) {
+    const Tensor<1, dim> change = tensor * shape.gradients[q][j];
+    for (unsigned int i = 0; i < n_corners<dim>; ++i)
+      for (unsigned int b = 0; b < dim; ++b)
+        matrix(i, j, 0, b) += test[i] * change[b];
+  }
+}
+
+/// The shape functions as test values.
+template <int dim>
+PerCorner<dim> test_values(const Shape<dim> &shape, const unsigned int q)
+{
+  PerCorner<dim> test{};
+  add_density(shape, q, 1., test);
+  return test;
+}
+} // namespace duofrac::weak_form

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <duofrac/solvers/preconditioner.h>
+
+#include <deal.II/lac/solver_control.h>
+
+namespace duofrac
+{
+/// GMRES for a sequence of similar matrices. It keeps the preconditioner until the iterations that
+/// its age has cost would have paid for a new one.
+///
+/// The preconditioner acts from the left, so that the norm which GMRES reduces is nearly that of
+/// the error. Residuals of force and of fluid volume could not be compared.
+class KrylovSolver
+{
+public:
+  /// `weights` turn the unknowns of each block into a common unit.
+  KrylovSolver(std::unique_ptr<Preconditioner> preconditioner, std::vector<double> weights);
+
+  /// Unknowns at which `mask` is not zero are eliminated from the matrix, and come out as zero.
+  /// Returns the number of iterations, or throws ConvergenceFailure.
+  unsigned int solve(const BlockMatrix &matrix, const BlockVector &compliance,
+                     const BlockVector &mask, const BlockVector &right_hand_side, double reduction,
+                     BlockVector &x);
+
+private:
+  bool iterate(const BlockMatrix &matrix, const BlockVector &mask,
+               const BlockVector &right_hand_side, dealii::SolverControl &control,
+               BlockVector &x) const;
+
+  std::unique_ptr<Preconditioner> preconditioner;
+  std::vector<double> weights;
+  bool must_renew = true;
+  double best_iterations_per_digit = 0, wasted_iterations = 0;
+};
+} // namespace duofrac

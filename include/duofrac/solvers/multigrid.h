@@ -1,0 +1,40 @@
+#pragma once
+
+#include <duofrac/solvers/block_matrix.h>
+
+namespace dealii::TrilinosWrappers
+{
+class PreconditionAMG;
+}
+
+namespace Teuchos
+{
+class ParameterList;
+}
+
+namespace duofrac
+{
+/// One V-cycle of Trilinos ML. It keeps a copy of its matrix, which may go on changing.
+class Multigrid
+{
+public:
+  Multigrid();
+  ~Multigrid();
+
+  /// `rigid_modes` holds the owned entries of the translations and rotations, one after another.
+  void set_up_for_elasticity(const SparseMatrix &stiffness, unsigned int dim,
+                             std::vector<double> rigid_modes);
+
+  /// For a scalar matrix, with `shift` added to its diagonal.
+  void set_up_for_diffusion(const SparseMatrix &diffusion, const Vector *shift = nullptr);
+
+  void vmult(Vector &result, const Vector &source) const;
+
+private:
+  Teuchos::ParameterList start_over(const SparseMatrix &source);
+
+  SparseMatrix matrix;
+  std::vector<double> modes;
+  std::unique_ptr<dealii::TrilinosWrappers::PreconditionAMG> cycle;
+};
+} // namespace duofrac

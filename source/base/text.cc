@@ -1,0 +1,80 @@
+#include <duofrac/base/text.h>
+
+#include <boost/algorithm/string.hpp>
+#include <boost/algorithm/string/trim_all.hpp>
+
+#include <numeric>
+#include <sstream>
+
+namespace duofrac
+{
+namespace
+{
+std::size_t edit_distance(const std::string &a, const std::string &b)
+{
+  std::vector<std::size_t> row(b.size() + 1);
+  std::iota(row.begin(), row.end(), 0);
+  for (const char letter : a) {
+    std::size_t diagonal = row[0]++;
+    for (std::size_t j = 1; j < row.size(); ++j) {
+      const std::size_t replace = diagonal + (letter == b[j - 1] ? 0 : 1);
+      diagonal = std::exchange(row[j], std::min({replace, row[j] + 1, row[j - 1] + 1}));
+    }
+  }
+  return row.back();
+}
+} // namespace
+
+std::string trim(const std::string &text)
+{
+  return boost::trim_copy(text);
+}
+
+std::vector<std::string> split(const std::string &text, const char separator)
+{
+  if (trim(text).empty())
+    return {};
+  std::vector<std::string> pieces(1);
+  int depth = 0;
+  for (const char c : text) {
+    depth += (c == '(') - (c == ')');
+    if (c == separator && depth <= 0)
+      pieces.emplace_back();
+    else
+      pieces.back() += c;
+  }
+  for (std::string &piece : pieces)
+    piece = trim(piece);
+  return pieces;
+}
+
+std::string join(const std::vector<std::string> &pieces, const std::string &separator)
+{
+  return boost::join(pieces, separator);
+}
+
+std::string normalized(const std::string &name)
+{
+  return boost::to_lower_copy(boost::trim_fill_copy(name, " "));
+}
+
+std::string most_similar(const std::string &word, const std::vector<std::string> &candidates)
+{
+  std::string best;
+  std::size_t best_distance = word.size() / 3 + 1;
+  for (const std::string &candidate : candidates) {
+    const std::size_t distance = edit_distance(normalized(word), normalized(candidate));
+    if (distance < best_distance)
+      std::tie(best, best_distance) = std::tie(candidate, distance);
+  }
+  return best;
+}
+
+std::string to_text(const double value, const unsigned int significant_digits)
+{
+  std::ostringstream text;
+  text.precision(significant_digits);
+  text << value;
+  return text.str();
+}
+} // namespace duofrac

@@ -1,0 +1,112 @@
+#include <duofrac/base/errors.h>
+#include <duofrac/base/vectors.h>
+#include <duofrac/base/version.h>
+#include <duofrac/driver/command_line.h>
+#include <duofrac/driver/simulation.h>
+#include <duofrac/output/kgd_case.h>
+#include <duofrac/parameters/listing.h>
+
+#include <iostream>
+
+namespace duofrac
+{
+namespace
+{
+constexpr const char *usage = R"(duofrac simulates hydraulic fracture with a phase field.
+
+  [mpirun -np N] duofrac CASE.prm [--set "Section/Name=value"]...
+  duofrac --validate CASE.prm [--set ...]     make every check that needs no solve
+  duofrac --print-parameters [prm|json|markdown]
+  duofrac --help | --version
+
+Exit status: 0 finished, 1 the run failed, 2 bad input or usage.
+)";
+
+using Arguments = std::vector<std::string>;
+
+[[noreturn]] void reject(const std::string &problem)
+{
+  throw InputError(problem + " See duofrac --help.");
+}
+
+std::string list_parameters(const Arguments &arguments)
+{
+  const std::string form = arguments.size() > 1 ? arguments[1] : "prm";
+  if (arguments.size() > 2 || (form != "prm" && form != "json" && form != "markdown"))
+    reject("--print-parameters takes one of prm, json and markdown.");
+  const auto list = form == "prm" ? list_as_prm : form == "json" ? list_as_json : list_as_markdown;
+  return list(Parameters::default_entries());
+}
+
+Input read_input(const Arguments &arguments)
+{
+  Arguments files, assignments;
+  for (auto argument = arguments.begin(); argument != arguments.end(); ++argument)
+    if (*argument == "--set") {
+      if (++argument == arguments.end())
+        reject("--set needs \"Section/Name=value\".");
+      assignments.push_back(*argument);
+    } else if (argument->rfind('-', 0) != 0)
+      files.push_back(*argument);
+    else if (*argument != "--validate")
+      reject("There is no option " + *argument + ".");
+  if (files.size() != 1)
+    reject("Give one parameter file.");
+
+  Input input;
+  input.read_file(files.front());
+  for (const std::string &assignment : assignments)
+    input.assign(assignment);
+  return input;
+}
+
+/// Returns what to print.
+std::string execute(const Arguments &arguments)
+{
+  const auto has = [&](const char *option) {
+    return std::count(arguments.begin(), arguments.end(), option) > 0;
+  };
+  if (has("--help") || has("-h"))
+    return usage;
+  if (has("--version"))
+    return version() + "\n";
+  if (!arguments.empty() && arguments.front() == "--print-parameters")
+    return list_parameters(arguments);
+
+  Input input;
+  on_every_rank(MPI_COMM_WORLD, [&] { input = read_input(arguments); });
+  const Parameters parameters = Parameters::read(input);
+  if (has("--validate")) {
+    check_reference_request(parameters);
+    return "The input is valid.\n";
+  }
+  simulate(parameters, MPI_COMM_WORLD);
+  return "";
+}
+} // namespace
+
+int run_command_line(int argc, char **argv)
+{
+  const MPI::MPI_InitFinalize mpi(argc, argv, 1);
+  const bool is_first_rank = MPI::this_mpi_process(MPI_COMM_WORLD) == 0;
+  const auto fail = [&](const std::exception &error, const int status) {
+    if (is_first_rank)
+      std::cerr << "Error: " << error.what() << std::endl;
+    return status;
+  };
+  try {
+    const std::string answer = execute({argv + 1, argv + argc});
+    if (is_first_rank)
+      std::cout << answer << std::flush;
+    return 0;
+  } catch (const InputError &error) {
+    return fail(error, 2);
+  } catch (const RunError &error) {
+    return fail(error, 1);
+  } catch (const std::exception &error) {
+    // The other ranks know nothing of it, and would wait for this one for ever.
+    std::cerr << "Error: " << error.what() << std::endl;
+    return MPI_Abort(MPI_COMM_WORLD, 1);
+  }
+}
+} // namespace duofrac

@@ -1,0 +1,87 @@
+#include <duofrac/mesh/box.h>
+
+#include <deal.II/grid/grid_generator.h>
+
+namespace duofrac
+{
+namespace
+{
+/// Along one axis: a coordinate that must lie at a given fraction of a finest cell.
+struct Anchor
+{
+  double position, fraction;
+};
+
+/// The cell sizes from 0 to `length`, for an anchor in the lower half. The first cell gives by less
+/// than h to place the anchor, and the last one takes up the rest.
+std::vector<double> cell_sizes(const double length, const double size, const double h,
+                               const Anchor anchor)
+{
+  const double cells_to_anchor =
+      std::round(anchor.position / h - anchor.fraction) + anchor.fraction;
+  double first = size;
+  if (anchor.position >= size)
+    first += anchor.position - cells_to_anchor * h;
+  else if (cells_to_anchor >= 1)
+    first *= anchor.position / (cells_to_anchor * h);
+
+  if (length < first + size / 2)
+    return {length};
+  std::vector<double> sizes(std::lround((length - first) / size) + 1, size);
+  sizes.front() = first;
+  sizes.back() += length - std::accumulate(sizes.begin(), sizes.end(), 0.);
+  return sizes;
+}
+
+/// A cell centre across the first crack, and a node at its end along it.
+Anchor find_anchor(const parameters::Domain &domain, const parameters::InitialCracks &initial,
+                   const unsigned int axis)
+{
+  if (initial.cracks.empty())
+    return {0, 0};
+  const auto &crack = initial.cracks.front();
+  const double centre = crack.centre[axis] - domain.lower_corner[axis];
+  const double reach = crack.radius * std::sqrt(std::max(1 - std::pow(crack.normal[axis], 2), 0.));
+  if (reach < domain.finest_cell_size / 2)
+    return {centre, 0.5};
+
+  // A crack that meets a face keeps exact cells all the way to it.
+  const double length = domain.upper_corner[axis] - domain.lower_corner[axis];
+  if (centre - reach < domain.finest_cell_size)
+    return {0, 0};
+  return {centre + reach > length - domain.finest_cell_size ? length : centre, 0};
+}
+} // namespace
+
+template <int dim>
+void make_box(dealii::Triangulation<dim> &triangulation, const parameters::Domain &domain,
+              const parameters::InitialCracks &initial)
+{
+  const Point<dim> lower = to_point<dim>(domain.lower_corner);
+  const Point<dim> upper = to_point<dim>(domain.upper_corner);
+  const Tensor<1, dim> sides = upper - lower;
+  const double h = domain.finest_cell_size;
+
+  // Enough coarse cells that the stretched ones lie out of the way.
+  const double shortest_side = *std::min_element(sides.begin_raw(), sides.end_raw());
+  const double largest = shortest_side / (dim == 2 ? 8 : 4);
+  const double size = h * std::exp2(std::max(std::floor(std::log2(largest / h) + 1e-9), 0.));
+
+  std::vector<std::vector<double>> steps(dim);
+  for (unsigned int d = 0; d < dim; ++d) {
+    Anchor anchor = find_anchor(domain, initial, d);
+    const bool is_mirrored = anchor.position > sides[d] / 2;
+    if (is_mirrored)
+      anchor.position = sides[d] - anchor.position;
+    steps[d] = cell_sizes(sides[d], size, h, anchor);
+    if (is_mirrored)
+      std::reverse(steps[d].begin(), steps[d].end());
+  }
+  dealii::GridGenerator::subdivided_hyper_rectangle(triangulation, steps, lower, upper, true);
+}
+
+template void make_box(dealii::Triangulation<2> &, const parameters::Domain &,
+                       const parameters::InitialCracks &);
+template void make_box(dealii::Triangulation<3> &, const parameters::Domain &,
+                       const parameters::InitialCracks &);
+} // namespace duofrac

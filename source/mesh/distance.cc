@@ -1,0 +1,72 @@
+#include <duofrac/base/vectors.h>
+#include <duofrac/mesh/distance.h>
+
+#include <deal.II/base/bounding_box.h>
+#include <deal.II/numerics/rtree.h>
+
+namespace duofrac
+{
+namespace
+{
+template <int dim>
+void round_to_lattice(std::vector<Point<dim>> &points, const double spacing)
+{
+  for (Point<dim> &point : points)
+    for (unsigned int d = 0; d < dim; ++d)
+      // The nudge keeps cell centres, which tie, from rounding either way.
+      point[d] = spacing * std::round(point[d] / spacing + 1e-6);
+  std::sort(points.begin(), points.end(), [](const Point<dim> &a, const Point<dim> &b) {
+    return std::lexicographical_compare(a.begin_raw(), a.end_raw(), b.begin_raw(), b.end_raw());
+  });
+  points.erase(std::unique(points.begin(), points.end()), points.end());
+}
+
+/// The points of all ranks that lie within `reach` of the box around this rank's queries.
+template <int dim>
+std::vector<Point<dim>> fetch_points(const std::vector<Point<dim>> &queries,
+                                     const std::vector<Point<dim>> &points, const double reach,
+                                     MPI_Comm communicator)
+{
+  std::vector<dealii::BoundingBox<dim>> region;
+  if (!queries.empty())
+    region.emplace_back(queries).extend(reach);
+  const auto regions = MPI::all_gather(communicator, region);
+
+  std::map<unsigned int, std::vector<Point<dim>>> outgoing;
+  for (unsigned int rank = 0; rank < regions.size(); ++rank)
+    for (const auto &box : regions[rank])
+      for (const Point<dim> &point : points)
+        if (box.point_inside(point))
+          outgoing[rank].push_back(point);
+
+  std::vector<Point<dim>> nearby;
+  for (const auto &[rank, received] : MPI::some_to_some(communicator, outgoing))
+    nearby.insert(nearby.end(), received.begin(), received.end());
+  return nearby;
+}
+} // namespace
+
+template <int dim>
+std::vector<double> nearest_distances(const std::vector<Point<dim>> &queries,
+                                      std::vector<Point<dim>> points, const double reach,
+                                      const double resolution, MPI_Comm communicator)
+{
+  if (resolution > 0)
+    round_to_lattice(points, resolution);
+  const auto tree = dealii::pack_rtree(fetch_points(queries, points, reach, communicator));
+
+  std::vector<double> distances(queries.size(), std::numeric_limits<double>::infinity());
+  for (std::size_t i = 0; i < queries.size(); ++i) {
+    Point<dim> nearest;
+    if (tree.query(boost::geometry::index::nearest(queries[i], 1), &nearest) > 0 &&
+        nearest.distance(queries[i]) <= reach)
+      distances[i] = nearest.distance(queries[i]);
+  }
+  return distances;
+}
+
+template std::vector<double> nearest_distances(const std::vector<Point<2>> &, std::vector<Point<2>>,
+                                               double, double, MPI_Comm);
+template std::vector<double> nearest_distances(const std::vector<Point<3>> &, std::vector<Point<3>>,
+                                               double, double, MPI_Comm);
+} // namespace duofrac

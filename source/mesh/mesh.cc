@@ -1,0 +1,213 @@
+#include <duofrac/base/errors.h>
+#include <duofrac/mesh/box.h>
+#include <duofrac/mesh/mesh.h>
+
+#include <deal.II/base/quadrature_lib.h>
+#include <deal.II/dofs/dof_tools.h>
+#include <deal.II/fe/fe_values.h>
+#include <deal.II/fe/mapping_q1.h>
+#include <deal.II/lac/affine_constraints.h>
+
+namespace duofrac
+{
+namespace
+{
+template <int dim>
+Shape<dim> tabulate(const dealii::FE_Q<dim> &fe, const typename Mesh<dim>::Cell &cell)
+{
+  const auto flags = dealii::update_values | dealii::update_gradients | dealii::update_JxW_values;
+  dealii::FEValues<dim> gauss(fe, dealii::QGauss<dim>(2), flags);
+  dealii::FEValues<dim> corners(fe, dealii::QTrapezoid<dim>(), flags);
+  gauss.reinit(cell);
+  corners.reinit(cell);
+
+  Shape<dim> shape;
+  for (unsigned int q = 0; q < n_corners<dim>; ++q) {
+    shape.weights[q] = gauss.JxW(q);
+    shape.corner_weights[q] = corners.JxW(q);
+    for (unsigned int i = 0; i < n_corners<dim>; ++i) {
+      shape.values[q][i] = gauss.shape_value(i, q);
+      shape.gradients[q][i] = gauss.shape_grad(i, q);
+      shape.corner_gradients[q][i] = corners.shape_grad(i, q);
+    }
+  }
+  return shape;
+}
+
+/// Equal for cells that differ by a shift, up to rounding.
+template <int dim>
+std::vector<long> shape_key(const typename Mesh<dim>::Cell &cell, const double h)
+{
+  std::vector<long> key;
+  for (unsigned int i = 1; i < n_corners<dim>; ++i)
+    for (unsigned int d = 0; d < dim; ++d)
+      key.push_back(std::lround(1e8 * (cell->vertex(i)[d] - cell->vertex(0)[d]) / h));
+  return key;
+}
+
+/// Replaces the hanging nodes in `nodes` by those they hang from, and returns their weights.
+/// Neighbours differ by one level at most, so each hanging corner brings in exactly one new node.
+template <int dim>
+typename Element<dim>::Interpolation
+resolve_hanging_nodes(const dealii::AffineConstraints<double> &constraints,
+                      std::vector<dealii::types::global_dof_index> &nodes)
+{
+  const auto corners = std::exchange(nodes, {});
+  typename Element<dim>::Interpolation weights{};
+  const auto position_of = [&](const auto node) {
+    if (std::find(nodes.begin(), nodes.end(), node) == nodes.end())
+      nodes.push_back(node);
+    return std::find(nodes.begin(), nodes.end(), node) - nodes.begin();
+  };
+  for (unsigned int i = 0; i < n_corners<dim>; ++i)
+    if (const auto *parents = constraints.get_constraint_entries(corners[i]))
+      for (const auto &[parent, weight] : *parents)
+        weights[i].at(position_of(parent)) = weight;
+    else
+      weights[i].at(position_of(corners[i])) = 1;
+  return weights;
+}
+} // namespace
+
+template <int dim>
+Mesh<dim>::Mesh(MPI_Comm communicator, const parameters::Domain &domain,
+                const parameters::InitialCracks &initial)
+    : finest_size(domain.finest_cell_size), tria(communicator)
+{
+  make_box(tria, domain, initial);
+  update();
+}
+
+template <int dim>
+void Mesh<dim>::make_layouts(const dealii::IndexSet &relevant_nodes)
+{
+  const dealii::IndexSet &owned = dofs.locally_owned_dofs();
+  const dealii::IndexSet components = dealii::complete_index_set(dim);
+  scalar_layout = std::make_shared<MPI::Partitioner>(owned, relevant_nodes, communicator());
+  vector_layout = std::make_shared<MPI::Partitioner>(
+      owned.tensor_product(components), relevant_nodes.tensor_product(components), communicator());
+}
+
+template <int dim>
+void Mesh<dim>::update()
+{
+  dofs.distribute_dofs(fe);
+  dealii::IndexSet relevant_nodes;
+  dealii::DoFTools::extract_locally_relevant_dofs(dofs, relevant_nodes);
+  dealii::AffineConstraints<double> constraints(relevant_nodes);
+  dealii::DoFTools::make_hanging_node_constraints(dofs, constraints);
+  constraints.close();
+  make_layouts(relevant_nodes);
+
+  hanging.clear();
+  for (const auto &line : constraints.get_lines())
+    if (scalar_layout->in_local_range(line.index))
+      hanging.push_back(scalar_layout->global_to_local(line.index));
+
+  owned_elements.clear();
+  interpolations.clear();
+  positions.assign(scalar_layout->locally_owned_size(), {});
+  std::vector<dealii::types::global_dof_index> nodes(n_corners<dim>);
+  const auto to_local = [&](PerCorner<dim, unsigned int> &local) {
+    for (unsigned int i = 0; i < n_corners<dim>; ++i)
+      local[i] = scalar_layout->global_to_local(nodes[i]);
+  };
+  for (const auto &cell : dofs.active_cell_iterators()) {
+    if (!cell->is_locally_owned())
+      continue;
+    Element<dim> element{};
+    element.index = owned_elements.size();
+    element.cell = cell;
+    element.is_finest = is_finest(cell_size(cell));
+
+    const auto [shape, is_new] = shapes.try_emplace(shape_key<dim>(cell, finest_size));
+    if (is_new)
+      shape->second = tabulate<dim>(fe, cell);
+    element.shape = &shape->second;
+
+    cell->get_dof_indices(nodes);
+    to_local(element.corners);
+    if (std::any_of(nodes.begin(), nodes.end(),
+                    [&](auto n) { return constraints.is_constrained(n); }))
+      element.hanging =
+          &interpolations.emplace_back(resolve_hanging_nodes<dim>(constraints, nodes));
+    to_local(element.nodes);
+
+    for (unsigned int i = 0; i < n_corners<dim>; ++i)
+      if (element.corners[i] < positions.size())
+        positions[element.corners[i]] = cell->vertex(i);
+    owned_elements.push_back(element);
+  }
+}
+
+template <int dim>
+double Mesh<dim>::cell_size(const Cell &cell)
+{
+  double size = 0;
+  for (unsigned int d = 0; d < dim; ++d)
+    size = std::max(size, cell->vertex(0).distance(cell->vertex(1 << d)));
+  return size;
+}
+
+template <int dim>
+typename Mesh<dim>::Location Mesh<dim>::locate(const Point<dim> &point) const
+{
+  using Reference = dealii::GeometryInfo<dim>;
+  const dealii::MappingQ1<dim> mapping;
+  Location location;
+  for (const Element<dim> &element : owned_elements) {
+    if (!element.cell->bounding_box().point_inside(point, 1e-6))
+      continue;
+    const Point<dim> unit_point = mapping.transform_real_to_unit_cell(element.cell, point);
+    if (!Reference::is_inside_unit_cell(unit_point, 1e-6))
+      continue;
+    location.element = &element;
+    for (unsigned int i = 0; i < n_corners<dim>; ++i)
+      location.shape_values[i] = fe.shape_value(i, Reference::project_to_unit_cell(unit_point));
+    break;
+  }
+
+  const unsigned int rank = MPI::this_mpi_process(communicator());
+  const unsigned int nobody = dealii::numbers::invalid_unsigned_int;
+  const unsigned int owner = MPI::min(location.element ? rank : nobody, communicator());
+  if (owner == nobody)
+    throw InputError("The point " +
+                     parameters::to_text(std::vector<double>(point.begin_raw(), point.end_raw())) +
+                     " lies outside the mesh. Move it inside.");
+  return rank == owner ? location : Location();
+}
+
+template <int dim>
+double Mesh<dim>::value_at(const Location &location, const Vector &field,
+                           const unsigned int n_components, const unsigned int component) const
+{
+  double value = 0;
+  if (location.element) {
+    const PerCorner<dim> values = location.element->values(field, n_components, component);
+    value = std::inner_product(values.begin(), values.end(), location.shape_values.begin(), 0.);
+  }
+  return MPI::sum(value, communicator());
+}
+
+template <int dim>
+Vector Mesh<dim>::nodal_sums(const CellAmounts<dim> &amounts) const
+{
+  Vector sums(scalar_layout);
+  for (const Element<dim> &element : owned_elements)
+    element.add(amounts[element.index], sums);
+  sums.compress(dealii::VectorOperation::add);
+  return sums;
+}
+
+template <int dim>
+Vector Mesh<dim>::node_volumes() const
+{
+  CellAmounts<dim> volumes;
+  for (const Element<dim> &element : owned_elements)
+    volumes.push_back(element.shape->corner_weights);
+  return nodal_sums(volumes);
+}
+
+template class Mesh<2>;
+template class Mesh<3>;
+} // namespace duofrac

@@ -1,0 +1,123 @@
+#include <duofrac/mesh/distance.h>
+#include <duofrac/mesh/refinement.h>
+
+namespace duofrac
+{
+namespace
+{
+/// How far from the seeds a cell of a given size must stay.
+///
+/// Near the crack the size grows as the distance to the power 2/3. The error of the graded zone
+/// then vanishes with h, while its cells stay a fixed multiple of the band's. Beyond the crack's
+/// own extent the fields decay fast, and the size may grow as fast as the distance.
+struct Grading
+{
+  double clearance(const double size) const
+  {
+    const double near_field = factor * h * (std::pow(size / h, 1.5) - std::pow(2., 1.5));
+    const double far_field = factor * 2 * std::cbrt(size * size * extent);
+    return std::max(std::min(near_field, far_field), 0.) + (size + h) * corner_factor;
+  }
+
+  double h, factor, extent, corner_factor;
+};
+
+template <int dim>
+double extent_of(const std::vector<Point<dim>> &seeds, MPI_Comm communicator)
+{
+  double extent = 0;
+  for (unsigned int d = 0; d < dim; ++d) {
+    double lower = std::numeric_limits<double>::infinity(), upper = -lower;
+    for (const Point<dim> &seed : seeds) {
+      lower = std::min(lower, seed[d]);
+      upper = std::max(upper, seed[d]);
+    }
+    extent = std::max(extent, MPI::max(upper, communicator) - MPI::min(lower, communicator));
+  }
+  return extent;
+}
+
+/// For cells of one level, whether each is too large for where it lies.
+template <int dim>
+std::vector<bool> find_too_coarse(const std::vector<typename Mesh<dim>::Cell> &cells,
+                                  const Mesh<dim> &mesh, const std::vector<Point<dim>> &seeds,
+                                  const Grading &grading, const double largest_size)
+{
+  std::vector<Point<dim>> centres;
+  double level_size = 0;
+  for (const auto &cell : cells) {
+    centres.push_back(cell->center());
+    level_size = std::max(level_size, Mesh<dim>::cell_size(cell));
+  }
+  level_size = MPI::max(level_size, mesh.communicator());
+  std::vector<bool> too_coarse(cells.size(), false);
+  if (mesh.is_finest(level_size))
+    return too_coarse;
+
+  const double resolution =
+      grading.h * std::exp2(std::floor(std::log2(level_size / grading.h) - 1.6));
+  const std::vector<double> distances =
+      nearest_distances(centres, seeds, grading.clearance(level_size),
+                        resolution > grading.h ? resolution : 0, mesh.communicator());
+  for (std::size_t i = 0; i < cells.size(); ++i) {
+    const double size = Mesh<dim>::cell_size(cells[i]);
+    too_coarse[i] =
+        !mesh.is_finest(size) && (distances[i] < grading.clearance(size) || size > largest_size);
+  }
+  return too_coarse;
+}
+
+/// Returns whether any cell of any rank is to be refined.
+template <int dim>
+bool set_flags(Mesh<dim> &mesh, const std::vector<Point<dim>> &seeds, const Grading &grading,
+               const double largest_size, const bool may_coarsen)
+{
+  // The cells to judge on each level: the active ones, and their parents if they may return.
+  std::vector<std::vector<typename Mesh<dim>::Cell>> by_level(
+      mesh.triangulation().n_global_levels());
+  for (const auto &cell : mesh.triangulation().active_cell_iterators()) {
+    if (!cell->is_locally_owned())
+      continue;
+    by_level[cell->level()].emplace_back(cell);
+    if (may_coarsen && cell->level() > 0 && cell->parent()->child(0) == cell)
+      by_level[cell->level() - 1].push_back(cell->parent());
+  }
+
+  bool refines = false;
+  for (const auto &cells : by_level) {
+    const auto too_coarse = find_too_coarse(cells, mesh, seeds, grading, largest_size);
+    for (std::size_t i = 0; i < cells.size(); ++i)
+      if (cells[i]->is_active() && too_coarse[i]) {
+        cells[i]->set_refine_flag();
+        refines = true;
+      } else if (!cells[i]->is_active() && !too_coarse[i])
+        for (const auto &child : cells[i]->child_iterators())
+          if (child->is_active() && child->is_locally_owned())
+            child->set_coarsen_flag();
+  }
+  return MPI::logical_or(refines, mesh.communicator());
+}
+} // namespace
+
+template <int dim>
+void refine_around(Mesh<dim> &mesh, const std::vector<Point<dim>> &seeds,
+                   const parameters::Domain &domain, const typename Transfer<dim>::Fields &fields)
+{
+  const Grading grading{mesh.finest_cell_size(), domain.grading,
+                        extent_of(seeds, mesh.communicator()), 0.51 * std::sqrt(dim)};
+  const double largest_size =
+      1.501 * domain.largest_cell_size.value_or(std::numeric_limits<double>::infinity());
+
+  Transfer<dim> transfer(mesh, fields);
+  set_flags(mesh, seeds, grading, largest_size, true);
+  do
+    transfer.execute_flags();
+  while (set_flags(mesh, seeds, grading, largest_size, false));
+  transfer.finish();
+}
+
+template void refine_around(Mesh<2> &, const std::vector<Point<2>> &, const parameters::Domain &,
+                            const Transfer<2>::Fields &);
+template void refine_around(Mesh<3> &, const std::vector<Point<3>> &, const parameters::Domain &,
+                            const Transfer<3>::Fields &);
+} // namespace duofrac

@@ -1,0 +1,78 @@
+#include <duofrac/base/errors.h>
+#include <duofrac/output/directory.h>
+#include <duofrac/output/table.h>
+
+#include <fstream>
+#include <iostream>
+
+namespace duofrac
+{
+namespace
+{
+namespace fs = std::filesystem;
+
+bool is_result(const std::string &name)
+{
+  for (const char *result : {"statistics.csv", "convergence.csv", "log.txt", "parameters.prm",
+                             "solution.pvd", "solution", "profiles", "plots", "levels"})
+    if (name == result)
+      return true;
+  return false;
+}
+
+/// Returns the folder that took the results, if there were any.
+fs::path set_earlier_run_aside(const fs::path &directory)
+{
+  std::vector<fs::path> results;
+  for (const fs::directory_entry &entry : fs::directory_iterator(directory))
+    if (is_result(entry.path().filename()))
+      results.push_back(entry.path());
+  if (results.empty())
+    return {};
+
+  fs::path folder;
+  for (unsigned int n = 1; folder.empty() || fs::exists(folder); ++n)
+    folder = directory / ("earlier-" + std::to_string(n));
+  fs::create_directory(folder);
+  for (const fs::path &result : results)
+    fs::rename(result, folder / result.filename());
+  return folder;
+}
+} // namespace
+
+OutputDirectory::OutputDirectory(fs::path path_, MPI_Comm communicator, const bool echo)
+    : path(std::move(path_)), communicator(communicator), echo(echo)
+{
+  on_first_rank(communicator, [&] {
+    try {
+      fs::create_directories(path);
+      const fs::path earlier = set_earlier_run_aside(path);
+      const std::string note =
+          "The results of an earlier run are now in " + earlier.string() + "\n";
+      write_file(path / "log.txt", earlier.empty() ? "" : note);
+      if (!earlier.empty() && echo)
+        std::cout << note;
+    } catch (const fs::filesystem_error &error) {
+      throw InputError("Output directory: cannot write to \"" + path.string() +
+                       "\": " + error.code().message() + ". Choose another.");
+    }
+  });
+}
+
+void OutputDirectory::log(const std::string &line) const
+{
+  on_first_rank(communicator, [&] {
+    if (echo)
+      std::cout << line << std::endl;
+    write_file(path / "log.txt", line + "\n", true);
+  });
+}
+
+void OutputDirectory::log_quietly(const std::string &line) const noexcept
+{
+  int rank = 0;
+  MPI_Comm_rank(communicator, &rank);
+  if (rank == 0)
+    std::ofstream(path / "log.txt", std::ios::app) << line << '\n';
+}
+} // namespace duofrac

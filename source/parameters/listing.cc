@@ -1,0 +1,75 @@
+#include <duofrac/base/text.h>
+#include <duofrac/parameters/listing.h>
+
+#include <boost/property_tree/json_parser.hpp>
+
+#include <sstream>
+
+namespace duofrac
+{
+namespace
+{
+std::string as_comment(const std::string &text, const std::string &indent)
+{
+  constexpr std::size_t width = 100;
+  std::istringstream words(text);
+  std::string comment, line = indent + "#";
+  for (std::string word; words >> word; line += " " + word)
+    if (line.size() + word.size() >= width)
+      comment += std::exchange(line, indent + "#") + "\n";
+  return comment + line + "\n";
+}
+} // namespace
+
+std::string list_as_prm(const std::vector<Entry> &entries)
+{
+  std::string prm, section;
+  for (const Entry &entry : entries) {
+    if (entry.section != section)
+      prm += (section.empty() ? "" : "end\n") + ("\nsubsection " + entry.section + "\n");
+    section = entry.section;
+    const auto &[name, default_text, unit, description] = entry.declaration;
+    const std::string indent = section.empty() ? "" : "  ";
+    prm += as_comment(description + (unit.empty() ? "" : " [" + unit + "]"), indent);
+    prm += indent + trim("set " + name + " = " + entry.text) + "\n";
+  }
+  return prm + (section.empty() ? "" : "end\n");
+}
+
+std::string list_as_json(const std::vector<Entry> &entries)
+{
+  using boost::property_tree::ptree;
+  ptree tree;
+  for (const Entry &entry : entries) {
+    ptree &node = tree.put_child(ptree::path_type(entry.path(), '/'), ptree());
+    node.put("value", entry.text);
+    node.put("default_value", entry.declaration.default_text);
+    node.put("unit", entry.declaration.unit);
+    node.put("documentation", entry.declaration.description);
+  }
+  std::ostringstream json;
+  boost::property_tree::write_json(json, tree);
+  return json.str();
+}
+
+std::string list_as_markdown(const std::vector<Entry> &entries)
+{
+  const std::string header = "\n| Entry | Default | Unit | Meaning |\n|---|---|---|---|\n";
+  std::string page = "# Parameters\n\n`duofrac --print-parameters markdown` writes this page. All "
+                     "values are SI.\n" +
+                     header;
+  std::string section;
+  for (const Entry &entry : entries) {
+    if (entry.section != section)
+      page += "\n## " + entry.section + "\n" + header;
+    section = entry.section;
+    const auto &[name, default_text, unit, description] = entry.declaration;
+    page += "| " +
+            join({"`" + name + "`", default_text.empty() ? "" : "`" + default_text + "`", unit,
+                  description},
+                 " | ") +
+            " |\n";
+  }
+  return page;
+}
+} // namespace duofrac

@@ -1,0 +1,72 @@
+#include <duofrac/parameters/media.h>
+#include <duofrac/parameters/parsers.h>
+
+namespace duofrac::parameters
+{
+Rock::Rock(Reader &reader)
+{
+  reader.enter("Rock");
+  const auto field = [](const Range range) { return as::expression("xyz", range); };
+  young_modulus = reader.get({"Young modulus", "", "Pa",
+                              "Drained. Required. This and every other rock property may be an "
+                              "expression in x, y, z, which is read at the centre of each cell."},
+                             field(range::positive));
+  poisson_ratio =
+      reader.get({"Poisson ratio", "", "", "Drained. Required."},
+                 field({[](double nu) { return nu > -1 && nu < 0.5; }, "above -1 and below 0.5"}));
+  energy_release_rate =
+      reader.get({"Critical energy release rate", "", "J/m^2",
+                  "The rock's own Gc; the program compensates for the mesh. Required, unless "
+                  "Fracture toughness is given."},
+                 as::optional(field(range::positive)));
+  fracture_toughness = reader.get({"Fracture toughness", "", "Pa m^0.5", "K_Ic, in place of Gc."},
+                                  as::optional(field(range::positive)));
+  reader.require(energy_release_rate.has_value() != fracture_toughness.has_value(),
+                 "Rock/Critical energy release rate",
+                 "give either this entry or Rock/Fracture toughness");
+
+  biot_coefficient =
+      reader.get({"Biot coefficient", "0", "",
+                  "Of the intact rock. At or below the porosity, the grains store no fluid."},
+                 field(range::fraction));
+  porosity = reader.get({"Porosity", "0", "", "Of the intact rock."}, field(range::fraction));
+  permeability =
+      reader.get({"Permeability", "0", "m^2", "Of the intact rock."}, field(range::non_negative));
+}
+
+Fluid::Fluid(Reader &reader)
+{
+  reader.enter("Fluid");
+  viscosity =
+      reader.get({"Viscosity", "1e-3", "Pa s", "Dynamic viscosity."}, as::number(range::positive));
+  compressibility = reader.get({"Compressibility", "0", "1/Pa", "In the crack and in the pores."},
+                               as::number(range::non_negative));
+  density = reader.get({"Density", "0", "kg/m^3", "Matters only under gravity."},
+                       as::number(range::non_negative));
+  vapor_pressure = reader.get(
+      {"Vapor pressure", "0", "Pa", "The lower bound of both pressures, and that of the lag zone."},
+      as::number());
+}
+
+InSituState::InSituState(Reader &reader, const unsigned int dim)
+{
+  reader.enter("In-situ state");
+  compressive_stress = reader.get(
+      {"Compressive stress", "", "Pa",
+       "Total stress, compression positive, as expressions in x, y, z: \"xx; yy[; xy]\", in 3D "
+       "\"xx; yy; zz[; xy; xz; yz]\". None by default. It is taken to be in equilibrium with the "
+       "rock's weight."},
+      as::list(as::expression("xyz")));
+  const std::size_t n = compressive_stress.size();
+  reader.require(n == 0 || n == dim || n == dim * (dim + 1) / 2, "In-situ state/Compressive stress",
+                 dim == 2 ? R"(must be "xx; yy" or "xx; yy; xy")"
+                          : R"(must be "xx; yy; zz" or "xx; yy; zz; xy; xz; yz")");
+  pore_pressure =
+      reader.get({"Pore pressure", "0", "Pa", "An expression in x, y, z."}, as::expression("xyz"));
+  gravity =
+      reader
+          .get({"Gravity", "", "m/s^2", "The vector that pulls on the fluid. None by default."},
+               as::optional(as::numbers(dim)))
+          .value_or(Coordinates(dim, 0.));
+}
+} // namespace duofrac::parameters

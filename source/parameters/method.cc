@@ -1,0 +1,83 @@
+#include <duofrac/parameters/method.h>
+#include <duofrac/parameters/parsers.h>
+
+namespace duofrac::parameters
+{
+PhaseField::PhaseField(Reader &reader, const Domain &domain)
+{
+  reader.enter("Phase field");
+  model = reader.get(
+      {"Model", "AT1", "", "AT1, whose damage has a threshold and a finite width, or AT2."},
+      as::choice<Model>({{"AT1", Model::at1}, {"AT2", Model::at2}}));
+  length_scale = reader
+                     .get({"Length scale", "", "m", "The length l; 2 h by default."},
+                          as::optional(as::number(range::positive)))
+                     .value_or(2 * domain.finest_cell_size);
+  reader.require(length_scale >= domain.finest_cell_size, "Phase field/Length scale",
+                 "must be at least Domain/Finest cell size, or the mesh cannot resolve the band");
+  compensate_mesh = reader.get(
+      {"Compensate mesh", "true", "", "Take out of Gc what the broken cell row adds to it."},
+      as::boolean());
+  initial_value = reader.get({"Initial value", "1", "",
+                              "An upper bound on the initial phase field, as an expression in x, "
+                              "y, z: 1 is intact, 0 is broken."},
+                             as::expression("xyz", range::fraction));
+  evolves = reader.get({"Evolve", "true", "", "If false, the phase field keeps its initial state."},
+                       as::boolean());
+}
+
+CrackFlow::CrackFlow(Reader &reader, const PhaseField &phase_field)
+{
+  reader.enter("Crack flow");
+  threshold = reader
+                  .get({"Threshold", "", "",
+                        "Crack fluid flows in every cell that has a node with a phase field at or "
+                        "below this v_cr. By default 0.999 for AT1 and 0.95 for AT2."},
+                       as::optional(as::number(range::proper_fraction)))
+                  .value_or(phase_field.model == PhaseField::Model::at1 ? 0.999 : 0.95);
+  floor = reader.get({"Floor", "0.3", "",
+                      "The hydraulic aperture of a shut crack, in units of the sharp crack's "
+                      "opening at the distance l from its tip."},
+                     as::number(range::positive));
+}
+
+LeakOff::LeakOff(Reader &reader)
+{
+  reader.enter("Leak-off");
+  model = reader.get({"Model", "Darcy", "",
+                      "Darcy: the crack exchanges fluid with the pores. Carter: it loses "
+                      "2 C_L / sqrt(t - t0) through both faces together."},
+                     as::choice<Model>({{"Darcy", Model::darcy}, {"Carter", Model::carter}}));
+  shape_factor = reader.get(
+      {"Shape factor", "1", "", "Scales the Darcy exchange: 1 for clean faces, 0 for sealed ones."},
+      as::number(range::non_negative));
+  carter_coefficient =
+      reader.get({"Carter coefficient", "0", "m/s^0.5", "C_L, an expression in x, y, z."},
+                 as::expression("xyz", range::non_negative));
+  reader.require(model == Model::carter || carter_coefficient.is_zero(),
+                 "Leak-off/Carter coefficient", "has no effect. Set Leak-off/Model to Carter");
+}
+
+Solver::Solver(Reader &reader)
+{
+  reader.enter("Solver");
+  linear = reader.get({"Linear solver", "auto", "",
+                       "What preconditions GMRES: multigrid (a block preconditioner), direct (a "
+                       "factorisation), or auto for the faster of the two."},
+                      as::choice<Linear>({{"auto", Linear::automatic},
+                                          {"multigrid", Linear::multigrid},
+                                          {"direct", Linear::direct}}));
+  damage_tolerance =
+      reader.get({"Damage tolerance", "1e-3", "",
+                  "A step has converged when one more staggered iteration would move the phase "
+                  "field by less than this."},
+                 as::number(range::proper_fraction));
+  max_staggered_iterations = reader.get(
+      {"Staggered iterations", "1000", "", "A step that needs more is shortened and redone."},
+      as::integer(1, 1000000));
+  acceleration_depth = reader.get({"Acceleration depth", "5", "",
+                                   "How many earlier staggered iterations Anderson's method "
+                                   "combines; 0 for plain staggering."},
+                                  as::integer(0, 50));
+}
+} // namespace duofrac::parameters

@@ -1,0 +1,202 @@
+#include <duofrac/physics/band_cell.h>
+#include <duofrac/physics/weak_forms.h>
+
+namespace duofrac
+{
+template <int dim>
+BandCell<dim>::BandCell(const Medium<dim> &medium, const State<dim> &state,
+                        const Element<dim> &element)
+    : parameters(medium.parameters),
+      element(element),
+      shape(*element.shape),
+      cell(medium, state, element),
+      conductivity(cell.medium.rock, parameters.crack_flow.floor,
+                   parameters.phase_field.length_scale, parameters.domain.finest_cell_size,
+                   parameters.fluid.viscosity),
+      fluid_weight(parameters.fluid.density * to_point<dim>(parameters.in_situ.gravity))
+{
+}
+
+template <int dim>
+double BandCell<dim>::pore_share() const
+{
+  return (cell.conducts ? 0 : 1) - cell.medium.rock.biot_coefficient;
+}
+
+template <int dim>
+double BandCell<dim>::compression(const unsigned int q) const
+{
+  return 1 + parameters.fluid.compressibility * (shape.value(q, cell.crack_pressure) -
+                                                 shape.value(q, cell.medium.initial_pore_pressure));
+}
+
+template <int dim>
+typename BandCell<dim>::Drive BandCell<dim>::drive(const unsigned int q) const
+{
+  Drive drive{shape.corner_gradient(q, cell.crack_pressure), {}, 0};
+  if (fluid_weight.norm_square() == 0)
+    return drive;
+
+  // Nothing may fall out of an empty node, so gravity fades over one cell's head of fluid as the
+  // upper node nears the vapor pressure.
+  const auto &gradients = shape.corner_gradients[q];
+  for (unsigned int i = 1; i < n_corners<dim>; ++i)
+    if (gradients[i] * fluid_weight < gradients[drive.upstream] * fluid_weight)
+      drive.upstream = i;
+  const double head = fluid_weight.norm() * parameters.domain.finest_cell_size;
+  const double fill =
+      (cell.crack_pressure[drive.upstream] - parameters.fluid.vapor_pressure) / head;
+  drive.gradient -= std::min(fill, 1.) * fluid_weight;
+  if (fill < 1)
+    drive.slope = -fluid_weight / head;
+  return drive;
+}
+
+template <int dim>
+void BandCell<dim>::add_residual(const double time_step, BlockVector &residual) const
+{
+  PerCorner<dim, Tensor<1, dim>> force{};
+  PerCorner<dim> crack_balance{}, pore_balance{};
+  for (unsigned int q = 0; q < n_corners<dim>; ++q) {
+    const CrackResponse<dim> response = cell.response(q);
+    if (response.is_open()) {
+      const SymmetricTensor<2, dim> relief = shape.weights[q] * response.stress_relief();
+      for (unsigned int i = 0; i < n_corners<dim>; ++i)
+        force[i] -= relief * shape.gradients[q][i];
+      weak_form::add_density(shape, q, compression(q) * response.content(), crack_balance);
+      weak_form::add_density(shape, q, pore_share() * response.content(), pore_balance);
+    }
+    if (cell.conducts) {
+      const Tensor<1, dim> backflow =
+          shape.corner_weights[q] * time_step *
+          conductivity.mobility(response.content(), shape.value(q, cell.phase_field)) *
+          drive(q).gradient;
+      for (unsigned int i = 0; i < n_corners<dim>; ++i)
+        crack_balance[i] += backflow * shape.corner_gradients[q][i];
+    }
+  }
+
+  element.add(force, residual.block(block::displacement));
+  if (cell.conducts)
+    element.add(crack_balance, residual.block(block::crack_pressure));
+  if (parameters.rock.is_porous())
+    element.add(pore_balance, residual.block(block::pore_pressure));
+}
+
+/// A pressure that varies over the length d opens the crack by 4 d / E'. The length that matters is
+/// the one over which flow evens out the pressure within a step, if the crack is that long; its
+/// length follows from its opening. Partly damaged rock resists with its own stiffness too.
+template <int dim>
+double BandCell<dim>::opening_compliance(const CrackResponse<dim> &response, const unsigned int q,
+                                         const double time_step) const
+{
+  const Rock<dim> &rock = cell.medium.rock;
+  const double modulus = rock.elasticity.plane_strain_modulus(), h = conductivity.row_width;
+  const double w = conductivity.aperture(response.content());
+  const double flow_length = w * std::cbrt(modulus * time_step / (48 * parameters.fluid.viscosity));
+  const double crack_length = 2 * std::pow(w / rock.tip_opening_factor(), 2);
+  const double length = std::max(std::min(flow_length, crack_length), h / 2);
+  const double loss = stiffness_loss(shape.value(q, cell.phase_field));
+  return loss * loss /
+         ((1 - loss) * rock.elasticity.constrained_modulus() + modulus * h / (4 * length));
+}
+
+template <int dim>
+void BandCell<dim>::add_jacobian(const double time_step, const Linearization linearization,
+                                 BlockMatrix &jacobian, BlockVector &compliance) const
+{
+  // The derivatives of the cracks' volume and of their fluid balance, by the displacement and by
+  // the pressure that opens them; and what else the crack pressure does to that balance.
+  CellMatrix<dim, dim, dim> stiffness;
+  CellMatrix<dim, 1, dim> volume_by_u, balance_by_u;
+  CellMatrix<dim> volume_by_p, balance_by_p, flow;
+  PerCorner<dim> node_compliance{};
+
+  for (unsigned int q = 0; q < n_corners<dim>; ++q) {
+    const CrackResponse<dim> response = cell.response(q);
+    const PerCorner<dim> volume_test = weak_form::test_values(shape, q);
+    const auto &gradients = shape.corner_gradients[q];
+    const double flow_weight = shape.corner_weights[q] * time_step;
+    const auto [gradient, slope, upstream] = drive(q);
+
+    const double conductance =
+        flow_weight * conductivity.mobility(response.content(), shape.value(q, cell.phase_field));
+    weak_form::add_diffusion<dim>(gradients, conductance, flow);
+    for (unsigned int i = 0; i < n_corners<dim>; ++i)
+      flow(i, upstream) += conductance * (slope * gradients[i]);
+    if (!response.is_open())
+      continue;
+
+    PerCorner<dim> balance_test;
+    for (unsigned int i = 0; i < n_corners<dim>; ++i)
+      balance_test[i] =
+          compression(q) * volume_test[i] +
+          flow_weight * conductivity.mobility_slope(response.content()) * (gradient * gradients[i]);
+
+    for (unsigned int i = 0; i < n_corners<dim> && linearization == Linearization::monotone; ++i)
+      balance_test[i] = std::max(balance_test[i], 0.);
+
+    const SymmetricTensor<2, dim> biot_tensor = response.biot_tensor();
+    const double storativity = response.storativity();
+    weak_form::add_stiffness(shape, q, -response.softening(), stiffness);
+    weak_form::add_dilation(shape, q, biot_tensor, volume_test, volume_by_u);
+    weak_form::add_dilation(shape, q, biot_tensor, balance_test, balance_by_u);
+    weak_form::add_mass(shape, q, storativity, volume_by_p);
+    weak_form::add_mass(shape, q, parameters.fluid.compressibility * response.content(), flow);
+    for (unsigned int i = 0; i < n_corners<dim>; ++i)
+      for (unsigned int j = 0; j < n_corners<dim>; ++j)
+        balance_by_p(i, j) += balance_test[i] * storativity * shape.values[q][j];
+    weak_form::add_density(shape, q, opening_compliance(response, q, time_step), node_compliance);
+  }
+
+  using block::displacement, block::crack_pressure, block::pore_pressure;
+  const CellMatrix<dim, dim, 1> force_by_p = volume_by_u.scaled(-1).transposed();
+  stiffness.add_to(jacobian, displacement, displacement, element);
+  if (cell.conducts) {
+    force_by_p.add_to(jacobian, displacement, crack_pressure, element);
+    balance_by_u.add_to(jacobian, crack_pressure, displacement, element);
+    flow.add(1, balance_by_p).add_to(jacobian, crack_pressure, crack_pressure, element);
+    element.add(node_compliance, compliance.block(crack_pressure));
+  }
+  if (!parameters.rock.is_porous())
+    return;
+  const double share = pore_share();
+  force_by_p.scaled(share).add_to(jacobian, displacement, pore_pressure, element);
+  volume_by_u.scaled(share).add_to(jacobian, pore_pressure, displacement, element);
+  volume_by_p.scaled(share * share).add_to(jacobian, pore_pressure, pore_pressure, element);
+  if (cell.conducts) {
+    balance_by_p.scaled(share).add_to(jacobian, crack_pressure, pore_pressure, element);
+    volume_by_p.scaled(share).add_to(jacobian, pore_pressure, crack_pressure, element);
+  }
+}
+
+template <int dim>
+PerCorner<dim> BandCell<dim>::crack_volume() const
+{
+  PerCorner<dim> volume{};
+  for (unsigned int q = 0; q < n_corners<dim>; ++q)
+    weak_form::add_density(shape, q, cell.response(q).content(), volume);
+  return volume;
+}
+
+template <int dim>
+PerCorner<dim> BandCell<dim>::crack_content() const
+{
+  PerCorner<dim> content{};
+  for (unsigned int q = 0; q < n_corners<dim> && cell.conducts; ++q)
+    weak_form::add_density(shape, q, compression(q) * cell.response(q).content(), content);
+  return content;
+}
+
+template <int dim>
+PerCorner<dim> BandCell<dim>::pore_content() const
+{
+  PerCorner<dim> content = crack_volume();
+  for (double &amount : content)
+    amount *= pore_share();
+  return content;
+}
+
+template class BandCell<2>;
+template class BandCell<3>;
+} // namespace duofrac

@@ -1,0 +1,80 @@
+#include <duofrac/material/surface_energy.h>
+#include <duofrac/physics/damage.h>
+#include <duofrac/physics/weak_forms.h>
+#include <duofrac/solvers/obstacle_problem.h>
+
+namespace duofrac
+{
+template <int dim>
+Damage<dim>::Damage(const Medium<dim> &medium)
+    : medium(medium),
+      surface_matrix(make_node_graph(medium.mesh), {{medium.mesh.layout(), 1}}),
+      driven_matrix(BlockMatrix::like(surface_matrix)),
+      work(BlockMatrix::like(surface_matrix)),
+      healing(make_block_vector({medium.mesh.layout()}))
+{
+  for (const Element<dim> &element : medium.mesh.elements()) {
+    const Shape<dim> &shape = *element.shape;
+    const SurfaceEnergy surface(medium.parameters.phase_field,
+                                medium.on(element).rock.energy_release_rate,
+                                medium.mesh.finest_cell_size());
+    CellMatrix<dim> matrix;
+    PerCorner<dim> load{};
+    for (unsigned int q = 0; q < n_corners<dim>; ++q) {
+      weak_form::add_mass(shape, q, surface.reaction, matrix);
+      weak_form::add_diffusion<dim>(shape.gradients[q], shape.weights[q] * surface.diffusion,
+                                    matrix);
+      weak_form::add_density(shape, q, surface.healing, load);
+    }
+    matrix.add_to(surface_matrix, 0, 0, element);
+    element.add(load, healing.block(0));
+  }
+  surface_matrix.compress();
+  healing.compress(dealii::VectorOperation::add);
+}
+
+template <int dim>
+Bounds Damage<dim>::bounds(const BlockVector &ceiling) const
+{
+  Bounds bounds(ceiling);
+  bounds.lower = 0;
+  bounds.upper = ceiling;
+  for (const unsigned int node : medium.mesh.hanging_nodes())
+    bounds.prescribe(0, node, 1);
+  return bounds;
+}
+
+template <int dim>
+BlockVector Damage<dim>::solve(const State<dim> &state, const Bounds &bounds)
+{
+  driven_matrix.copy_values(surface_matrix);
+  for (const Element<dim> &element : medium.mesh.elements()) {
+    const CellFields<dim> cell(medium, state, element);
+    CellMatrix<dim> matrix; // g'(v) psi+ = 2 (1 - kappa) psi+ v
+    for (unsigned int q = 0; q < n_corners<dim>; ++q)
+      weak_form::add_mass(cell.shape, q, 2 * stiffness_loss(0) * cell.response(q).driving_energy(),
+                          matrix);
+    matrix.add_to(driven_matrix, 0, 0, element);
+  }
+  driven_matrix.compress();
+  return minimize(driven_matrix, bounds, state.phase_field);
+}
+
+template <int dim>
+BlockVector Damage<dim>::relax(const Bounds &bounds)
+{
+  return minimize(surface_matrix, bounds, bounds.upper);
+}
+
+template <int dim>
+BlockVector Damage<dim>::minimize(const BlockMatrix &matrix, const Bounds &bounds,
+                                  BlockVector phase_field)
+{
+  solve_obstacle_problem(matrix, healing, bounds, 0.01 * medium.parameters.solver.damage_tolerance,
+                         phase_field, work);
+  return phase_field;
+}
+
+template class Damage<2>;
+template class Damage<3>;
+} // namespace duofrac

@@ -1,0 +1,61 @@
+#include <duofrac/physics/fine_zone.h>
+
+namespace duofrac::fine_zone
+{
+namespace
+{
+template <int dim>
+bool is_in_band(const Medium<dim> &medium, const State<dim> &state, const Element<dim> &element)
+{
+  return least(state.phase_field_on(element)) <= medium.parameters.crack_flow.threshold;
+}
+} // namespace
+
+template <int dim>
+bool holds_band(const Medium<dim> &medium, const State<dim> &state)
+{
+  const auto &elements = medium.mesh.elements();
+  const bool escapes = std::any_of(elements.begin(), elements.end(), [&](const auto &element) {
+    return (!element.is_finest || element.hanging) && is_in_band(medium, state, element);
+  });
+  return !MPI::logical_or(escapes, medium.mesh.communicator());
+}
+
+template <int dim>
+std::vector<Point<dim>> seeds(const Medium<dim> &medium, const State<dim> &start,
+                              const State<dim> &state)
+{
+  // Enough that a running crack needs a new mesh only every few steps.
+  const double lead = 4 * medium.parameters.phase_field.length_scale;
+  const double h = medium.mesh.finest_cell_size();
+
+  std::vector<Point<dim>> points;
+  for (const Element<dim> &element : medium.mesh.elements()) {
+    if (!is_in_band(medium, state, element))
+      continue;
+    const PerCorner<dim> v = state.phase_field_on(element);
+    if (!element.is_finest) {
+      // Only its damaged corners, since a coarse cell may reach far from the crack.
+      for (unsigned int i = 0; i < n_corners<dim>; ++i)
+        if (v[i] <= medium.parameters.crack_flow.threshold)
+          points.push_back(element.cell->vertex(i));
+      continue;
+    }
+    points.push_back(element.cell->center());
+
+    Tensor<1, dim> outward;
+    for (unsigned int q = 0; q < n_corners<dim>; ++q)
+      outward += element.shape->gradient(q, v);
+    const double growth = (sum(start.phase_field_on(element)) - sum(v)) / n_corners<dim>;
+    if (growth > 0.01 && outward.norm() > 0)
+      for (unsigned int k = 1; k * h <= lead; ++k)
+        points.push_back(element.cell->center() + k * h / outward.norm() * outward);
+  }
+  return points;
+}
+
+template bool holds_band(const Medium<2> &, const State<2> &);
+template bool holds_band(const Medium<3> &, const State<3> &);
+template std::vector<Point<2>> seeds(const Medium<2> &, const State<2> &, const State<2> &);
+template std::vector<Point<3>> seeds(const Medium<3> &, const State<3> &, const State<3> &);
+} // namespace duofrac::fine_zone

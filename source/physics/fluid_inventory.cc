@@ -1,0 +1,111 @@
+#include <duofrac/physics/band_cell.h>
+#include <duofrac/physics/fluid_inventory.h>
+#include <duofrac/physics/intact_rock.h>
+
+namespace duofrac
+{
+namespace
+{
+/// The reactions of the lower bound in one block.
+Vector find_voids(const Bounds &bounds, const BlockVector &reactions, const BlockVector &solution,
+                  const unsigned int b)
+{
+  Vector voids(solution.block(b).get_partitioner());
+  for (unsigned int i = 0; i < voids.locally_owned_size(); ++i)
+    if (solution.block(b).local_element(i) <= bounds.lower.block(b).local_element(i) &&
+        !bounds.is_prescribed(b, i))
+      voids.local_element(i) = std::max(reactions.block(b).local_element(i), 0.);
+  return voids;
+}
+
+/// Takes each node's `total` out of the amounts around it, in proportion to `shares`.
+template <int dim>
+void take_out(const Mesh<dim> &mesh, const Vector &totals, const CellAmounts<dim> &shares,
+              CellAmounts<dim> &amounts)
+{
+  Vector fractions = mesh.nodal_sums(shares);
+  for (unsigned int i = 0; i < fractions.locally_owned_size(); ++i)
+    if (double &fraction = fractions.local_element(i); fraction != 0)
+      fraction = totals.local_element(i) / fraction;
+  fractions.update_ghost_values();
+
+  for (const Element<dim> &element : mesh.elements()) {
+    const PerCorner<dim> fraction = element.values(fractions);
+    for (unsigned int i = 0; i < n_corners<dim>; ++i)
+      amounts[element.index][i] -= fraction[i] * shares[element.index][i];
+  }
+}
+} // namespace
+
+template <int dim>
+void record_crack_fluid(const Medium<dim> &medium, const Bounds &bounds,
+                        const BlockVector &reactions, const CellAmounts<dim> &losses,
+                        const State<dim> &start, State<dim> &state)
+{
+  const Mesh<dim> &mesh = medium.mesh;
+  CellAmounts<dim> contents(mesh.elements().size());
+  for (const Element<dim> &element : mesh.elements())
+    if (state.conducts[element.index])
+      contents[element.index] = BandCell<dim>(medium, state, element).crack_content();
+
+  // A void beyond the node's content is fluid that was to leave and was not there.
+  Vector voids = find_voids(bounds, reactions, state.solution, block::crack_pressure);
+  Vector shortfall(mesh.layout());
+  const Vector node_contents = mesh.nodal_sums(contents), node_losses = mesh.nodal_sums(losses);
+  double not_withdrawn = 0;
+  for (unsigned int i = 0; i < voids.locally_owned_size(); ++i) {
+    const double excess = std::max(voids.local_element(i) - node_contents.local_element(i), 0.);
+    voids.local_element(i) -= excess;
+    shortfall.local_element(i) = std::min(excess, std::max(node_losses.local_element(i), 0.));
+    not_withdrawn += excess - shortfall.local_element(i);
+  }
+
+  state.crack_fluid = contents;
+  take_out(mesh, voids, contents, state.crack_fluid);
+  CellAmounts<dim> lost = losses;
+  take_out(mesh, shortfall, losses, lost);
+
+  double leaked = 0;
+  const bool is_carter = medium.parameters.leak_off.model == parameters::LeakOff::Model::carter;
+  for (unsigned int e = 0; e < lost.size(); ++e) {
+    leaked += sum(lost[e]);
+    for (unsigned int i = 0; i < n_corners<dim> && is_carter; ++i)
+      state.carter_loss[e][i] = start.carter_loss[e][i] + lost[e][i];
+  }
+  state.budget.leaked += MPI::sum(leaked, mesh.communicator());
+  state.budget.not_withdrawn += MPI::sum(not_withdrawn, mesh.communicator());
+}
+
+template <int dim>
+void record_pore_fluid(const Medium<dim> &medium, const Bounds &bounds,
+                       const BlockVector &reactions, State<dim> &state)
+{
+  const Mesh<dim> &mesh = medium.mesh;
+  CellAmounts<dim> volumes;
+  for (const Element<dim> &element : mesh.elements()) {
+    volumes.push_back(element.shape->corner_weights);
+    PerCorner<dim> &fluid = state.pore_fluid[element.index];
+    fluid = intact_rock::pore_content(CellFields<dim>(medium, state, element));
+    if (!BandCell<dim>::is_in_band(state, element))
+      continue;
+    const PerCorner<dim> by_damage = BandCell<dim>(medium, state, element).pore_content();
+    for (unsigned int i = 0; i < n_corners<dim>; ++i)
+      fluid[i] += by_damage[i];
+  }
+  take_out(mesh, find_voids(bounds, reactions, state.solution, block::pore_pressure), volumes,
+           state.pore_fluid);
+
+  double drained = 0;
+  for (unsigned int i = 0; i < mesh.node_positions().size(); ++i)
+    if (bounds.is_prescribed(block::pore_pressure, i))
+      drained -= reactions.block(block::pore_pressure).local_element(i);
+  state.budget.drained += MPI::sum(drained, mesh.communicator());
+}
+
+template void record_crack_fluid(const Medium<2> &, const Bounds &, const BlockVector &,
+                                 const CellAmounts<2> &, const State<2> &, State<2> &);
+template void record_crack_fluid(const Medium<3> &, const Bounds &, const BlockVector &,
+                                 const CellAmounts<3> &, const State<3> &, State<3> &);
+template void record_pore_fluid(const Medium<2> &, const Bounds &, const BlockVector &, State<2> &);
+template void record_pore_fluid(const Medium<3> &, const Bounds &, const BlockVector &, State<3> &);
+} // namespace duofrac

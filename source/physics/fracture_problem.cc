@@ -1,0 +1,121 @@
+#include <duofrac/base/errors.h>
+#include <duofrac/mesh/refinement.h>
+#include <duofrac/physics/fine_zone.h>
+#include <duofrac/physics/flow_domain.h>
+#include <duofrac/physics/fracture_problem.h>
+#include <duofrac/physics/initial_state.h>
+
+namespace duofrac
+{
+template <int dim>
+FractureProblem<dim>::Discretization::Discretization(FractureProblem &problem)
+    : medium(problem.parameters, problem.mesh), damage(medium)
+{
+  flow_domain::reset(medium, problem.accepted);
+  flow_domain::reset(medium, problem.trial);
+  hydromechanics.emplace(medium, problem.accepted, problem.trial, problem.effort);
+}
+
+template <int dim>
+FractureProblem<dim>::FractureProblem(const Parameters &parameters, MPI_Comm communicator,
+                                      Stopwatch &stopwatch)
+    : parameters(parameters),
+      stopwatch(stopwatch),
+      mesh(communicator, parameters.domain, parameters.initial_cracks),
+      accepted(make_initial_state(parameters, mesh)),
+      trial(accepted)
+{
+  trial.update_ghosts();
+  discretization = std::make_unique<Discretization>(*this);
+}
+
+template <int dim>
+void FractureProblem<dim>::advance_to(const double time)
+{
+  trial = accepted;
+  trial.time = time;
+  trial.update_ghosts();
+  flow_domain::reset(medium(), trial);
+  prime_cracks(medium(), accepted.time, trial);
+  try {
+    stagger();
+  } catch (const ConvergenceFailure &) {
+    ++effort.failed_attempts;
+    throw;
+  }
+  accepted = trial;
+  accepted.update_ghosts();
+}
+
+template <int dim>
+void FractureProblem<dim>::stagger()
+{
+  using Accuracy = typename Hydromechanics<dim>::Accuracy;
+  const auto solve_hydromechanics = [&](const Accuracy accuracy) {
+    const Stopwatch::Lap lap(stopwatch, "hydromechanics");
+    discretization->hydromechanics->solve(accuracy);
+  };
+
+  Anderson anderson(parameters.solver.acceleration_depth);
+  for (unsigned int i = 0; i < parameters.solver.max_staggered_iterations; ++i) {
+    ++effort.staggered_iterations;
+    solve_hydromechanics(Accuracy::rough);
+    if (!update_damage(anderson)) {
+      solve_hydromechanics(Accuracy::full);
+      anderson.restart();
+      if (!update_damage(anderson))
+        return discretization->hydromechanics->close_step();
+    }
+    while (!fine_zone::holds_band(medium(), trial)) {
+      adapt_mesh();
+      anderson.restart();
+    }
+  }
+  throw ConvergenceFailure("the staggered iteration did not converge");
+}
+
+template <int dim>
+bool FractureProblem<dim>::update_damage(Anderson &anderson)
+{
+  if (!parameters.phase_field.evolves)
+    return false;
+  const Stopwatch::Lap lap(stopwatch, "damage");
+  const Bounds bounds = discretization->damage.bounds(accepted.phase_field);
+  bounds.project(trial.phase_field);
+  BlockVector phase_field = discretization->damage.solve(trial, bounds);
+  BlockVector change = phase_field;
+  change -= trial.phase_field;
+  if (change.linfty_norm() < parameters.solver.damage_tolerance)
+    return false;
+
+  anderson.accelerate(trial.phase_field, phase_field);
+  bounds.project(phase_field);
+  trial.phase_field = phase_field;
+  trial.update_ghosts();
+  flow_domain::grow(medium(), trial);
+  return true;
+}
+
+/// The step is then solved anew from its start. Its last iterate serves as the first guess.
+template <int dim>
+void FractureProblem<dim>::adapt_mesh()
+{
+  const Stopwatch::Lap lap(stopwatch, "mesh");
+  ++effort.mesh_changes;
+  const std::vector<Point<dim>> seeds = fine_zone::seeds(medium(), accepted, trial);
+  discretization.reset();
+
+  typename Transfer<dim>::Fields fields;
+  accepted.add_fields_to(fields);
+  trial.add_fields_to(fields);
+  refine_around(mesh, seeds, parameters.domain, fields);
+  for (State<dim> *state : {&accepted, &trial}) {
+    state->solution.collect_sizes();
+    state->phase_field.collect_sizes();
+  }
+  discretization = std::make_unique<Discretization>(*this);
+}
+
+template class FractureProblem<2>;
+template class FractureProblem<3>;
+} // namespace duofrac

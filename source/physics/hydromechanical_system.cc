@@ -1,0 +1,160 @@
+#include <duofrac/physics/cell_matrix.h>
+#include <duofrac/physics/flow_domain.h>
+#include <duofrac/physics/fluid_inventory.h>
+#include <duofrac/physics/hydromechanical_system.h>
+#include <duofrac/physics/intact_rock.h>
+#include <duofrac/physics/loads.h>
+
+namespace duofrac
+{
+namespace
+{
+template <int dim>
+BlockMatrix make_matrix(const Mesh<dim> &mesh, const State<dim> &state)
+{
+  const NodeGraph fine_zone = make_node_graph(mesh, [&](const Element<dim> &element) {
+    return element.is_finest || state.conducts[element.index];
+  });
+  std::vector<BlockMatrix::Field> fields{{mesh.layout(dim), dim}, {mesh.layout(), 1, &fine_zone}};
+  if (state.is_porous())
+    fields.push_back({mesh.layout(), 1});
+  return {make_node_graph(mesh), fields};
+}
+
+/// The fixed-stress estimate: what a unit of pore pressure adds to the pores in uniaxial strain.
+template <int dim>
+Vector estimate_pore_compliance(const Medium<dim> &medium)
+{
+  CellAmounts<dim> amounts;
+  for (const Element<dim> &element : medium.mesh.elements()) {
+    const Rock<dim> &rock = medium.on(element).rock;
+    for (double &amount : amounts.emplace_back(element.shape->corner_weights))
+      amount *= std::pow(rock.biot_coefficient, 2) / rock.elasticity.constrained_modulus();
+  }
+  return medium.mesh.nodal_sums(amounts);
+}
+} // namespace
+
+template <int dim>
+HydromechanicalSystem<dim>::HydromechanicalSystem(const Medium<dim> &medium,
+                                                  const State<dim> &state)
+    : medium(medium),
+      boundary_conditions(medium),
+      intact_matrix(make_matrix(medium.mesh, state)),
+      jacobian(BlockMatrix::like(intact_matrix)),
+      limits(state.solution)
+{
+  for (const auto &location : medium.parameters.injection.locations)
+    inlets.push_back(medium.mesh.locate(to_point<dim>(location)));
+  load.reinit(state.solution);
+  pore_compliance.reinit(state.solution);
+  if (state.is_porous())
+    pore_compliance.block(block::pore_pressure) = estimate_pore_compliance(medium);
+}
+
+template <int dim>
+void HydromechanicalSystem<dim>::prepare(const State<dim> &start, const State<dim> &state)
+{
+  const double old_step = std::exchange(time_step, state.time - start.time);
+  if (old_step == 0 || (state.is_porous() && old_step != time_step))
+    intact_rock::assemble_matrix(medium, time_step, intact_matrix);
+
+  band.clear();
+  load = 0;
+  for (const Element<dim> &element : medium.mesh.elements())
+    if (BandCell<dim>::is_in_band(state, element)) {
+      band.push_back(&element);
+      element.add(start.crack_fluid[element.index], load.block(block::crack_pressure));
+    }
+  intact_rock::add_load(medium, start, time_step, load);
+  budget = start.budget;
+  add_external_loads(medium, start, state, inlets, load, budget);
+  load.compress(dealii::VectorOperation::add);
+
+  leak_off.emplace(medium, start, state);
+  set_bounds(state);
+}
+
+template <int dim>
+void HydromechanicalSystem<dim>::set_bounds(const State<dim> &state)
+{
+  limits = Bounds(state.solution);
+  const double vapor_pressure = medium.parameters.fluid.vapor_pressure;
+  const Vector is_in_flow_domain = flow_domain::mark_nodes(medium.mesh, state);
+  for (unsigned int node = 0; node < is_in_flow_domain.locally_owned_size(); ++node) {
+    const double initial_pressure = medium.initial_pore_pressure.local_element(node);
+    if (is_in_flow_domain.local_element(node) > 0)
+      limits.lower.block(block::crack_pressure).local_element(node) = vapor_pressure;
+    else
+      limits.prescribe(block::crack_pressure, node, initial_pressure);
+    if (state.is_porous())
+      limits.lower.block(block::pore_pressure).local_element(node) =
+          vapor_pressure - initial_pressure;
+  }
+
+  boundary_conditions.prescribe(state.time, limits);
+  for (const unsigned int node : medium.mesh.hanging_nodes()) {
+    for (unsigned int d = 0; d < dim; ++d)
+      limits.prescribe(block::displacement, dim * node + d, 0);
+    for (unsigned int b = block::crack_pressure; b < state.solution.n_blocks(); ++b)
+      limits.prescribe(b, node, 0);
+  }
+}
+
+template <int dim>
+void HydromechanicalSystem<dim>::compute_residual(const State<dim> &state,
+                                                  BlockVector &residual) const
+{
+  residual = 0;
+  intact_matrix.vmult(residual, state.solution);
+  residual -= load;
+  for (const Element<dim> *element : band)
+    BandCell<dim>(medium, state, *element).add_residual(time_step, residual);
+  leak_off->add_residual(state, residual);
+  residual.compress(dealii::VectorOperation::add);
+}
+
+template <int dim>
+BlockMatrix &HydromechanicalSystem<dim>::compute_jacobian(const State<dim> &state,
+                                                          const Linearization linearization,
+                                                          BlockVector &compliance)
+{
+  jacobian.copy_values(intact_matrix);
+  compliance = pore_compliance;
+  for (const Element<dim> *element : band)
+    BandCell<dim>(medium, state, *element)
+        .add_jacobian(time_step, linearization, jacobian, compliance);
+  leak_off->add_jacobian(jacobian);
+  jacobian.compress();
+  compliance.compress(dealii::VectorOperation::add);
+  return jacobian;
+}
+
+template <int dim>
+double HydromechanicalSystem<dim>::fluid_scale(const State<dim> &state) const
+{
+  double scale = 0;
+  for_each_owned(load, [&](const unsigned int b, const unsigned int i) {
+    if (b != block::displacement)
+      scale += std::abs(load.block(b).local_element(i)) +
+               std::abs(pore_compliance.block(b).local_element(i) *
+                        state.solution.block(b).local_element(i));
+  });
+  return MPI::sum(scale, medium.mesh.communicator());
+}
+
+template <int dim>
+void HydromechanicalSystem<dim>::close_step(const State<dim> &start, const BlockVector &reactions,
+                                            State<dim> &state) const
+{
+  boundary_conditions.check_balance(load.block(block::displacement),
+                                    reactions.block(block::displacement));
+  state.budget = budget;
+  record_crack_fluid(medium, limits, reactions, leak_off->losses(state), start, state);
+  if (state.is_porous())
+    record_pore_fluid(medium, limits, reactions, state);
+}
+
+template class HydromechanicalSystem<2>;
+template class HydromechanicalSystem<3>;
+} // namespace duofrac

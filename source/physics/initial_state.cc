@@ -1,0 +1,134 @@
+#include <duofrac/base/errors.h>
+#include <duofrac/mesh/refinement.h>
+#include <duofrac/physics/damage.h>
+#include <duofrac/physics/fine_zone.h>
+#include <duofrac/physics/flow_domain.h>
+#include <duofrac/physics/initial_state.h>
+
+namespace duofrac
+{
+namespace
+{
+using Crack = parameters::InitialCracks::Crack;
+
+/// Points on the cracks, half a cell apart, dealt out to the ranks.
+template <int dim>
+std::vector<Point<dim>> points_on_cracks(const Parameters &parameters, MPI_Comm communicator)
+{
+  const double spacing = parameters.domain.finest_cell_size / 2;
+  const int rank = MPI::this_mpi_process(communicator),
+            n_ranks = MPI::n_mpi_processes(communicator);
+  std::vector<Point<dim>> points;
+  for (const Crack &crack : parameters.initial_cracks.cracks) {
+    const Tensor<1, dim> normal = to_point<dim>(crack.normal);
+    const PrincipalAxes<dim> axes = principal_axes(symmetric_product(normal, normal));
+    const int n = static_cast<int>(crack.radius / spacing), m = dim == 3 ? n : 0;
+    for (int i = rank - n; i <= n; i += n_ranks)
+      for (int j = -m; j <= m; ++j)
+        if (i * i + j * j <= n * n)
+          points.push_back(to_point<dim>(crack.centre) +
+                           spacing * (i * axes[1].second + j * axes[dim - 1].second));
+  }
+  return points;
+}
+
+/// Whether the crack's plane cuts the cell, with the cell's centre inside the crack's rim.
+template <int dim>
+bool is_cut(const Element<dim> &element, const Crack &crack, const double h)
+{
+  const Tensor<1, dim> normal = to_point<dim>(crack.normal);
+  const Point<dim> centre = to_point<dim>(crack.centre);
+  PerCorner<dim> heights;
+  for (unsigned int i = 0; i < n_corners<dim>; ++i)
+    heights[i] = (element.cell->vertex(i) - centre) * normal;
+  const Tensor<1, dim> offset = element.cell->center() - centre;
+
+  // A crack on a line of nodes takes the cells on one side, or those there are at a boundary.
+  const double slack = 1e-6 * h;
+  const bool touches = least(heights) < slack && greatest(heights) > -slack;
+  bool takes_this_side = greatest(heights) > slack;
+  for (const unsigned int f : element.cell->face_indices())
+    takes_this_side |= element.cell->at_boundary(f) &&
+                       std::abs((element.cell->face(f)->center() - centre) * normal) < slack;
+  return touches && takes_this_side &&
+         (offset - (offset * normal) * normal).norm() <= crack.radius + slack;
+}
+
+/// The upper bound of the initial phase field: 0 on the cells that the cracks cut.
+template <int dim>
+BlockVector mark_cracks(const Parameters &parameters, const Mesh<dim> &mesh)
+{
+  Vector is_broken(mesh.layout());
+  for (const Element<dim> &element : mesh.elements())
+    for (const Crack &crack : parameters.initial_cracks.cracks)
+      if (element.is_finest && is_cut(element, crack, mesh.finest_cell_size()))
+        for (const unsigned int node : element.corners)
+          is_broken.local_element(node) = 1;
+  is_broken.compress(dealii::VectorOperation::add);
+
+  BlockVector ceiling = make_block_vector({mesh.layout()});
+  on_every_rank(mesh.communicator(), [&] {
+    for (unsigned int node = 0; node < is_broken.locally_owned_size(); ++node)
+      if (is_broken.local_element(node) == 0)
+        ceiling.block(0).local_element(node) =
+            parameters.phase_field.initial_value(mesh.node_positions()[node]);
+  });
+  return ceiling;
+}
+} // namespace
+
+template <int dim>
+State<dim> make_initial_state(const Parameters &parameters, Mesh<dim> &mesh)
+{
+  const std::vector<Point<dim>> on_cracks = points_on_cracks<dim>(parameters, mesh.communicator());
+  std::vector<Point<dim>> seeds;
+  for (unsigned int attempt = 0; attempt < 100; ++attempt) {
+    seeds.insert(seeds.end(), on_cracks.begin(), on_cracks.end());
+    refine_around(mesh, seeds, parameters.domain);
+
+    const Medium<dim> medium(parameters, mesh);
+    Damage<dim> damage(medium);
+    State<dim> state(mesh, parameters.rock.is_porous());
+    state.phase_field = damage.relax(damage.bounds(mark_cracks(parameters, mesh)));
+    state.solution.block(block::crack_pressure) = medium.initial_pore_pressure;
+    state.update_ghosts();
+    flow_domain::reset(medium, state);
+    if (fine_zone::holds_band(medium, state))
+      return state;
+    const std::vector<Point<dim>> band = fine_zone::seeds(medium, state, state);
+    seeds.insert(seeds.end(), band.begin(), band.end());
+  }
+  throw RunError("The mesh could not be fitted to the initial cracks.");
+}
+
+template <int dim>
+void prime_cracks(const Medium<dim> &medium, const double start_time, State<dim> &state)
+{
+  const Parameters &parameters = medium.parameters;
+  const double l = parameters.phase_field.length_scale;
+  Vector &pressure = state.solution.block(block::crack_pressure);
+  for (unsigned int k = 0; k < parameters.injection.rates.size(); ++k) {
+    const Expression &rate = parameters.injection.rates[k];
+    if (rate.integral(0, start_time) > 0 || rate.integral(start_time, state.time) <= 0)
+      continue;
+    const parameters::Coordinates &inlet = parameters.injection.locations[k];
+    const Crack &crack = parameters.initial_cracks.nearest(inlet);
+    const Tensor<1, dim> normal = to_point<dim>(crack.normal);
+    const Rock<dim> rock = Rock<dim>::at(to_point<dim>(inlet), parameters.rock, parameters.fluid);
+
+    for (unsigned int i = 0; i < pressure.locally_owned_size(); ++i) {
+      const Point<dim> &x = medium.mesh.node_positions()[i];
+      const double closure = -(normal * parameters.in_situ.stress(x) * normal);
+      if (crack.distance({x.begin_raw(), x.end_raw()}) < 4 * l)
+        pressure.local_element(i) =
+            std::max(pressure.local_element(i), closure + 0.1 * rock.strength(l));
+    }
+  }
+  pressure.update_ghost_values();
+}
+
+template void prime_cracks(const Medium<2> &, double, State<2> &);
+template void prime_cracks(const Medium<3> &, double, State<3> &);
+template State<2> make_initial_state(const Parameters &, Mesh<2> &);
+template State<3> make_initial_state(const Parameters &, Mesh<3> &);
+} // namespace duofrac

@@ -1,0 +1,115 @@
+#include <duofrac/material/band_profile.h>
+#include <duofrac/physics/cell_matrix.h>
+#include <duofrac/physics/leak_off.h>
+
+namespace duofrac
+{
+namespace
+{
+/// The crack area that each corner stands for. The broken row has two layers of nodes, and the
+/// weight has fallen to zero at the next.
+template <int dim>
+PerCorner<dim> wall_areas(const Parameters &parameters, const State<dim> &state,
+                          const Element<dim> &element)
+{
+  const double h = parameters.domain.finest_cell_size;
+  const double next_layer = optimal_profile(parameters.phase_field, h);
+  PerCorner<dim> areas = state.phase_field_on(element);
+  for (unsigned int i = 0; i < n_corners<dim>; ++i)
+    areas[i] = smooth_fall(areas[i] / next_layer) * element.shape->corner_weights[i] / (2 * h);
+  return areas;
+}
+
+/// By Carter's law an area A has lost 4 C_L A sqrt(t - t0). What it has lost so far thus tells its
+/// age, and a wall that the fluid has not reached stays fresh. New area opens evenly over the step.
+double carter_loss(const double coefficient, const double lost, const double old_area,
+                   const double area, const double time_step)
+{
+  const double fresh_loss = 4 * coefficient * std::sqrt(time_step);
+  return std::hypot(lost, fresh_loss * old_area) - lost + 2. / 3 * fresh_loss * (area - old_area);
+}
+} // namespace
+
+template <int dim>
+LeakOff<dim>::LeakOff(const Medium<dim> &medium, const State<dim> &start, const State<dim> &state)
+    : medium(medium)
+{
+  const Parameters &parameters = medium.parameters;
+  const bool is_carter = parameters.leak_off.model == parameters::LeakOff::Model::carter;
+  if (!is_carter && !state.is_porous())
+    return;
+
+  const double time_step = state.time - start.time;
+  for (const Element<dim> &element : medium.mesh.elements()) {
+    if (!state.conducts[element.index])
+      continue;
+    const PerCorner<dim> areas = wall_areas(parameters, state, element);
+    if (sum(areas) == 0)
+      continue;
+
+    Wall &wall = walls.emplace_back(Wall{&element, {}, {}});
+    if (is_carter) {
+      const double coefficient = parameters.leak_off.carter_coefficient(element.cell->center());
+      const PerCorner<dim> old_areas = wall_areas(parameters, start, element);
+      for (unsigned int i = 0; i < n_corners<dim>; ++i)
+        wall.carter_loss[i] = carter_loss(coefficient, start.carter_loss[element.index][i],
+                                          old_areas[i], areas[i], time_step);
+    } else
+      // Through two faces, each to a node at the distance h / 2.
+      for (unsigned int i = 0; i < n_corners<dim>; ++i)
+        wall.conductance[i] = time_step * areas[i] * 4 * parameters.leak_off.shape_factor *
+                              medium.on(element).rock.mobility / parameters.domain.finest_cell_size;
+  }
+}
+
+template <int dim>
+PerCorner<dim> LeakOff<dim>::loss(const Wall &wall, const State<dim> &state) const
+{
+  const CellFields<dim> cell(medium, state, *wall.element);
+  PerCorner<dim> loss = wall.carter_loss;
+  for (unsigned int i = 0; i < n_corners<dim>; ++i)
+    loss[i] += wall.conductance[i] * (cell.crack_pressure[i] - cell.pore_pressure(i));
+  return loss;
+}
+
+template <int dim>
+void LeakOff<dim>::add_residual(const State<dim> &state, BlockVector &residual) const
+{
+  for (const Wall &wall : walls) {
+    PerCorner<dim> amounts = loss(wall, state);
+    wall.element->add(amounts, residual.block(block::crack_pressure));
+    if (sum(wall.conductance) == 0)
+      continue;
+    for (double &amount : amounts)
+      amount = -amount;
+    wall.element->add(amounts, residual.block(block::pore_pressure));
+  }
+}
+
+template <int dim>
+void LeakOff<dim>::add_jacobian(BlockMatrix &jacobian) const
+{
+  for (const Wall &wall : walls) {
+    if (sum(wall.conductance) == 0)
+      continue;
+    CellMatrix<dim> exchange;
+    for (unsigned int i = 0; i < n_corners<dim>; ++i)
+      exchange(i, i) = wall.conductance[i];
+    for (const unsigned int row : {block::crack_pressure, block::pore_pressure})
+      for (const unsigned int column : {block::crack_pressure, block::pore_pressure})
+        exchange.scaled(row == column ? 1 : -1).add_to(jacobian, row, column, *wall.element);
+  }
+}
+
+template <int dim>
+CellAmounts<dim> LeakOff<dim>::losses(const State<dim> &state) const
+{
+  CellAmounts<dim> amounts(medium.mesh.elements().size());
+  for (const Wall &wall : walls)
+    amounts[wall.element->index] = loss(wall, state);
+  return amounts;
+}
+
+template class LeakOff<2>;
+template class LeakOff<3>;
+} // namespace duofrac

@@ -1,0 +1,79 @@
+#include <duofrac/base/errors.h>
+#include <duofrac/solvers/krylov_solver.h>
+
+#include <deal.II/lac/solver_gmres.h>
+
+namespace duofrac
+{
+namespace
+{
+struct Operator
+{
+  std::function<void(BlockVector &, const BlockVector &)> vmult;
+};
+} // namespace
+
+KrylovSolver::KrylovSolver(std::unique_ptr<Preconditioner> preconditioner,
+                           std::vector<double> weights)
+    : preconditioner(std::move(preconditioner)), weights(std::move(weights))
+{
+}
+
+bool KrylovSolver::iterate(const BlockMatrix &matrix, const BlockVector &mask,
+                           const BlockVector &right_hand_side, dealii::SolverControl &control,
+                           BlockVector &x) const
+{
+  const auto remove_weights = [&](BlockVector &result, const BlockVector &source) {
+    for (unsigned int b = 0; b < source.n_blocks(); ++b)
+      result.block(b).equ(1 / weights[b], source.block(b));
+  };
+  BlockVector unweighted;
+  unweighted.reinit(x, true);
+  const Operator weighted_matrix{[&](BlockVector &result, const BlockVector &source) {
+    remove_weights(unweighted, source);
+    matrix.vmult(result, unweighted);
+  }};
+  const Operator weighted_inverse{[&](BlockVector &result, const BlockVector &source) {
+    preconditioner->vmult(result, source);
+    for_each_owned(result, [&](const unsigned int b, const unsigned int i) {
+      result.block(b).local_element(i) *= mask.block(b).local_element(i) == 0 ? weights[b] : 0;
+    });
+  }};
+
+  x = 0;
+  try {
+    using Gmres = dealii::SolverGMRES<BlockVector>;
+    Gmres(control, Gmres::AdditionalData(100))
+        .solve(weighted_matrix, x, right_hand_side, weighted_inverse);
+  } catch (const dealii::SolverControl::NoConvergence &) {
+    return false;
+  }
+  remove_weights(x, x);
+  return true;
+}
+
+unsigned int KrylovSolver::solve(const BlockMatrix &matrix, const BlockVector &compliance,
+                                 const BlockVector &mask, const BlockVector &right_hand_side,
+                                 const double reduction, BlockVector &x)
+{
+  const bool is_new = std::exchange(must_renew, true);
+  preconditioner->update(matrix, compliance, is_new);
+
+  const double digits = -std::log10(reduction), cost = preconditioner->renewal_cost();
+  const double patience = is_new ? 500 : best_iterations_per_digit * digits + cost;
+  dealii::ReductionControl control(static_cast<unsigned int>(patience), 0, reduction, false, false);
+  if (!iterate(matrix, mask, right_hand_side, control, x)) {
+    if (is_new)
+      throw ConvergenceFailure("GMRES did not converge");
+    return control.last_step() + solve(matrix, compliance, mask, right_hand_side, reduction, x);
+  }
+
+  const unsigned int iterations = control.last_step();
+  if (is_new || iterations < best_iterations_per_digit * digits)
+    best_iterations_per_digit = std::max(iterations / digits, 1.);
+  wasted_iterations =
+      is_new ? 0 : wasted_iterations + iterations - best_iterations_per_digit * digits;
+  must_renew = wasted_iterations >= cost;
+  return iterations;
+}
+} // namespace duofrac

@@ -1,0 +1,60 @@
+#include <duofrac/solvers/compressed_rows.h>
+#include <duofrac/solvers/multigrid.h>
+
+#include <deal.II/lac/trilinos_precondition.h>
+
+#include <ml_MultiLevelPreconditioner.h>
+
+namespace duofrac
+{
+Multigrid::Multigrid() = default;
+Multigrid::~Multigrid() = default;
+
+Teuchos::ParameterList Multigrid::start_over(const SparseMatrix &source)
+{
+  cycle = std::make_unique<dealii::TrilinosWrappers::PreconditionAMG>();
+  matrix.copy_from(source);
+
+  Teuchos::ParameterList options;
+  ML_Epetra::SetDefaults("SA", options);
+  options.set("ML output", 0);
+  options.set("ML validate parameter list", false); // it takes longer than a small set-up
+  options.set("aggregation: type", "Uncoupled");
+  options.set("aggregation: threshold", 0.01); // no aggregate reaches across an open crack
+  options.set("coarse: type", "Amesos-KLU");
+  options.set("coarse: max size", 1000);
+  return options;
+}
+
+void Multigrid::set_up_for_elasticity(const SparseMatrix &stiffness, const unsigned int dim,
+                                      std::vector<double> rigid_modes)
+{
+  Teuchos::ParameterList options = start_over(stiffness);
+  modes = std::move(rigid_modes);
+  modes.push_back(0); // ML wants an address even from a rank that owns nothing
+  options.set("PDE equations", static_cast<int>(dim));
+  options.set("null space: type", "pre-computed");
+  options.set("null space: dimension", static_cast<int>(dim * (dim + 1) / 2));
+  options.set("null space: vectors", modes.data());
+  options.set("smoother: type", "Chebyshev");
+  options.set("smoother: sweeps", 2);
+  options.set("smoother: Chebyshev alpha", 10.);
+  cycle->initialize(matrix, options);
+}
+
+void Multigrid::set_up_for_diffusion(const SparseMatrix &diffusion, const Vector *shift)
+{
+  Teuchos::ParameterList options = start_over(diffusion);
+  const CompressedRows rows(matrix);
+  for (int i = 0; shift != nullptr && i < rows.n_rows; ++i)
+    rows.diagonal(i) += shift->local_element(i);
+  options.set("smoother: type", "symmetric Gauss-Seidel");
+  options.set("smoother: sweeps", 1);
+  cycle->initialize(matrix, options);
+}
+
+void Multigrid::vmult(Vector &result, const Vector &source) const
+{
+  cycle->vmult(result, source);
+}
+} // namespace duofrac

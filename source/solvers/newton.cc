@@ -1,0 +1,33 @@
+#include <duofrac/base/errors.h>
+#include <duofrac/solvers/newton.h>
+
+namespace duofrac
+{
+unsigned int solve_by_newton(NonlinearProblem &problem, const Bounds &bounds,
+                             const unsigned int max_steps, BlockVector &x, BlockVector &residual)
+{
+  BlockVector right_hand_side, step;
+  for (BlockVector *vector : {&residual, &right_hand_side, &step})
+    vector->reinit(x);
+
+  ActiveSet active_set(bounds, x);
+  for (unsigned int n_steps = 0;; ++n_steps) {
+    x.update_ghost_values();
+    problem.compute_residual(x, residual);
+    if (!std::isfinite(residual.l1_norm()))
+      throw ConvergenceFailure("the residual is not a number");
+    active_set.update(x, residual);
+    if (n_steps > 0 && problem.has_converged(x, step, residual, active_set.mask())) {
+      bounds.project(x);
+      x.update_ghost_values();
+      return n_steps;
+    }
+    if (n_steps == max_steps)
+      throw ConvergenceFailure("Newton's method did not converge");
+
+    active_set.reduce(problem.compute_jacobian(x), residual, x, right_hand_side);
+    problem.compute_step(active_set.mask(), right_hand_side, step);
+    x += step;
+  }
+}
+} // namespace duofrac
