@@ -7,15 +7,16 @@ namespace
 {
 /// How far from the seeds a cell of a given size must stay.
 ///
-/// Near the crack the size grows as the distance to the power 2/3. The error of the graded zone
-/// then vanishes with h, while its cells stay a fixed multiple of the band's. Beyond the crack's
-/// own extent the fields decay fast, and the size may grow as fast as the distance.
+/// Near the crack the size grows as the distance to the power 2/3, and beyond the crack's own
+/// extent, where the fields decay fast, to the power 3/2. The error of both zones then vanishes
+/// with h, while their cells stay a fixed multiple of the band's.
 struct Grading
 {
   double clearance(const double size) const
   {
     const double near_field = factor * h * (std::pow(size / h, 1.5) - std::pow(2., 1.5));
-    const double far_field = factor * 2 * std::cbrt(size * size * extent);
+    const double far_field =
+        factor * std::max(2., 0.3 * std::sqrt(extent / h)) * std::cbrt(size * size * extent);
     return std::max(std::min(near_field, far_field), 0.) + (size + h) * corner_factor;
   }
 

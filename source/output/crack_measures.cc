@@ -21,7 +21,7 @@ public:
         matrix(make_node_graph(mesh, [&](const auto &e) { return state.conducts[e.index]; }),
                {{mesh.layout(), 1}})
   {
-    const double diffusivity = std::pow(100 * medium.parameters.phase_field.length_scale, 2);
+    const double diffusivity = std::pow(60 * medium.parameters.phase_field.length_scale, 2);
     for (const Element<dim> &element : mesh.elements()) {
       if (!state.conducts[element.index])
         continue;
@@ -30,8 +30,8 @@ public:
       CellMatrix<dim> cell_matrix;
       for (unsigned int q = 0; q < n_corners<dim>; ++q) {
         cell_matrix(q, q) += shape.corner_weights[q];
-        weak_form::add_diffusion<dim>(shape.gradients[q], shape.weights[q] * diffusivity * across,
-                                      cell_matrix);
+        weak_form::add_diffusion<dim>(shape.corner_gradients[q],
+                                      shape.corner_weights[q] * diffusivity * across, cell_matrix);
       }
       cell_matrix.add_to(matrix, 0, 0, element);
     }
@@ -41,20 +41,18 @@ public:
     for (double &entry : is_outside.block(0))
       entry = entry == 0 ? 1 : 0;
     matrix.eliminate(is_outside);
-    multigrid.set_up_for_diffusion(matrix.block(0, 0));
   }
 
   Vector of(const CellAmounts<dim> &amounts) const
   {
     Vector mean(mesh.layout());
-    solve_symmetric(matrix.block(0, 0), mean, mesh.nodal_sums(amounts), 1e-7, &multigrid);
+    solve_symmetric(matrix.block(0, 0), mean, mesh.nodal_sums(amounts), 1e-6);
     return mean;
   }
 
 private:
   const Mesh<dim> &mesh;
   BlockMatrix matrix;
-  Multigrid multigrid;
 };
 
 /// |grad chi . n| / 2, with chi interpolated from the nodes so that it sums to 1 exactly.

@@ -36,7 +36,7 @@ public:
     if (renew)
       cycles[0].set_up_for_elasticity(matrix->block(0, 0), dim, modes);
     for (unsigned int b = 1; b < matrix->n_blocks(); ++b)
-      cycles[b].set_up_for_diffusion(matrix->block(b, b), &compliance.block(b));
+      cycles[b].set_up_for_diffusion(matrix->block(b, b), compliance.block(b));
   }
 
   /// The lower triangle, with the Schur complements on the diagonal.

@@ -8,20 +8,17 @@
 namespace duofrac
 {
 void solve_symmetric(const SparseMatrix &matrix, Vector &x, const Vector &right_hand_side,
-                     const double reduction, const Multigrid *multigrid)
+                     const double reduction)
 {
-  dealii::ReductionControl control(10000, 0, reduction, false, false);
-  dealii::SolverCG<Vector> solver(control);
-  try {
-    if (multigrid != nullptr)
-      return solver.solve(matrix, x, right_hand_side, *multigrid);
+  dealii::DiagonalMatrix<Vector> jacobi;
+  jacobi.get_vector().reinit(x);
+  const CompressedRows rows(matrix);
+  for (int i = 0; i < rows.n_rows; ++i)
+    jacobi.get_vector().local_element(i) = 1 / rows.diagonal(i);
 
-    dealii::DiagonalMatrix<Vector> jacobi;
-    jacobi.get_vector().reinit(x);
-    const CompressedRows rows(matrix);
-    for (int i = 0; i < rows.n_rows; ++i)
-      jacobi.get_vector().local_element(i) = 1 / rows.diagonal(i);
-    solver.solve(matrix, x, right_hand_side, jacobi);
+  dealii::ReductionControl control(10000, 0, reduction, false, false);
+  try {
+    dealii::SolverCG<Vector>(control).solve(matrix, x, right_hand_side, jacobi);
   } catch (const dealii::SolverControl::NoConvergence &) {
     throw ConvergenceFailure("conjugate gradients did not converge");
   }

@@ -42,12 +42,12 @@ void Multigrid::set_up_for_elasticity(const SparseMatrix &stiffness, const unsig
   cycle->initialize(matrix, options);
 }
 
-void Multigrid::set_up_for_diffusion(const SparseMatrix &diffusion, const Vector *shift)
+void Multigrid::set_up_for_diffusion(const SparseMatrix &diffusion, const Vector &shift)
 {
   Teuchos::ParameterList options = start_over(diffusion);
   const CompressedRows rows(matrix);
-  for (int i = 0; shift != nullptr && i < rows.n_rows; ++i)
-    rows.diagonal(i) += shift->local_element(i);
+  for (int i = 0; i < rows.n_rows; ++i)
+    rows.diagonal(i) += shift.local_element(i);
   options.set("smoother: type", "symmetric Gauss-Seidel");
   options.set("smoother: sweeps", 1);
   cycle->initialize(matrix, options);

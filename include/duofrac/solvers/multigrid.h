@@ -26,7 +26,7 @@ public:
                              std::vector<double> rigid_modes);
 
   /// For a scalar matrix, with `shift` added to its diagonal.
-  void set_up_for_diffusion(const SparseMatrix &diffusion, const Vector *shift = nullptr);
+  void set_up_for_diffusion(const SparseMatrix &diffusion, const Vector &shift);
 
   void vmult(Vector &result, const Vector &source) const;
 

@@ -1,0 +1,1 @@
+"""Draws the output of duofrac."""

@@ -1,0 +1,35 @@
+"""contrib/plot OUTPUT_DIR"""
+
+import argparse
+from pathlib import Path
+
+from .fields import draw_fields
+from .figures import save
+from .histories import draw_histories
+from .profiles import draw_profiles
+from .results import read_last_fields, read_profiles, read_table
+
+
+def plot_run(directory: Path) -> None:
+    statistics = read_table(directory / "statistics.csv")
+    save(draw_histories(statistics), directory / "plots" / "histories.png")
+    profiles = read_profiles(directory)
+    if profiles:
+        save(draw_profiles(profiles), directory / "plots" / "profiles.png")
+    if (directory / "solution.pvd").exists():
+        corners = 4 if "crack_length" in statistics else 8
+        save(draw_fields(*read_last_fields(directory, corners)), directory / "plots" / "fields.png")
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(
+        prog="contrib/plot", description="Draws the results of a run into OUTPUT_DIR/plots.")
+    parser.add_argument("directory", metavar="OUTPUT_DIR", type=Path)
+    directory = parser.parse_args().directory
+    if not (directory / "statistics.csv").exists():
+        parser.error(f"{directory} holds no statistics.csv. Give the Output directory of a run.")
+    plot_run(directory)
+
+
+if __name__ == "__main__":
+    main()

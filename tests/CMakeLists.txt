@@ -1,0 +1,38 @@
+find_package(GTest REQUIRED)
+find_program(DUOFRAC_MPIRUN NAMES mpirun mpiexec REQUIRED)
+
+#The python3 first on the PATH may not see Debian's packages.
+find_program(DUOFRAC_PYTHON python3 HINTS /usr/bin REQUIRED)
+
+file(GLOB test_sources CONFIGURE_DEPENDS */*.cc)
+add_executable(unit_tests main.cc ${test_sources})
+target_link_libraries(unit_tests libduofrac GTest::gtest)
+duofrac_setup_target(unit_tests)
+duofrac_group_by_folder(unit_tests ${test_sources})
+target_compile_options(unit_tests PRIVATE -O1)
+
+function(duofrac_add_test name label ranks)
+  add_test(NAME ${name} COMMAND ${ARGN})
+  set_tests_properties(${name} PROPERTIES LABELS ${label} PROCESSORS ${ranks} ENVIRONMENT
+    "DUOFRAC=$<TARGET_FILE:duofrac>;MPIRUN=${DUOFRAC_MPIRUN};PYTHONDONTWRITEBYTECODE=1;\
+OPENBLAS_NUM_THREADS=1;OMPI_MCA_rmaps_base_oversubscribe=1;\
+OMPI_ALLOW_RUN_AS_ROOT=1;OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1")
+endfunction()
+
+duofrac_add_test(unit_1_rank quick 1 $<TARGET_FILE:unit_tests>)
+foreach(ranks 2 3)
+  duofrac_add_test(unit_${ranks}_ranks quick ${ranks}
+    ${DUOFRAC_MPIRUN} -np ${ranks} $<TARGET_FILE:unit_tests> --gtest_filter=Parallel*)
+endforeach()
+
+# The program as users run it: test_*.py take seconds, and verify_*.py minutes.
+file(GLOB scripts CONFIGURE_DEPENDS program/test_*.py program/verify_*.py)
+foreach(script ${scripts})
+  get_filename_component(name ${script} NAME_WE)
+  if(name MATCHES "^verify")
+    duofrac_add_test(${name} verification 1 ${DUOFRAC_PYTHON} ${script} --verbose)
+    set_tests_properties(${name} PROPERTIES TIMEOUT 14400)
+  else()
+    duofrac_add_test(${name} quick 1 ${DUOFRAC_PYTHON} ${script})
+  endif()
+endforeach()

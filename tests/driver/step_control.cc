@@ -1,0 +1,34 @@
+#include <duofrac/driver/step_control.h>
+
+#include "../support.h"
+
+namespace duofrac::test
+{
+TEST(StepControl, MeetsEveryMultipleAndTheEndWhicheverStepsFail)
+{
+  const Parameters p = make_case(2, {"Time/End time = 2.05", "Time/Time step = 0.1"});
+  Random random;
+  std::vector<double> times{0};
+  for (StepControl steps(p.time); !steps.is_finished();)
+    if (random(0, 1) > 0.3 || !steps.shorten()) {
+      EXPECT_GT(steps.target(), times.back());
+      times.push_back(steps.target());
+      steps.accept();
+    }
+
+  EXPECT_GT(times.size(), 25U);
+  EXPECT_EQ(times.back(), 2.05);
+  for (int k = 1; k <= 20; ++k)
+    EXPECT_EQ(std::count(times.begin(), times.end(), 0.1 * k), 1);
+}
+
+TEST(StepControl, GivesUpAtTheShortestStep)
+{
+  StepControl steps(make_case(2).time);
+  unsigned int halvings = 0;
+  while (steps.shorten())
+    ++halvings;
+  EXPECT_EQ(halvings, 20U);
+  EXPECT_GT(steps.target(), 0);
+}
+} // namespace duofrac::test

@@ -1,0 +1,91 @@
+#include <duofrac/material/crack_conductivity.h>
+
+#include "../support.h"
+
+namespace duofrac::test
+{
+/// The whole response of the dual continuum, put together as the assembly does.
+struct DualContinuum
+{
+  struct Response
+  {
+    SymmetricTensor<2, 3> stress;
+    double crack_content, pore_content;
+  };
+
+  Response operator()(const SymmetricTensor<2, 3> &strain, const double p_c, const double p_p) const
+  {
+    const double alpha = rock.biot_coefficient;
+    const CrackResponse<3> crack(rock.elasticity, strain, p_c - alpha * p_p, phase_field);
+    return {rock.elasticity.stress(strain) - alpha * p_p * identity<3>() - crack.stress_relief(),
+            crack.content(), alpha * (trace(strain) - crack.content()) + rock.storativity * p_p};
+  }
+
+  Rock<3> rock;
+  double phase_field;
+};
+
+TEST(CrackResponse, HasThePapersBiotTensorsAndModuli)
+{
+  constexpr double alpha = 0.7, porosity = 0.2, step = 1e-6;
+  const Parameters p = make_case(
+      3, {"Rock/Young modulus = 3", "Rock/Biot coefficient = 0.7", "Rock/Porosity = 0.2"});
+  const auto rock = Rock<3>::at({}, p.rock, p.fluid);
+  const double k_m = 3 / (3 * (1 - 2 * 0.25)), k_s = k_m / (1 - alpha);
+  const auto delta = identity<3>();
+
+  Random random;
+  for (unsigned int sample = 0; sample < 200; ++sample) {
+    const DualContinuum law{rock, random(0, 1)};
+    const auto strain = random.tensor<3>();
+    const double p_c = random(-3, 3), p_p = random(-3, 3);
+    const CrackResponse<3> crack(rock.elasticity, strain, p_c - alpha * p_p, law.phase_field);
+
+    // You and Yoshioka's formulas, for cracks without volume.
+    const auto c_eff = rock.elasticity.tangent() - crack.softening();
+    const auto alpha_c = delta - delta * c_eff / (3 * k_m);
+    const auto alpha_p = alpha * (delta * c_eff) / (3 * k_m);
+    const double cc = (1 - delta * c_eff * delta / 9 / k_m) / k_m, cp = -alpha * cc;
+    const double pp = alpha * alpha * cc + (alpha - porosity) / k_s;
+    EXPECT_LT((crack.biot_tensor() - alpha_c).norm(), 1e-12);
+    EXPECT_NEAR(crack.storativity(), cc, 1e-12);
+
+    const auto de = random.tensor<3>();
+    const double dc = random(), dp = random();
+    const auto ahead = law(strain + step * de, p_c + step * dc, p_p + step * dp);
+    const auto behind = law(strain - step * de, p_c - step * dc, p_p - step * dp);
+    EXPECT_LT(
+        ((ahead.stress - behind.stress) / (2 * step) - (c_eff * de - alpha_c * dc - alpha_p * dp))
+            .norm(),
+        1e-6);
+    EXPECT_NEAR((ahead.crack_content - behind.crack_content) / (2 * step),
+                alpha_c * de + cc * dc + cp * dp, 1e-6);
+    EXPECT_NEAR((ahead.pore_content - behind.pore_content) / (2 * step),
+                alpha_p * de + cp * dc + pp * dp, 1e-6);
+  }
+}
+
+TEST(CrackResponse, OpensWhenThePressurePassesTheLeastStress)
+{
+  const auto elasticity = Elasticity<2>::from_young(1e10, 0.3);
+  SymmetricTensor<2, 2> stress;
+  stress[0][0] = -40e6;
+  stress[1][1] = -30e6;
+  const auto content = [&](const double pressure) {
+    return CrackResponse<2>(elasticity, elasticity.strain(stress), pressure, 0).content();
+  };
+  EXPECT_EQ(content(29.99e6), 0);
+  EXPECT_NEAR(content(31e6), 1e6 / elasticity.constrained_modulus(), 1e-10);
+}
+
+TEST(CrackConductivity, FollowsTheCubicLaw)
+{
+  const Parameters p = make_case(2, {"Fluid/Viscosity = 0.02"});
+  const double h = p.domain.finest_cell_size, w = 0.01, step = 1e-6;
+  const CrackConductivity law(Rock<2>::at({}, p.rock, p.fluid), 0.3, 2 * h, h, 0.02);
+  EXPECT_NEAR(law.mobility(w / h, 0) * h / (w * w * w / (12 * 0.02)), 1, 1e-6);
+  EXPECT_NEAR((law.mobility(w / h + step, 0.3) - law.mobility(w / h - step, 0.3)) / (2 * step) /
+                  law.mobility_slope(w / h),
+              1, 1e-8);
+}
+} // namespace duofrac::test

@@ -1,0 +1,81 @@
+#include <duofrac/physics/flow_domain.h>
+#include <duofrac/physics/hydromechanical_system.h>
+
+#include "../support.h"
+
+namespace duofrac::test
+{
+template <typename Dimension>
+using ParallelJacobian = InEachDimension<Dimension>;
+TYPED_TEST_SUITE(ParallelJacobian, Dimensions, );
+
+/// Smooth but irregular values of the given size in each block.
+template <int dim>
+void fill_with_waves(const Mesh<dim> &mesh, const std::array<double, 3> &sizes, const double phase,
+                     BlockVector &vector)
+{
+  for (unsigned int b = 0; b < vector.n_blocks(); ++b)
+    interpolate(
+        mesh,
+        [&](const Point<dim> &x, const unsigned int c) {
+          return sizes[b] * std::sin(phase + (5 + b) * x[0] + 7 * c * x[1] + 9 * x[dim - 1] * x[0]);
+        },
+        vector.block(b));
+}
+
+/// With every term at work: open and shut cracks, cells in and outside the crack-flow domain,
+/// hanging nodes, gravity, a compressible fluid and exchange.
+template <int dim>
+void check_jacobian(std::vector<std::string> options)
+{
+  options.insert(
+      options.begin(),
+      {"Rock/Biot coefficient = 0.6", "Rock/Porosity = 0.1", "Rock/Permeability = 1e-13",
+       "Fluid/Compressibility = 1e-8", "Fluid/Density = 1e6", "Fluid/Viscosity = 0.1",
+       "Crack flow/Threshold = 0.6", "In-situ state/Pore pressure = 1e6 * x",
+       dim == 2 ? "In-situ state/Gravity = 1, -10" : "In-situ state/Gravity = 1, -10, 2"});
+  const Parameters p = make_case(dim, options);
+  const GradedMesh<dim> mesh(p);
+  const Medium<dim> medium(p, mesh);
+  const State<dim> start(mesh, true);
+  State<dim> state = start;
+  state.time = 0.5;
+  interpolate(
+      mesh, [](const auto &x, unsigned int) { return std::min(1., 2 * std::abs(x[1] - 0.4)); },
+      state.phase_field.block(0));
+  flow_domain::reset(medium, state);
+  const std::array<double, 3> sizes{{1e-4, 5e6, 3e6}};
+  fill_with_waves(mesh, sizes, 0.3, state.solution);
+
+  HydromechanicalSystem<dim> system(medium, state);
+  system.prepare(start, state);
+  BlockVector direction, compliance, product, ahead, behind;
+  for (BlockVector *vector : {&direction, &compliance, &product, &ahead, &behind})
+    vector->reinit(state.solution);
+  const BlockMatrix &jacobian = system.compute_jacobian(state, Linearization::exact, compliance);
+
+  constexpr double step = 1e-7;
+  for (unsigned int column = 0; column < 3; ++column) {
+    std::array<double, 3> one_block{};
+    one_block[column] = sizes[column];
+    fill_with_waves(mesh, one_block, 1.7, direction);
+    jacobian.vmult(product, direction);
+    for (const auto &[shift, residual] : {std::pair(step, &ahead), std::pair(-step, &behind)}) {
+      State<dim> moved = state;
+      moved.solution.add(shift, direction);
+      moved.update_ghosts();
+      system.compute_residual(moved, *residual);
+    }
+    ahead -= behind;
+    ahead.sadd(1 / (2 * step), -1, product);
+    for (unsigned int row = 0; row < 3; ++row)
+      EXPECT_LE(ahead.block(row).l2_norm(), 1e-5 * product.block(row).l2_norm())
+          << "block " << row << ", " << column;
+  }
+}
+
+TYPED_TEST(ParallelJacobian, MatchesFiniteDifferencesInEveryBlock)
+{
+  check_jacobian<TypeParam::value>({});
+}
+} // namespace duofrac::test

@@ -1,0 +1,37 @@
+"""The plane-strain cases in full, against the sharp crack."""
+
+import unittest
+
+from harness import ProgramTest, late_mean
+
+
+class Regimes(ProgramTest):
+    def test_toughness(self):
+        self.assert_near_sharp_crack(self.simulate("kgd/toughness"), 0.015)
+
+    def test_viscosity(self):
+        self.assert_near_sharp_crack(self.simulate("kgd/viscosity"), 0.015)
+
+    def test_lag(self):
+        self.assert_near_sharp_crack(self.simulate("kgd/lag"), 0.015)
+
+    def test_laboratory(self):
+        self.assert_near_sharp_crack(self.simulate("kgd/laboratory"), 0.015)
+
+    def test_water_under_30_mpa(self):
+        self.assert_near_sharp_crack(self.simulate("kgd/deep"), 0.04)
+
+    def test_fluid_front_of_the_other_lag_cases(self):
+        for toughness in (49.88, 33.25, 20.19):
+            with self.subTest(Gc=toughness):
+                rows = self.simulate("kgd/lag", f"Rock/Critical energy release rate={toughness}")
+                front, exact = (late_mean(rows, prefix + "fluid_length")
+                                / late_mean(rows, prefix + "crack_length")
+                                for prefix in ("", "reference_"))
+                print(f"Gc = {toughness}: xi_f = {front:.3f}, against {exact:.3f}")
+                self.assertAlmostEqual(front, exact, delta=0.02)
+                self.assert_narrow(rows)
+
+
+if __name__ == "__main__":
+    unittest.main()
