@@ -3,6 +3,7 @@
 import argparse
 from pathlib import Path
 
+from .convergence import draw_convergence
 from .fields import draw_fields
 from .figures import save
 from .histories import draw_histories
@@ -26,9 +27,15 @@ def main() -> None:
         prog="contrib/plot", description="Draws the results of a run into OUTPUT_DIR/plots.")
     parser.add_argument("directory", metavar="OUTPUT_DIR", type=Path)
     directory = parser.parse_args().directory
-    if not (directory / "statistics.csv").exists():
+    runs = sorted(path.parent for pattern in ("statistics.csv", "levels/*/statistics.csv")
+                  for path in directory.glob(pattern))
+    if not runs:
         parser.error(f"{directory} holds no statistics.csv. Give the Output directory of a run.")
-    plot_run(directory)
+    for run in runs:
+        plot_run(run)
+    if (directory / "convergence.csv").exists():
+        save(draw_convergence(read_table(directory / "convergence.csv")),
+             directory / "plots" / "convergence.png")
 
 
 if __name__ == "__main__":

@@ -1,9 +1,12 @@
 #include <duofrac/base/errors.h>
+#include <duofrac/base/text.h>
 #include <duofrac/base/vectors.h>
 #include <duofrac/base/version.h>
 #include <duofrac/driver/command_line.h>
 #include <duofrac/driver/simulation.h>
+#include <duofrac/driver/study.h>
 #include <duofrac/output/kgd_case.h>
+#include <duofrac/output/warnings.h>
 #include <duofrac/parameters/listing.h>
 
 #include <iostream>
@@ -78,9 +81,14 @@ std::string execute(const Arguments &arguments)
   const Parameters parameters = Parameters::read(input);
   if (has("--validate")) {
     check_reference_request(parameters);
-    return "The input is valid.\n";
+    std::vector<std::string> lines = find_warnings(parameters);
+    lines.emplace_back("The input is valid.\n");
+    return join(lines, "\n");
   }
-  simulate(parameters, MPI_COMM_WORLD);
+  if (parameters.verification.n_levels > 1)
+    study_convergence(input, MPI_COMM_WORLD);
+  else
+    simulate(parameters, MPI_COMM_WORLD);
   return "";
 }
 } // namespace

@@ -1,10 +1,9 @@
 #include <duofrac/base/errors.h>
 #include <duofrac/base/text.h>
-#include <duofrac/base/version.h>
 #include <duofrac/driver/simulation.h>
 #include <duofrac/driver/step_control.h>
 #include <duofrac/output/recorder.h>
-#include <duofrac/parameters/listing.h>
+#include <duofrac/output/warnings.h>
 #include <duofrac/physics/fracture_problem.h>
 
 namespace duofrac
@@ -41,17 +40,13 @@ std::vector<Row> run_time_loop(const Parameters &parameters, MPI_Comm communicat
 }
 } // namespace
 
-std::vector<Row> simulate(const Parameters &parameters, MPI_Comm communicator, const bool echo)
+std::vector<Row> simulate(const Parameters &parameters, MPI_Comm communicator)
 {
   check_reference_request(parameters);
-  const OutputDirectory directory(parameters.output_directory, communicator, echo);
+  const OutputDirectory directory(parameters, communicator);
   try {
-    const unsigned int n_ranks = MPI::n_mpi_processes(communicator);
-    directory.log(version() + " on " + std::to_string(n_ranks) +
-                  (n_ranks > 1 ? " ranks" : " rank"));
-    on_first_rank(communicator, [&] {
-      write_file(directory / "parameters.prm", list_as_prm(parameters.entries));
-    });
+    for (const std::string &warning : find_warnings(parameters))
+      directory.log(warning);
     return parameters.dimension == 2 ? run_time_loop<2>(parameters, communicator, directory)
                                      : run_time_loop<3>(parameters, communicator, directory);
   } catch (const std::exception &error) {

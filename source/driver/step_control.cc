@@ -2,6 +2,11 @@
 
 namespace duofrac
 {
+StepControl::StepControl(const parameters::Time &time)
+    : time(time), stride(ticks_per_step * std::lround(time.first_step / time.step))
+{
+}
+
 double StepControl::time_at(const std::uint64_t tick) const
 {
   const double t = time.step * tick / ticks_per_step;
@@ -11,15 +16,14 @@ double StepControl::time_at(const std::uint64_t tick) const
 void StepControl::accept()
 {
   ticks += stride;
-  if (stride < ticks_per_step && ticks % (2 * stride) == 0)
-    stride *= 2;
+  stride = std::min(ticks % (2 * stride) == 0 ? 2 * stride : stride, ticks_per_step);
 }
 
 bool StepControl::shorten()
 {
   // The last step may be shorter than its stride.
   for (const double failed = target(); stride > 1;) {
-    stride /= 2;
+    stride = std::min(stride / 2, ticks_per_step);
     if (target() < failed)
       return true;
   }

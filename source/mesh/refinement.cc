@@ -38,11 +38,11 @@ double extent_of(const std::vector<Point<dim>> &seeds, MPI_Comm communicator)
   return extent;
 }
 
-/// For cells of one level, whether each is too large for where it lies.
+/// For cells of one level, whether each is too large for its distance from the seeds.
 template <int dim>
-std::vector<bool> find_too_coarse(const std::vector<typename Mesh<dim>::Cell> &cells,
-                                  const Mesh<dim> &mesh, const std::vector<Point<dim>> &seeds,
-                                  const Grading &grading, const double largest_size)
+std::vector<bool> find_too_near(const std::vector<typename Mesh<dim>::Cell> &cells,
+                                const Mesh<dim> &mesh, const std::vector<Point<dim>> &seeds,
+                                const Grading &grading)
 {
   std::vector<Point<dim>> centres;
   double level_size = 0;
@@ -60,18 +60,14 @@ std::vector<bool> find_too_coarse(const std::vector<typename Mesh<dim>::Cell> &c
   const std::vector<double> distances =
       nearest_distances(centres, seeds, grading.clearance(level_size),
                         resolution > grading.h ? resolution : 0, mesh.communicator());
-  for (std::size_t i = 0; i < cells.size(); ++i) {
-    const double size = Mesh<dim>::cell_size(cells[i]);
-    too_coarse[i] =
-        !mesh.is_finest(size) && (distances[i] < grading.clearance(size) || size > largest_size);
-  }
+  for (std::size_t i = 0; i < cells.size(); ++i)
+    too_coarse[i] = distances[i] < grading.clearance(Mesh<dim>::cell_size(cells[i]));
   return too_coarse;
 }
 
 /// Returns whether any cell of any rank is to be refined.
-template <int dim>
-bool set_flags(Mesh<dim> &mesh, const std::vector<Point<dim>> &seeds, const Grading &grading,
-               const double largest_size, const bool may_coarsen)
+template <int dim, typename Criterion>
+bool set_flags(Mesh<dim> &mesh, const Criterion &find_too_coarse, const bool may_coarsen)
 {
   // The cells to judge on each level: the active ones, and their parents if they may return.
   std::vector<std::vector<typename Mesh<dim>::Cell>> by_level(
@@ -86,7 +82,7 @@ bool set_flags(Mesh<dim> &mesh, const std::vector<Point<dim>> &seeds, const Grad
 
   bool refines = false;
   for (const auto &cells : by_level) {
-    const auto too_coarse = find_too_coarse(cells, mesh, seeds, grading, largest_size);
+    const auto too_coarse = find_too_coarse(cells);
     for (std::size_t i = 0; i < cells.size(); ++i)
       if (cells[i]->is_active() && too_coarse[i]) {
         cells[i]->set_refine_flag();
@@ -102,7 +98,8 @@ bool set_flags(Mesh<dim> &mesh, const std::vector<Point<dim>> &seeds, const Grad
 
 template <int dim>
 void refine_around(Mesh<dim> &mesh, const std::vector<Point<dim>> &seeds,
-                   const parameters::Domain &domain, const typename Transfer<dim>::Fields &fields)
+                   const parameters::Domain &domain, const typename Transfer<dim>::Fields &fields,
+                   const FieldResolution resolution)
 {
   const Grading grading{mesh.finest_cell_size(), domain.grading,
                         extent_of(seeds, mesh.communicator()), 0.51 * std::sqrt(dim)};
@@ -110,15 +107,25 @@ void refine_around(Mesh<dim> &mesh, const std::vector<Point<dim>> &seeds,
       1.501 * domain.largest_cell_size.value_or(std::numeric_limits<double>::infinity());
 
   Transfer<dim> transfer(mesh, fields);
-  set_flags(mesh, seeds, grading, largest_size, true);
+  const auto find_too_coarse = [&](const std::vector<typename Mesh<dim>::Cell> &cells) {
+    std::vector<bool> too_coarse = find_too_near(cells, mesh, seeds, grading);
+    for (std::size_t i = 0; i < cells.size(); ++i) {
+      const double size = Mesh<dim>::cell_size(cells[i]);
+      const bool is_steep = resolution.field != nullptr &&
+                            transfer.variation(*resolution.field, cells[i]) > resolution.variation;
+      too_coarse[i] = !mesh.is_finest(size) && (too_coarse[i] || is_steep || size > largest_size);
+    }
+    return too_coarse;
+  };
+  set_flags(mesh, find_too_coarse, true);
   do
     transfer.execute_flags();
-  while (set_flags(mesh, seeds, grading, largest_size, false));
+  while (set_flags(mesh, find_too_coarse, false));
   transfer.finish();
 }
 
 template void refine_around(Mesh<2> &, const std::vector<Point<2>> &, const parameters::Domain &,
-                            const Transfer<2>::Fields &);
+                            const Transfer<2>::Fields &, FieldResolution);
 template void refine_around(Mesh<3> &, const std::vector<Point<3>> &, const parameters::Domain &,
-                            const Transfer<3>::Fields &);
+                            const Transfer<3>::Fields &, FieldResolution);
 } // namespace duofrac

@@ -75,6 +75,22 @@ Transfer<dim>::parent_record(const typename Mesh<dim>::Cell &parent) const
 }
 
 template <int dim>
+double Transfer<dim>::variation(const Vector &field, const typename Mesh<dim>::Cell &cell) const
+{
+  const auto f = std::find(fields.nodal.begin(), fields.nodal.end(), &field) - fields.nodal.begin();
+  const unsigned int column = std::accumulate(n_components.begin(), n_components.begin() + f, 0U);
+  double lower = std::numeric_limits<double>::infinity(), upper = -lower;
+  for (unsigned int child = 0; child < std::max(cell->n_children(), 1U); ++child) {
+    const auto part = cell->is_active() ? cell : cell->child(child);
+    if (!part->is_active() || !part->is_locally_owned())
+      return std::numeric_limits<double>::infinity();
+    lower = std::min(lower, least(records[part->active_cell_index()][column]));
+    upper = std::max(upper, greatest(records[part->active_cell_index()][column]));
+  }
+  return upper - lower;
+}
+
+template <int dim>
 void Transfer<dim>::execute_flags()
 {
   using Cell = typename Mesh<dim>::Cell;

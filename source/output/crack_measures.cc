@@ -1,7 +1,6 @@
 #include <duofrac/material/band_profile.h>
 #include <duofrac/output/crack_measures.h>
 #include <duofrac/physics/band_cell.h>
-#include <duofrac/physics/crack_normals.h>
 #include <duofrac/physics/weak_forms.h>
 #include <duofrac/solvers/conjugate_gradients.h>
 
@@ -15,8 +14,7 @@ template <int dim>
 class BandMean
 {
 public:
-  BandMean(const Medium<dim> &medium, const State<dim> &state,
-           const std::vector<Tensor<1, dim>> &normals)
+  BandMean(const Medium<dim> &medium, const State<dim> &state)
       : mesh(medium.mesh),
         matrix(make_node_graph(mesh, [&](const auto &e) { return state.conducts[e.index]; }),
                {{mesh.layout(), 1}})
@@ -26,7 +24,8 @@ public:
       if (!state.conducts[element.index])
         continue;
       const Shape<dim> &shape = *element.shape;
-      const auto across = symmetric_product(normals[element.index], normals[element.index]);
+      const auto across =
+          symmetric_product(state.normals[element.index], state.normals[element.index]);
       CellMatrix<dim> cell_matrix;
       for (unsigned int q = 0; q < n_corners<dim>; ++q) {
         cell_matrix(q, q) += shape.corner_weights[q];
@@ -89,9 +88,7 @@ double total(const CellAmounts<dim> &amounts, MPI_Comm communicator)
 
 template <int dim>
 CrackMeasures<dim>::CrackMeasures(const Medium<dim> &medium, const State<dim> &state)
-    : normals(crack_normals(medium, state)),
-      aperture(medium.mesh.layout()),
-      saturation(medium.mesh.layout())
+    : aperture(medium.mesh.layout()), saturation(medium.mesh.layout())
 {
   const Mesh<dim> &mesh = medium.mesh;
   CellAmounts<dim> areas(mesh.elements().size()), volumes = areas, contents = areas,
@@ -100,7 +97,7 @@ CrackMeasures<dim>::CrackMeasures(const Medium<dim> &medium, const State<dim> &s
   for (const Element<dim> &element : mesh.elements())
     if (const unsigned int e = element.index; state.conducts[e]) {
       const BandCell<dim> cell(medium, state, element);
-      areas[e] = area_amounts(element, state.phase_field_on(element), normals[e]);
+      areas[e] = area_amounts(element, state.phase_field_on(element), state.normals[e]);
       damages[e] = damage_amounts(element, state.phase_field_on(element));
       volumes[e] = cell.crack_volume();
       contents[e] = cell.crack_content();
@@ -109,7 +106,7 @@ CrackMeasures<dim>::CrackMeasures(const Medium<dim> &medium, const State<dim> &s
     }
   trace_opening = MPI::max(trace_opening, mesh.communicator());
 
-  const BandMean<dim> mean(medium, state, normals);
+  const BandMean<dim> mean(medium, state);
   const Vector mean_area = mean.of(areas), mean_volume = mean.of(volumes);
   const Vector mean_content = mean.of(contents), mean_fluid = mean.of(state.crack_fluid);
   const Vector mean_damage = mean.of(damages);

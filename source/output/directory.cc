@@ -1,6 +1,8 @@
 #include <duofrac/base/errors.h>
+#include <duofrac/base/version.h>
 #include <duofrac/output/directory.h>
 #include <duofrac/output/table.h>
+#include <duofrac/parameters/listing.h>
 
 #include <fstream>
 #include <iostream>
@@ -40,30 +42,30 @@ fs::path set_earlier_run_aside(const fs::path &directory)
 }
 } // namespace
 
-OutputDirectory::OutputDirectory(fs::path path_, MPI_Comm communicator, const bool echo)
-    : path(std::move(path_)), communicator(communicator), echo(echo)
+OutputDirectory::OutputDirectory(const Parameters &parameters, MPI_Comm communicator)
+    : path(parameters.output_directory), communicator(communicator)
 {
+  fs::path earlier;
   on_first_rank(communicator, [&] {
     try {
       fs::create_directories(path);
-      const fs::path earlier = set_earlier_run_aside(path);
-      const std::string note =
-          "The results of an earlier run are now in " + earlier.string() + "\n";
-      write_file(path / "log.txt", earlier.empty() ? "" : note);
-      if (!earlier.empty() && echo)
-        std::cout << note;
+      earlier = set_earlier_run_aside(path);
+      write_file(path / "parameters.prm", list_as_prm(parameters.entries));
     } catch (const fs::filesystem_error &error) {
       throw InputError("Output directory: cannot write to \"" + path.string() +
                        "\": " + error.code().message() + ". Choose another.");
     }
   });
+  int n_ranks = 0;
+  MPI_Comm_size(communicator, &n_ranks);
+  log(version() + " on " + std::to_string(n_ranks) + (n_ranks > 1 ? " ranks" : " rank") +
+      (earlier.empty() ? "" : "\nThe results of an earlier run are now in " + earlier.string()));
 }
 
 void OutputDirectory::log(const std::string &line) const
 {
   on_first_rank(communicator, [&] {
-    if (echo)
-      std::cout << line << std::endl;
+    std::cout << line << std::endl;
     write_file(path / "log.txt", line + "\n", true);
   });
 }

@@ -31,7 +31,8 @@ bool pores_matter(const Parameters &p)
 {
   const bool exchanges = p.leak_off.model == parameters::LeakOff::Model::darcy &&
                          p.leak_off.shape_factor > 0 && !p.rock.permeability.is_zero();
-  return exchanges || !p.rock.biot_coefficient.is_zero();
+  return exchanges || p.crack_flow.pressures == parameters::CrackFlow::Pressures::single ||
+         !p.rock.biot_coefficient.is_zero();
 }
 
 std::string find_obstacle(const Parameters &p, const bool is_symmetric, const double shear_ratio)

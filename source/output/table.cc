@@ -21,13 +21,13 @@ bool Row::has(const std::string &name) const
   return std::any_of(cells.begin(), cells.end(), [&](const auto &c) { return c.first == name; });
 }
 
-std::string Row::csv_header() const
+std::vector<std::string> Row::columns() const
 {
   std::vector<std::string> names;
   names.reserve(cells.size());
   for (const auto &[name, value] : cells)
     names.push_back(name);
-  return join(names, ",") + "\n";
+  return names;
 }
 
 std::string Row::csv_line() const
@@ -51,7 +51,7 @@ void write_file(const std::filesystem::path &file, const std::string &text, cons
 
 void write_csv(const std::filesystem::path &file, const std::vector<Row> &rows)
 {
-  std::string text = rows.empty() ? "" : rows.front().csv_header();
+  std::string text = rows.empty() ? "" : join(rows.front().columns(), ",") + "\n";
   for (const Row &row : rows)
     text += row.csv_line();
   write_file(file, text);
@@ -59,6 +59,9 @@ void write_csv(const std::filesystem::path &file, const std::vector<Row> &rows)
 
 void append_csv(const std::filesystem::path &file, const Row &row)
 {
-  write_file(file, (std::filesystem::exists(file) ? "" : row.csv_header()) + row.csv_line(), true);
+  if (std::filesystem::exists(file))
+    write_file(file, row.csv_line(), true);
+  else
+    write_csv(file, {row});
 }
 } // namespace duofrac

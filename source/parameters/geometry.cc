@@ -100,6 +100,11 @@ Domain::Domain(Reader &reader, const unsigned int dim)
                         "How slowly cells grow with the distance from the crack. Doubling it "
                         "doubles the distance at which each size begins."},
                        as::number(range::positive));
+  pore_pressure_resolution =
+      reader.get({"Pore pressure resolution", "0.15", "",
+                  "A cell is refined if the pore pressure's change from the in-situ state "
+                  "varies across it by more than this share of its largest value."},
+                 as::number(range::positive));
 
   for (unsigned int d = 0; d < dim && reader.all_values_are_valid(); ++d) {
     const double cells = (upper_corner[d] - lower_corner[d]) / finest_cell_size;

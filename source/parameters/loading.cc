@@ -55,5 +55,14 @@ Time::Time(Reader &reader)
                    "a step when it must, and writes a row at every multiple of this one."},
                   as::optional(as::number(range::positive)))
              .value_or(end / 100);
+  first_step =
+      reader
+          .get({"First step", "", "s",
+                "A multiple of the time step to take at once at the start, as the paper does."},
+               as::optional(as::number(range::positive)))
+          .value_or(step);
+  const double multiple = first_step / step;
+  reader.require(std::abs(multiple - std::round(multiple)) < 1e-9 * multiple, "Time/First step",
+                 "must be a whole multiple of Time/Time step");
 }
 } // namespace duofrac::parameters

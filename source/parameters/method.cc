@@ -15,6 +15,12 @@ PhaseField::PhaseField(Reader &reader, const Domain &domain)
                      .value_or(2 * domain.finest_cell_size);
   reader.require(length_scale >= domain.finest_cell_size, "Phase field/Length scale",
                  "must be at least Domain/Finest cell size, or the mesh cannot resolve the band");
+  driving_force =
+      reader.get({"Driving force", "effective stress", "",
+                  "effective stress: the derivative of the model's potential. published: "
+                  "that of You and Yoshioka, which fails under field stress."},
+                 as::choice<DrivingForce>({{"effective stress", DrivingForce::effective_stress},
+                                           {"published", DrivingForce::published}}));
   compensate_mesh = reader.get(
       {"Compensate mesh", "true", "", "Take out of Gc what the broken cell row adds to it."},
       as::boolean());
@@ -35,10 +41,25 @@ CrackFlow::CrackFlow(Reader &reader, const PhaseField &phase_field)
                         "below this v_cr. By default 0.999 for AT1 and 0.95 for AT2."},
                        as::optional(as::number(range::proper_fraction)))
                   .value_or(phase_field.model == PhaseField::Model::at1 ? 0.999 : 0.95);
-  floor = reader.get({"Floor", "0.3", "",
+  floor = reader.get({"Floor", "0.5", "",
                       "The hydraulic aperture of a shut crack, in units of the sharp crack's "
                       "opening at the distance l from its tip."},
                      as::number(range::positive));
+  conductivity = reader.get({"Conductivity", "isotropic", "",
+                             "isotropic: the cubic law of the crack's volume. published: that of h "
+                             "times the largest strain, along the crack only."},
+                            as::choice<Conductivity>({{"isotropic", Conductivity::isotropic},
+                                                      {"published", Conductivity::published}}));
+  lag =
+      reader.get({"Lag", "saturation", "",
+                  "saturation: the lag zone is known to be empty. published: it counts as full "
+                  "in the next step, which creates fluid."},
+                 as::choice<Lag>({{"saturation", Lag::saturation}, {"published", Lag::published}}));
+  pressures =
+      reader.get({"Pressures", "dual", "",
+                  "dual, or single: the pores of the whole band share the crack's pressure, "
+                  "as in a model with one continuum."},
+                 as::choice<Pressures>({{"dual", Pressures::dual}, {"single", Pressures::single}}));
 }
 
 LeakOff::LeakOff(Reader &reader)
@@ -61,12 +82,19 @@ LeakOff::LeakOff(Reader &reader)
 Solver::Solver(Reader &reader)
 {
   reader.enter("Solver");
-  linear = reader.get({"Linear solver", "auto", "",
-                       "What preconditions GMRES: multigrid (a block preconditioner), direct (a "
-                       "factorisation), or auto for the faster of the two."},
-                      as::choice<Linear>({{"auto", Linear::automatic},
-                                          {"multigrid", Linear::multigrid},
-                                          {"direct", Linear::direct}}));
+  coupling =
+      reader.get({"Coupling", "monolithic", "",
+                  "monolithic: Newton's method on displacement and pressures together. fixed "
+                  "stress: the published split, which is slower and gives the same result."},
+                 as::choice<Coupling>({{"monolithic", Coupling::monolithic},
+                                       {"fixed stress", Coupling::fixed_stress}}));
+  linear = reader.get(
+      {"Linear solver", "auto", "",
+       "What preconditions GMRES: multigrid (a block preconditioner), direct (a "
+       "factorisation), or auto: multigrid, unless a very fast exchange ties the pressures."},
+      as::choice<Linear>({{"auto", Linear::automatic},
+                          {"multigrid", Linear::multigrid},
+                          {"direct", Linear::direct}}));
   damage_tolerance =
       reader.get({"Damage tolerance", "1e-3", "",
                   "A step has converged when one more staggered iteration would move the phase "

@@ -50,6 +50,11 @@ void check_between_sections(Reader &reader, const Parameters &p)
   reader.require(p.rock.is_porous() || p.boundaries.flux.empty(), "Boundaries/Flux", needs_pores);
   reader.require(p.rock.is_porous() || p.sources.pores.is_zero(), "Sources/Pore fluid",
                  needs_pores);
+  if (p.crack_flow.pressures == parameters::CrackFlow::Pressures::single) {
+    reader.require(p.rock.is_porous(), "Crack flow/Pressures", "single " + needs_pores);
+    reader.require(p.leak_off.model == parameters::LeakOff::Model::darcy, "Crack flow/Pressures",
+                   "single leaves no room for a Carter loss. Set Leak-off/Model to Darcy");
+  }
   if (reader.all_values_are_valid())
     check_fields(reader, p);
 }

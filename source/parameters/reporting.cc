@@ -29,5 +29,9 @@ Verification::Verification(Reader &reader)
                          as::choice<Reference>({{"auto", Reference::automatic},
                                                 {"true", Reference::required},
                                                 {"false", Reference::none}}));
+  n_levels = reader.get({"Refinement levels", "1", "",
+                         "Runs the case on this many levels, each with half the cell size, length "
+                         "scale and time step of the last, and writes convergence.csv."},
+                        as::integer(1, 10));
 }
 } // namespace duofrac::parameters

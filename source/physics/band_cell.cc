@@ -13,6 +13,9 @@ BandCell<dim>::BandCell(const Medium<dim> &medium, const State<dim> &state,
       conductivity(cell.medium.rock, parameters.crack_flow.floor,
                    parameters.phase_field.length_scale, parameters.domain.finest_cell_size,
                    parameters.fluid.viscosity),
+      normal(state.normals[element.index]),
+      uses_published_law(parameters.crack_flow.conductivity ==
+                         parameters::CrackFlow::Conductivity::published),
       fluid_weight(parameters.fluid.density * to_point<dim>(parameters.in_situ.gravity))
 {
 }
@@ -53,6 +56,26 @@ typename BandCell<dim>::Drive BandCell<dim>::drive(const unsigned int q) const
 }
 
 template <int dim>
+double BandCell<dim>::conducting_content(const CrackResponse<dim> &response) const
+{
+  return uses_published_law ? 0 : response.content();
+}
+
+template <int dim>
+SymmetricTensor<2, dim> BandCell<dim>::mobility(const CrackResponse<dim> &response,
+                                                const unsigned int q) const
+{
+  return conductivity.mobility(conducting_content(response), shape.value(q, cell.phase_field),
+                               normal);
+}
+
+template <int dim>
+published::Conductivity<dim> BandCell<dim>::published_conductivity(const unsigned int q) const
+{
+  return {cell.total_strain(q), conductivity.row_width, parameters.fluid.viscosity};
+}
+
+template <int dim>
 void BandCell<dim>::add_residual(const double time_step, BlockVector &residual) const
 {
   PerCorner<dim, Tensor<1, dim>> force{};
@@ -67,12 +90,13 @@ void BandCell<dim>::add_residual(const double time_step, BlockVector &residual) 
       weak_form::add_density(shape, q, pore_share() * response.content(), pore_balance);
     }
     if (cell.conducts) {
-      const Tensor<1, dim> backflow =
-          shape.corner_weights[q] * time_step *
-          conductivity.mobility(response.content(), shape.value(q, cell.phase_field)) *
-          drive(q).gradient;
+      const Tensor<1, dim> gradient = drive(q).gradient;
+      Tensor<1, dim> backflow = mobility(response, q) * gradient;
+      if (uses_published_law)
+        backflow += published_conductivity(q).mobility() * gradient;
       for (unsigned int i = 0; i < n_corners<dim>; ++i)
-        crack_balance[i] += backflow * shape.corner_gradients[q][i];
+        crack_balance[i] +=
+            shape.corner_weights[q] * time_step * (backflow * shape.corner_gradients[q][i]);
     }
   }
 
@@ -119,22 +143,27 @@ void BandCell<dim>::add_jacobian(const double time_step, const Linearization lin
     const double flow_weight = shape.corner_weights[q] * time_step;
     const auto [gradient, slope, upstream] = drive(q);
 
-    const double conductance =
-        flow_weight * conductivity.mobility(response.content(), shape.value(q, cell.phase_field));
+    const SymmetricTensor<2, dim> conductance = flow_weight * mobility(response, q);
     weak_form::add_diffusion<dim>(gradients, conductance, flow);
     for (unsigned int i = 0; i < n_corners<dim>; ++i)
-      flow(i, upstream) += conductance * (slope * gradients[i]);
+      flow(i, upstream) += gradients[i] * conductance * slope;
     if (!response.is_open())
       continue;
 
+    // A front is steep where the pressure falls, over one cell, by more than a hundredth of the
+    // stress that its opening has relieved.
+    const bool omits_feedback =
+        linearization == Linearization::monotone &&
+        100 * gradient.norm() * conductivity.row_width >
+            cell.medium.rock.elasticity.constrained_modulus() * response.content();
+    const Tensor<1, dim> backflow_slope =
+        flow_weight * conductivity.mobility_slope(conducting_content(response)) * gradient;
     PerCorner<dim> balance_test;
-    for (unsigned int i = 0; i < n_corners<dim>; ++i)
-      balance_test[i] =
-          compression(q) * volume_test[i] +
-          flow_weight * conductivity.mobility_slope(response.content()) * (gradient * gradients[i]);
-
-    for (unsigned int i = 0; i < n_corners<dim> && linearization == Linearization::monotone; ++i)
-      balance_test[i] = std::max(balance_test[i], 0.);
+    for (unsigned int i = 0; i < n_corners<dim>; ++i) {
+      balance_test[i] = compression(q) * volume_test[i] + backflow_slope * gradients[i];
+      if (omits_feedback)
+        balance_test[i] = std::max(balance_test[i], 0.);
+    }
 
     const SymmetricTensor<2, dim> biot_tensor = response.biot_tensor();
     const double storativity = response.storativity();
@@ -156,6 +185,8 @@ void BandCell<dim>::add_jacobian(const double time_step, const Linearization lin
     force_by_p.add_to(jacobian, displacement, crack_pressure, element);
     balance_by_u.add_to(jacobian, crack_pressure, displacement, element);
     flow.add(1, balance_by_p).add_to(jacobian, crack_pressure, crack_pressure, element);
+    if (uses_published_law)
+      add_published_flow(time_step, linearization, jacobian);
     element.add(node_compliance, compliance.block(crack_pressure));
   }
   if (!parameters.rock.is_porous())
@@ -168,6 +199,32 @@ void BandCell<dim>::add_jacobian(const double time_step, const Linearization lin
     balance_by_p.scaled(share).add_to(jacobian, crack_pressure, pore_pressure, element);
     volume_by_p.scaled(share).add_to(jacobian, pore_pressure, crack_pressure, element);
   }
+}
+
+template <int dim>
+void BandCell<dim>::add_published_flow(const double time_step, const Linearization linearization,
+                                       BlockMatrix &jacobian) const
+{
+  CellMatrix<dim, 1, dim> flow_by_u;
+  CellMatrix<dim> flow;
+  for (unsigned int q = 0; q < n_corners<dim>; ++q) {
+    const published::Conductivity<dim> law = published_conductivity(q);
+    const auto &gradients = shape.corner_gradients[q];
+    const double weight = shape.corner_weights[q] * time_step;
+    const auto [gradient, slope, upstream] = drive(q);
+    weak_form::add_diffusion<dim>(gradients, weight * law.mobility(), flow);
+    for (unsigned int i = 0; i < n_corners<dim>; ++i) {
+      flow(i, upstream) += weight * (gradients[i] * law.mobility() * slope);
+      const SymmetricTensor<2, dim> change = law.derivative(gradients[i], gradient);
+      PerCorner<dim> test{};
+      test[i] = weight;
+      if (linearization == Linearization::monotone && weight * trace(change) < 0)
+        test[i] = std::min(weight, -shape.weights[q] * shape.values[q][i] / trace(change));
+      weak_form::add_dilation(shape, q, change, test, flow_by_u);
+    }
+  }
+  flow_by_u.add_to(jacobian, block::crack_pressure, block::displacement, element);
+  flow.add_to(jacobian, block::crack_pressure, block::crack_pressure, element);
 }
 
 template <int dim>

@@ -1,3 +1,4 @@
+#include <duofrac/material/published.h>
 #include <duofrac/material/surface_energy.h>
 #include <duofrac/physics/damage.h>
 #include <duofrac/physics/weak_forms.h>
@@ -5,6 +6,21 @@
 
 namespace duofrac
 {
+namespace
+{
+template <int dim>
+double driving_force(const parameters::PhaseField &phase_field, const CellFields<dim> &cell,
+                     const unsigned int q)
+{
+  if (phase_field.driving_force == parameters::PhaseField::DrivingForce::effective_stress)
+    return cell.response(q).driving_energy();
+  const double pore_pressure = cell.shape.value(q, cell.medium.initial_pore_pressure) +
+                               cell.shape.value(q, cell.pore_pressure_change);
+  return published::driving_force(cell.medium.rock, cell.total_strain(q),
+                                  cell.shape.value(q, cell.crack_pressure), pore_pressure);
+}
+} // namespace
+
 template <int dim>
 Damage<dim>::Damage(const Medium<dim> &medium)
     : medium(medium),
@@ -52,8 +68,9 @@ BlockVector Damage<dim>::solve(const State<dim> &state, const Bounds &bounds)
     const CellFields<dim> cell(medium, state, element);
     CellMatrix<dim> matrix; // g'(v) psi+ = 2 (1 - kappa) psi+ v
     for (unsigned int q = 0; q < n_corners<dim>; ++q)
-      weak_form::add_mass(cell.shape, q, 2 * stiffness_loss(0) * cell.response(q).driving_energy(),
-                          matrix);
+      weak_form::add_mass(
+          cell.shape, q,
+          2 * stiffness_loss(0) * driving_force(medium.parameters.phase_field, cell, q), matrix);
     matrix.add_to(driven_matrix, 0, 0, element);
   }
   driven_matrix.compress();

@@ -9,6 +9,15 @@ bool is_in_band(const Medium<dim> &medium, const State<dim> &state, const Elemen
 {
   return least(state.phase_field_on(element)) <= medium.parameters.crack_flow.threshold;
 }
+
+template <int dim>
+double allowed_variation(const Medium<dim> &medium, const State<dim> &state)
+{
+  // A change that strains the rock by less than this is the solver's noise.
+  const double noise = 1e-9 * medium.stiffest_modulus;
+  return medium.parameters.domain.pore_pressure_resolution *
+         std::max(state.solution.block(block::pore_pressure).linfty_norm(), noise);
+}
 } // namespace
 
 template <int dim>
@@ -19,6 +28,28 @@ bool holds_band(const Medium<dim> &medium, const State<dim> &state)
     return (!element.is_finest || element.hanging) && is_in_band(medium, state, element);
   });
   return !MPI::logical_or(escapes, medium.mesh.communicator());
+}
+
+template <int dim>
+bool resolves_pore_pressure(const Medium<dim> &medium, const State<dim> &state)
+{
+  if (!state.is_porous())
+    return true;
+  const double allowed = allowed_variation(medium, state);
+  const auto &elements = medium.mesh.elements();
+  const bool is_steep = std::any_of(elements.begin(), elements.end(), [&](const auto &element) {
+    const PerCorner<dim> pressure = state.pore_pressure_change_on(element);
+    return !element.is_finest && greatest(pressure) - least(pressure) > allowed;
+  });
+  return !MPI::logical_or(is_steep, medium.mesh.communicator());
+}
+
+template <int dim>
+FieldResolution pore_pressure_resolution(const Medium<dim> &medium, const State<dim> &state)
+{
+  if (!state.is_porous())
+    return {};
+  return {&state.solution.block(block::pore_pressure), 0.7 * allowed_variation(medium, state)};
 }
 
 template <int dim>
@@ -56,6 +87,10 @@ std::vector<Point<dim>> seeds(const Medium<dim> &medium, const State<dim> &start
 
 template bool holds_band(const Medium<2> &, const State<2> &);
 template bool holds_band(const Medium<3> &, const State<3> &);
+template bool resolves_pore_pressure(const Medium<2> &, const State<2> &);
+template bool resolves_pore_pressure(const Medium<3> &, const State<3> &);
+template FieldResolution pore_pressure_resolution(const Medium<2> &, const State<2> &);
+template FieldResolution pore_pressure_resolution(const Medium<3> &, const State<3> &);
 template std::vector<Point<2>> seeds(const Medium<2> &, const State<2> &, const State<2> &);
 template std::vector<Point<3>> seeds(const Medium<3> &, const State<3> &, const State<3> &);
 } // namespace duofrac::fine_zone

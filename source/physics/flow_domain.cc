@@ -1,3 +1,4 @@
+#include <duofrac/physics/crack_normals.h>
 #include <duofrac/physics/flow_domain.h>
 
 namespace duofrac::flow_domain
@@ -52,6 +53,7 @@ void reset(const Medium<dim> &medium, State<dim> &state)
   state.conducts.clear();
   for (const Element<dim> &element : medium.mesh.elements())
     state.conducts.push_back(belongs(medium, state, element));
+  state.normals = crack_normals(medium, state);
 }
 
 template <int dim>
@@ -62,12 +64,17 @@ void grow(const Medium<dim> &medium, State<dim> &state)
     if (!state.conducts[element.index] && belongs(medium, state, element))
       waiting.push_back(&element);
 
-  while (MPI::logical_or(!waiting.empty(), medium.mesh.communicator()) &&
-         add_layer(medium.mesh, waiting, state)) {
+  const auto some_wait = [&] {
+    return MPI::logical_or(!waiting.empty(), medium.mesh.communicator());
+  };
+  if (!some_wait())
+    return;
+  while (add_layer(medium.mesh, waiting, state) && some_wait()) {
   }
   // New damage, apart from any crack.
   for (const Element<dim> *element : waiting)
     state.conducts[element->index] = true;
+  state.normals = crack_normals(medium, state);
 }
 
 template <int dim>

@@ -61,7 +61,8 @@ void record_crack_fluid(const Medium<dim> &medium, const Bounds &bounds,
   }
 
   state.crack_fluid = contents;
-  take_out(mesh, voids, contents, state.crack_fluid);
+  if (medium.parameters.crack_flow.lag == parameters::CrackFlow::Lag::saturation)
+    take_out(mesh, voids, contents, state.crack_fluid);
   CellAmounts<dim> lost = losses;
   take_out(mesh, shortfall, losses, lost);
 

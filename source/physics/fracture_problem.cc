@@ -50,7 +50,6 @@ void FractureProblem<dim>::advance_to(const double time)
 template <int dim>
 void FractureProblem<dim>::stagger()
 {
-  using Accuracy = typename Hydromechanics<dim>::Accuracy;
   const auto solve_hydromechanics = [&](const Accuracy accuracy) {
     const Stopwatch::Lap lap(stopwatch, "hydromechanics");
     discretization->hydromechanics->solve(accuracy);
@@ -60,7 +59,10 @@ void FractureProblem<dim>::stagger()
   for (unsigned int i = 0; i < parameters.solver.max_staggered_iterations; ++i) {
     ++effort.staggered_iterations;
     solve_hydromechanics(Accuracy::rough);
-    if (!update_damage(anderson)) {
+    if (!fine_zone::resolves_pore_pressure(medium(), trial)) {
+      adapt_mesh();
+      anderson.restart();
+    } else if (!update_damage(anderson)) {
       solve_hydromechanics(Accuracy::full);
       anderson.restart();
       if (!update_damage(anderson))
@@ -103,12 +105,13 @@ void FractureProblem<dim>::adapt_mesh()
   const Stopwatch::Lap lap(stopwatch, "mesh");
   ++effort.mesh_changes;
   const std::vector<Point<dim>> seeds = fine_zone::seeds(medium(), accepted, trial);
+  const FieldResolution resolution = fine_zone::pore_pressure_resolution(medium(), trial);
   discretization.reset();
 
   typename Transfer<dim>::Fields fields;
   accepted.add_fields_to(fields);
   trial.add_fields_to(fields);
-  refine_around(mesh, seeds, parameters.domain, fields);
+  refine_around(mesh, seeds, parameters.domain, fields, resolution);
   for (State<dim> *state : {&accepted, &trial}) {
     state->solution.collect_sizes();
     state->phase_field.collect_sizes();

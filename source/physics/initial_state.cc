@@ -106,10 +106,12 @@ void prime_cracks(const Medium<dim> &medium, const double start_time, State<dim>
 {
   const Parameters &parameters = medium.parameters;
   const double l = parameters.phase_field.length_scale;
+  const bool holds_fluid = medium.mesh.nodal_sums(state.crack_fluid).l1_norm() > 0;
   Vector &pressure = state.solution.block(block::crack_pressure);
   for (unsigned int k = 0; k < parameters.injection.rates.size(); ++k) {
     const Expression &rate = parameters.injection.rates[k];
-    if (rate.integral(0, start_time) > 0 || rate.integral(start_time, state.time) <= 0)
+    if ((holds_fluid && rate.integral(0, start_time) > 0) ||
+        rate.integral(start_time, state.time) <= 0)
       continue;
     const parameters::Coordinates &inlet = parameters.injection.locations[k];
     const Crack &crack = parameters.initial_cracks.nearest(inlet);

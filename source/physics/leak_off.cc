@@ -6,17 +6,21 @@ namespace duofrac
 {
 namespace
 {
-/// The crack area that each corner stands for. The broken row has two layers of nodes, and the
-/// weight has fallen to zero at the next.
+/// The crack area that each corner stands for. Only the row on the ridge of the band has any:
+/// across every other cell the phase field rises.
 template <int dim>
-PerCorner<dim> wall_areas(const Parameters &parameters, const State<dim> &state,
-                          const Element<dim> &element)
+PerCorner<dim> wall_areas(const Parameters &parameters, const PerCorner<dim> &v,
+                          const Shape<dim> &shape, const Tensor<1, dim> &normal)
 {
   const double h = parameters.domain.finest_cell_size;
-  const double next_layer = optimal_profile(parameters.phase_field, h);
-  PerCorner<dim> areas = state.phase_field_on(element);
+  const double flank_rise = optimal_profile(parameters.phase_field, h);
+  PerCorner<dim> areas{};
   for (unsigned int i = 0; i < n_corners<dim>; ++i)
-    areas[i] = smooth_fall(areas[i] / next_layer) * element.shape->corner_weights[i] / (2 * h);
+    if (v[i] < 1) {
+      const double rise = h * std::abs(shape.corner_gradient(i, v) * normal);
+      const double on_ridge = smooth_fall(2 * rise / (flank_rise * (1 - v[i])));
+      areas[i] = on_ridge * smooth_fall(v[i]) * shape.corner_weights[i] / h;
+    }
   return areas;
 }
 
@@ -27,6 +31,19 @@ double carter_loss(const double coefficient, const double lost, const double old
 {
   const double fresh_loss = 4 * coefficient * std::sqrt(time_step);
   return std::hypot(lost, fresh_loss * old_area) - lost + 2. / 3 * fresh_loss * (area - old_area);
+}
+
+/// An exchange far faster than the pores can store or pass on, which makes the pressures equal.
+template <int dim>
+PerCorner<dim> tie(const Element<dim> &element, const Rock<dim> &rock, const double h,
+                   const double time_step)
+{
+  const double uptake = rock.storativity + 1 / rock.elasticity.constrained_modulus() +
+                        time_step * rock.mobility / (h * h);
+  PerCorner<dim> conductance = element.shape->corner_weights;
+  for (double &value : conductance)
+    value *= 1e5 * uptake;
+  return conductance;
 }
 } // namespace
 
@@ -43,17 +60,28 @@ LeakOff<dim>::LeakOff(const Medium<dim> &medium, const State<dim> &start, const 
   for (const Element<dim> &element : medium.mesh.elements()) {
     if (!state.conducts[element.index])
       continue;
-    const PerCorner<dim> areas = wall_areas(parameters, state, element);
+    if (parameters.crack_flow.pressures == parameters::CrackFlow::Pressures::single) {
+      walls.push_back(
+          {&element,
+           tie(element, medium.on(element).rock, parameters.domain.finest_cell_size, time_step),
+           {}});
+      continue;
+    }
+    const auto areas_in = [&](const State<dim> &then) {
+      return wall_areas(parameters, then.phase_field_on(element), *element.shape,
+                        state.normals[element.index]);
+    };
+    const PerCorner<dim> areas = areas_in(state);
     if (sum(areas) == 0)
       continue;
 
     Wall &wall = walls.emplace_back(Wall{&element, {}, {}});
     if (is_carter) {
       const double coefficient = parameters.leak_off.carter_coefficient(element.cell->center());
-      const PerCorner<dim> old_areas = wall_areas(parameters, start, element);
+      const PerCorner<dim> old_areas = areas_in(start);
       for (unsigned int i = 0; i < n_corners<dim>; ++i)
         wall.carter_loss[i] = carter_loss(coefficient, start.carter_loss[element.index][i],
-                                          old_areas[i], areas[i], time_step);
+                                          std::min(old_areas[i], areas[i]), areas[i], time_step);
     } else
       // Through two faces, each to a node at the distance h / 2.
       for (unsigned int i = 0; i < n_corners<dim>; ++i)

@@ -6,7 +6,8 @@ void Anderson::accelerate(const BlockVector &x, BlockVector &image)
 {
   Iterate newest{image, image};
   newest.residual -= x;
-  if (!history.empty() && newest.residual.l2_norm() >= history.front().residual.l2_norm())
+  if (!history.empty() && newest.residual.l2_norm() >= history.front().residual.l2_norm() &&
+      newest.residual * history.front().residual > 0)
     restart();
 
   // Least squares by Gram-Schmidt on the differences of the residuals. Those of the images follow

@@ -44,7 +44,11 @@ std::unique_ptr<SparseMatrix> make_block(const NodeGraph &graph, const BlockMatr
                           entries.end());
   }
   pattern.compress();
-  return std::make_unique<SparseMatrix>(pattern);
+
+  // Unlike the constructor, reinit() keeps the rows of other ranks, which makes compress() cheap.
+  auto matrix = std::make_unique<SparseMatrix>();
+  matrix->reinit(pattern);
+  return matrix;
 }
 } // namespace
 

@@ -48,6 +48,15 @@ void Multigrid::set_up_for_diffusion(const SparseMatrix &diffusion, const Vector
   const CompressedRows rows(matrix);
   for (int i = 0; i < rows.n_rows; ++i)
     rows.diagonal(i) += shift.local_element(i);
+
+  // ML takes small entries for zeros, and those of a small crack are 1e-20 or less.
+  double smallest = std::numeric_limits<double>::infinity();
+  for (int i = 0; i < rows.n_rows; ++i)
+    if (rows.diagonal(i) > 0)
+      smallest = std::min(smallest, rows.diagonal(i));
+  scale = 1 / MPI::min(smallest, shift.get_mpi_communicator());
+  matrix *= scale;
+
   options.set("smoother: type", "symmetric Gauss-Seidel");
   options.set("smoother: sweeps", 1);
   cycle->initialize(matrix, options);
@@ -56,5 +65,6 @@ void Multigrid::set_up_for_diffusion(const SparseMatrix &diffusion, const Vector
 void Multigrid::vmult(Vector &result, const Vector &source) const
 {
   cycle->vmult(result, source);
+  result *= scale;
 }
 } // namespace duofrac

@@ -17,7 +17,7 @@ unsigned int solve_by_newton(NonlinearProblem &problem, const Bounds &bounds,
     if (!std::isfinite(residual.l1_norm()))
       throw ConvergenceFailure("the residual is not a number");
     active_set.update(x, residual);
-    if (n_steps > 0 && problem.has_converged(x, step, residual, active_set.mask())) {
+    if (n_steps > 0 && problem.has_converged(x, step, residual)) {
       bounds.project(x);
       x.update_ghost_values();
       return n_steps;

@@ -22,6 +22,17 @@ TEST(StepControl, MeetsEveryMultipleAndTheEndWhicheverStepsFail)
     EXPECT_EQ(std::count(times.begin(), times.end(), 0.1 * k), 1);
 }
 
+TEST(StepControl, TakesALongFirstStepOnce)
+{
+  const Parameters p = make_case(2, {"Time/Time step = 0.125", "Time/First step = 0.375"});
+  StepControl steps(p.time), failing(p.time);
+  EXPECT_EQ(steps.target(), 0.375);
+  steps.accept();
+  EXPECT_EQ(steps.target(), 0.5);
+  failing.shorten();
+  EXPECT_EQ(failing.target(), 0.125);
+}
+
 TEST(StepControl, GivesUpAtTheShortestStep)
 {
   StepControl steps(make_case(2).time);

@@ -83,8 +83,11 @@ TEST(CrackConductivity, FollowsTheCubicLaw)
   const Parameters p = make_case(2, {"Fluid/Viscosity = 0.02"});
   const double h = p.domain.finest_cell_size, w = 0.01, step = 1e-6;
   const CrackConductivity law(Rock<2>::at({}, p.rock, p.fluid), 0.3, 2 * h, h, 0.02);
-  EXPECT_NEAR(law.mobility(w / h, 0) * h / (w * w * w / (12 * 0.02)), 1, 1e-6);
-  EXPECT_NEAR((law.mobility(w / h + step, 0.3) - law.mobility(w / h - step, 0.3)) / (2 * step) /
+  const auto mobility = [&](const double content) {
+    return law.mobility(content, 0.3, Tensor<1, 2>({0, 1}))[0][0];
+  };
+  EXPECT_NEAR(mobility(w / h) * h / (w * w * w / (12 * 0.02)), 1, 1e-6);
+  EXPECT_NEAR((mobility(w / h + step) - mobility(w / h - step)) / (2 * step) /
                   law.mobility_slope(w / h),
               1, 1e-8);
 }

@@ -78,4 +78,10 @@ TYPED_TEST(ParallelJacobian, MatchesFiniteDifferencesInEveryBlock)
 {
   check_jacobian<TypeParam::value>({});
 }
+
+TYPED_TEST(ParallelJacobian, MatchesThemWithThePublishedOptions)
+{
+  check_jacobian<TypeParam::value>({"Crack flow/Conductivity = published"});
+  check_jacobian<TypeParam::value>({"Crack flow/Pressures = single"});
+}
 } // namespace duofrac::test

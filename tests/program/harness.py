@@ -46,13 +46,22 @@ class ProgramTest(unittest.TestCase):
         result = self.launch(case, *changes, ranks=ranks)
         self.assertEqual(result.returncode, 0, result.stdout + result.stderr)
         rows = read_table(self.output / "statistics.csv")
+        self.assert_balance(rows, ["injected"], ["stored", "leaked"])
+        if "drained_volume" in rows[0]:
+            self.assert_balance(rows, ["pore_injected", "leaked"], ["pore_stored", "drained"])
+        return rows
+
+    def assert_balance(self, rows, gains, uses):
         most = 0
         for row in rows:
-            most = max(most, row["injected_volume"], abs(row["leaked_volume"]))
-            self.assertLessEqual(
-                abs(row["injected_volume"] - row["stored_volume"] - row["leaked_volume"]),
-                1e-6 * most)
-        return rows
+            gained, used = ([row[f"{name}_volume"] for name in names] for names in (gains, uses))
+            most = max(most, *map(abs, gained + used))
+            self.assertLessEqual(abs(sum(gained) - sum(used)), 1e-6 * most, row["time"])
+
+    def plot(self, *names):
+        subprocess.run([ROOT / "contrib" / "plot", self.output], check=True, capture_output=True)
+        for name in names:
+            self.assertGreater((self.output / "plots" / f"{name}.png").stat().st_size, 10000)
 
     def assert_near_sharp_crack(self, rows, tolerance):
         errors = {name: late_mean(rows, "error_" + name) for name in QUANTITIES}

@@ -1,7 +1,6 @@
 """The commands, the exit status and the files that scripts rely on."""
 
 import json
-import subprocess
 import unittest
 
 from harness import ROOT, ProgramTest, call, read_table
@@ -83,9 +82,7 @@ class Files(ProgramTest):
 
     def test_plot(self):
         self.simulate("kgd/lag", TWO_STEPS, ranks=2)
-        subprocess.run([ROOT / "contrib" / "plot", self.output], check=True)
-        for name in ("histories", "profiles", "fields"):
-            self.assertGreater((self.output / "plots" / f"{name}.png").stat().st_size, 10000)
+        self.plot("histories", "profiles", "fields")
 
 
 if __name__ == "__main__":

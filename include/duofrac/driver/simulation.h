@@ -9,5 +9,5 @@ namespace duofrac
 {
 /// Runs a case to its end and fills its output directory. Returns the rows of statistics.csv.
 /// Collective; throws InputError or RunError on all ranks.
-std::vector<Row> simulate(const Parameters &parameters, MPI_Comm communicator, bool echo = true);
+std::vector<Row> simulate(const Parameters &parameters, MPI_Comm communicator);
 } // namespace duofrac

@@ -9,7 +9,7 @@ namespace duofrac
 class StepControl
 {
 public:
-  explicit StepControl(const parameters::Time &time) : time(time) {}
+  explicit StepControl(const parameters::Time &time);
 
   bool is_finished() const { return time_at(ticks) == time.end; }
 
@@ -27,6 +27,6 @@ private:
   double time_at(std::uint64_t tick) const;
 
   parameters::Time time;
-  std::uint64_t ticks = 0, stride = ticks_per_step;
+  std::uint64_t ticks = 0, stride;
 };
 } // namespace duofrac

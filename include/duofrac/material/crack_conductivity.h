@@ -7,8 +7,8 @@ namespace duofrac
 /// The cubic law for a crack that fills one row of cells, with a floor.
 ///
 /// A shut crack would conduct nothing, and fluid could never reach the process zone. The floor
-/// gives it a hydraulic aperture that vanishes with the length scale. It falls to a hundredth
-/// toward the rim of the band, or the flanks would flood and the band widen.
+/// gives it a hydraulic aperture that vanishes with the length scale. It is weak across the crack
+/// and toward the rim of the band, or the flanks would flood and the band widen.
 struct CrackConductivity
 {
   template <int dim>
@@ -22,11 +22,17 @@ struct CrackConductivity
 
   double aperture(const double content) const { return content * row_width; }
 
-  /// K_c / mu
-  double mobility(const double content, const double phase_field) const
+  /// K_c / mu. It stays diagonal, so that fluid never flows against the pressure.
+  template <int dim>
+  SymmetricTensor<2, dim> mobility(const double content, const double phase_field,
+                                   const Tensor<1, dim> &normal) const
   {
     const double w = aperture(content), loss = stiffness_loss(phase_field);
-    return factor * (w * w * w + floor_cubed * (loss * loss * loss * loss + 0.01));
+    const double floor = floor_cubed * (loss * loss * loss * loss + 0.01);
+    SymmetricTensor<2, dim> mobility;
+    for (unsigned int d = 0; d < dim; ++d)
+      mobility[d][d] = factor * (w * w * w + floor * (1 - 0.9 * normal[d] * normal[d]));
+    return mobility;
   }
 
   /// The derivative of mobility() by the content.

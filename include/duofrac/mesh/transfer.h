@@ -23,6 +23,10 @@ public:
   /// Refines and coarsens the cells as they are flagged.
   void execute_flags();
 
+  /// How much a scalar nodal field varies over a cell of this rank, or over the parent of such
+  /// cells; infinity if some of its children are another rank's or are refined.
+  double variation(const Vector &field, const typename Mesh<dim>::Cell &cell) const;
+
   /// Updates the mesh, and puts the fields on it.
   void finish();
 

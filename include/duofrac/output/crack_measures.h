@@ -15,8 +15,6 @@ struct CrackMeasures
   /// Collective.
   CrackMeasures(const Medium<dim> &medium, const State<dim> &state);
 
-  std::vector<Tensor<1, dim>> normals; ///< by element
-
   /// The integral of the crack volume across the band. It is the full opening on the crack, and
   /// fades with chi to either side.
   Vector aperture;

@@ -1,9 +1,8 @@
 #pragma once
 
-#include <mpi.h>
+#include <duofrac/parameters/parameters.h>
 
-#include <filesystem>
-#include <string>
+#include <mpi.h>
 
 namespace duofrac
 {
@@ -11,13 +10,13 @@ namespace duofrac
 class OutputDirectory
 {
 public:
-  /// Makes the directory. The results of an earlier run move into a folder of their own, so that
-  /// nothing is lost and no two runs mix. Collective.
-  OutputDirectory(std::filesystem::path path, MPI_Comm communicator, bool echo = true);
+  /// Makes the directory, and records the parameters and versions in it. The results of an earlier
+  /// run move into a folder of their own, so that nothing is lost and no two runs mix. Collective.
+  OutputDirectory(const Parameters &parameters, MPI_Comm communicator);
 
   std::filesystem::path operator/(const std::filesystem::path &name) const { return path / name; }
 
-  /// Writes a line to log.txt and, with `echo`, to the screen. Collective.
+  /// Writes a line to log.txt and to the screen. Collective.
   void log(const std::string &line) const;
 
   /// Writes a line to log.txt alone, if it can: for the error that ends a run.
@@ -26,6 +25,5 @@ public:
 private:
   std::filesystem::path path;
   MPI_Comm communicator;
-  bool echo;
 };
 } // namespace duofrac

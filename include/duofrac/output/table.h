@@ -16,7 +16,8 @@ public:
   double operator[](const std::string &name) const;
   bool has(const std::string &name) const;
 
-  std::string csv_header() const;
+  std::vector<std::string> columns() const;
+
   std::string csv_line() const;
 
 private:

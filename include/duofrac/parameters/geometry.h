@@ -22,6 +22,7 @@ struct Domain
   double finest_cell_size;
   std::optional<double> largest_cell_size;
   double grading;
+  double pore_pressure_resolution;
 };
 
 /// Faces are numbered as deal.II does: 2 d at the lower end of axis d, 2 d + 1 at the upper end.

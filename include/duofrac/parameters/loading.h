@@ -24,6 +24,6 @@ struct Time
 {
   explicit Time(Reader &reader);
 
-  double end, step;
+  double end, step, first_step;
 };
 } // namespace duofrac::parameters

@@ -7,11 +7,13 @@ namespace duofrac::parameters
 struct PhaseField
 {
   enum class Model { at1, at2 };
+  enum class DrivingForce { effective_stress, published };
 
   PhaseField(Reader &reader, const Domain &domain);
 
   Model model;
   double length_scale;
+  DrivingForce driving_force;
   bool compensate_mesh;
   Expression initial_value;
   bool evolves;
@@ -19,10 +21,17 @@ struct PhaseField
 
 struct CrackFlow
 {
+  enum class Conductivity { isotropic, published };
+  enum class Lag { saturation, published };
+  enum class Pressures { dual, single };
+
   CrackFlow(Reader &reader, const PhaseField &phase_field);
 
   double threshold;
   double floor;
+  Conductivity conductivity;
+  Lag lag;
+  Pressures pressures;
 };
 
 struct LeakOff
@@ -38,10 +47,12 @@ struct LeakOff
 
 struct Solver
 {
+  enum class Coupling { monolithic, fixed_stress };
   enum class Linear { automatic, multigrid, direct };
 
   explicit Solver(Reader &reader);
 
+  Coupling coupling;
   Linear linear;
   double damage_tolerance;
   unsigned int max_staggered_iterations;

@@ -20,5 +20,6 @@ struct Verification
   explicit Verification(Reader &reader);
 
   Reference reference;
+  unsigned int n_levels;
 };
 } // namespace duofrac::parameters

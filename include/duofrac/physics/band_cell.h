@@ -1,14 +1,15 @@
 #pragma once
 
 #include <duofrac/material/crack_conductivity.h>
+#include <duofrac/material/published.h>
 #include <duofrac/physics/medium.h>
 #include <duofrac/solvers/block_matrix.h>
 
 namespace duofrac
 {
 /// A cell that opens lets more fluid in. At a steep front that can outweigh what the opening
-/// stores, and Newton's method then cycles. The monotone Jacobian leaves the excess out: it
-/// converges only linearly, but from afar.
+/// stores, and Newton's method then cycles or diverges. The monotone Jacobian leaves the excess out
+/// there: it converges only linearly, but from afar.
 enum class Linearization { exact, monotone };
 
 /// What one damaged element adds to the equations of the intact rock:
@@ -59,6 +60,17 @@ private:
   };
   Drive drive(unsigned int q) const;
 
+  /// The volume that the isotropic cubic law sees: none if the published law takes its place.
+  double conducting_content(const CrackResponse<dim> &response) const;
+  SymmetricTensor<2, dim> mobility(const CrackResponse<dim> &response, unsigned int q) const;
+  published::Conductivity<dim> published_conductivity(unsigned int q) const;
+  void add_published_flow(double time_step, Linearization linearization,
+                          BlockMatrix &jacobian) const;
+
+  /// What leaves each corner, by the content at each Gauss point: [point][corner].
+  PerCorner<dim, PerCorner<dim>> differentiate_outflow(double time_step,
+                                                       Linearization linearization) const;
+
   double opening_compliance(const CrackResponse<dim> &response, unsigned int q,
                             double time_step) const;
 
@@ -67,6 +79,8 @@ private:
   const Shape<dim> &shape;
   const CellFields<dim> cell;
   const CrackConductivity conductivity;
+  const Tensor<1, dim> normal;
+  const bool uses_published_law;
   const Tensor<1, dim> fluid_weight;
 };
 } // namespace duofrac

@@ -6,6 +6,7 @@ namespace duofrac
 struct Effort
 {
   unsigned int staggered_iterations = 0;
+  unsigned int split_iterations = 0; ///< of the fixed-stress split
   unsigned int newton_iterations = 0;
   unsigned int krylov_iterations = 0;
   unsigned int mesh_changes = 0;

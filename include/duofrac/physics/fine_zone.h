@@ -1,13 +1,23 @@
 #pragma once
 
+#include <duofrac/mesh/refinement.h>
 #include <duofrac/physics/medium.h>
 
-/// Where the mesh must be finest: wherever the phase field is at or below v_cr.
+/// Where the mesh must be fine: wherever the phase field is at or below v_cr, and wherever the pore
+/// pressure is steep.
 namespace duofrac::fine_zone
 {
 /// Whether the band lies on finest cells, clear of hanging nodes. Collective.
 template <int dim>
 bool holds_band(const Medium<dim> &medium, const State<dim> &state);
+
+/// Whether every cell that could be finer resolves the pore pressure. Collective.
+template <int dim>
+bool resolves_pore_pressure(const Medium<dim> &medium, const State<dim> &state);
+
+/// What to refine the pore pressure to: enough beyond the need that the mesh lasts. Collective.
+template <int dim>
+FieldResolution pore_pressure_resolution(const Medium<dim> &medium, const State<dim> &state);
 
 /// The points to refine around: the band, and the way ahead where it has grown since `start`.
 template <int dim>

@@ -1,63 +1,50 @@
 #pragma once
 
-#include <duofrac/physics/effort.h>
-#include <duofrac/physics/hydromechanical_system.h>
-#include <duofrac/solvers/krylov_solver.h>
-#include <duofrac/solvers/newton.h>
+#include <duofrac/physics/fixed_stress.h>
 
 namespace duofrac
 {
+/// A rough solve serves a staggered iteration, and mostly takes one Newton step.
+enum class Accuracy { rough, full };
+
 /// Solves for the displacement and both pressures at a fixed phase field.
 template <int dim>
-class Hydromechanics : private NonlinearProblem
+class Hydromechanics
 {
 public:
   /// Works on `state`, the end of the step that begins at `start`. Both must outlive this object.
   Hydromechanics(const Medium<dim> &medium, const State<dim> &start, State<dim> &state,
-                 Effort &effort);
-
-  /// A rough solve serves a staggered iteration, and mostly takes one Newton step.
-  enum class Accuracy { rough, full };
+                 Effort &effort)
+      : start(start), state(state), system(medium, state)
+  {
+    if (medium.parameters.solver.coupling == parameters::Solver::Coupling::monolithic)
+      monolithic.emplace(medium, system, state, effort);
+    else
+      split.emplace(medium, system, state, effort);
+  }
 
   /// Throws ConvergenceFailure.
-  void solve(Accuracy accuracy);
+  void solve(const Accuracy accuracy)
+  {
+    // The global tolerance keeps the fluid balance of a whole run within 1e-6.
+    const Tolerances tolerances = accuracy == Accuracy::rough ? Tolerances{0.1, 1e-3, 1e-3, 1e-2}
+                                                              : Tolerances{1e-4, 1e-6, 2e-9, 1e-3};
+    system.prepare(start, state);
+    if (monolithic)
+      monolithic->solve(system.bounds(), tolerances, reactions);
+    else
+      split->solve(tolerances, reactions);
+  }
 
   /// After a full solve: records where the fluid is.
   void close_step() { system.close_step(start, reactions, state); }
 
 private:
-  struct Tolerances
-  {
-    double step;         ///< of the displacement, relative to its largest value
-    double local_fluid;  ///< the imbalances of all nodes, relative to the fluid in play
-    double global_fluid; ///< their sum
-    double linear;       ///< the reduction in each linear solve
-  };
-
-  void compute_residual(const BlockVector &x, BlockVector &residual) override;
-  BlockMatrix &compute_jacobian(const BlockVector &x) override;
-  void compute_step(const BlockVector &mask, const BlockVector &right_hand_side,
-                    BlockVector &step) override;
-  bool has_converged(const BlockVector &x, const BlockVector &last_step,
-                     const BlockVector &residual, const BlockVector &mask) override;
-
-  /// The fluid that the free nodes fail to balance, relative to the fluid in play.
-  struct Imbalance
-  {
-    double local, global;
-  };
-  Imbalance measure_imbalance(const BlockVector &residual, const BlockVector &mask) const;
-
-  const Medium<dim> &medium;
   const State<dim> &start;
   State<dim> &state;
-  Effort &effort;
-
   HydromechanicalSystem<dim> system;
-  KrylovSolver linear_solver;
-  Tolerances tolerances{};
-  Linearization linearization = Linearization::exact;
-  const BlockMatrix *jacobian = nullptr;
-  BlockVector reactions, compliance, diagonal;
+  std::optional<NewtonProblem<dim>> monolithic;
+  std::optional<FixedStress<dim>> split;
+  BlockVector reactions;
 };
 } // namespace duofrac

@@ -8,7 +8,7 @@ namespace duofrac
 /// The fluid that the crack loses through its faces within one step, for a fixed phase field.
 ///
 /// The band is several cells wide, but the crack has only two faces. Each loss therefore acts on
-/// the nodes of the broken row alone, whose shares add up to the crack's area.
+/// the broken row alone, whose shares add up to the crack's area.
 template <int dim>
 class LeakOff
 {

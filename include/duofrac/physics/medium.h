@@ -70,6 +70,15 @@ struct CellFields
             shape.value(q, phase_field)};
   }
 
+  /// The strain from the unstressed state.
+  SymmetricTensor<2, dim> total_strain(const unsigned int q) const
+  {
+    const Rock<dim> &rock = medium.rock;
+    return shape.strain(q, displacement) + medium.in_situ_strain[q] +
+           rock.biot_coefficient * shape.value(q, medium.initial_pore_pressure) *
+               rock.elasticity.compliance() * identity<dim>();
+  }
+
   /// The total stress, tension positive.
   SymmetricTensor<2, dim> stress(const unsigned int q) const
   {

@@ -32,7 +32,8 @@ struct State
         crack_fluid(mesh.elements().size()),
         pore_fluid(crack_fluid),
         carter_loss(crack_fluid),
-        conducts(crack_fluid.size(), false)
+        conducts(crack_fluid.size(), false),
+        normals(crack_fluid.size())
   {
     std::vector<Layout> layouts{mesh.layout(dim), mesh.layout()};
     if (is_porous)
@@ -78,7 +79,9 @@ struct State
   CellAmounts<dim> carter_loss; ///< since time 0
   FluidBudget budget;
 
-  /// For each element, whether it belongs to the crack-flow domain.
+  /// For each element, whether it belongs to the crack-flow domain, and the crack's normal there.
+  /// Both follow from the rest: see flow_domain.h.
   std::vector<bool> conducts;
+  std::vector<Tensor<1, dim>> normals;
 };
 } // namespace duofrac

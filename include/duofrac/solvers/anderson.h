@@ -8,8 +8,9 @@ namespace duofrac
 {
 /// Anderson's acceleration of a fixed-point iteration x -> G(x).
 ///
-/// It forgets its history whenever the residual grows. A running crack then follows the plain
-/// iteration, which lowers the energy, and is not drawn back to an unstable equilibrium.
+/// It forgets its history whenever the residual grows without turning round. A running crack then
+/// follows the plain iteration, which lowers the energy, and is not drawn back to an unstable
+/// equilibrium. An overshoot keeps the history, which brackets the solution.
 class Anderson
 {
 public:

@@ -34,6 +34,7 @@ private:
   Teuchos::ParameterList start_over(const SparseMatrix &source);
 
   SparseMatrix matrix;
+  double scale = 1; ///< of the copy
   std::vector<double> modes;
   std::unique_ptr<dealii::TrilinosWrappers::PreconditionAMG> cycle;
 };

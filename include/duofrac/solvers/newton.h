@@ -18,7 +18,7 @@ public:
                             BlockVector &step) = 0;
 
   virtual bool has_converged(const BlockVector &x, const BlockVector &last_step,
-                             const BlockVector &residual, const BlockVector &mask) = 0;
+                             const BlockVector &residual) = 0;
 };
 
 /// The semismooth Newton method: each step also updates the active set. On return `residual` holds

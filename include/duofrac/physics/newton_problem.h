@@ -1,0 +1,82 @@
+#pragma once
+
+#include <duofrac/physics/effort.h>
+#include <duofrac/physics/hydromechanical_system.h>
+#include <duofrac/solvers/krylov_solver.h>
+#include <duofrac/solvers/newton.h>
+
+namespace duofrac
+{
+/// When the hydromechanical equations count as solved.
+struct Tolerances
+{
+  double step;         ///< the last one of the displacement, relative to its largest value
+  double local_fluid;  ///< the imbalances of all nodes, relative to the fluid in play
+  double global_fluid; ///< their sum
+  double linear;       ///< the reduction in each linear solve
+};
+
+/// Newton's method on those unknowns of the hydromechanical system that the bounds leave free.
+template <int dim>
+class NewtonProblem : private NonlinearProblem
+{
+public:
+  /// Extra storage for the pressures: it adds coefficient (p - anchor) to their residuals.
+  struct Stabilization
+  {
+    BlockVector coefficient, anchor;
+  };
+
+  /// The fluid that the nodes fail to balance, relative to the fluid in play.
+  struct Imbalance
+  {
+    double local, global;
+
+    bool meets(const Tolerances &t) const
+    {
+      return local <= t.local_fluid && global <= t.global_fluid;
+    }
+  };
+
+  NewtonProblem(const Medium<dim> &medium, HydromechanicalSystem<dim> &system, State<dim> &state,
+                Effort &effort);
+
+  /// Leaves the reactions of the bounds in `residual`. Throws ConvergenceFailure.
+  void solve(const Bounds &bounds, const Tolerances &tolerances, BlockVector &residual,
+             const Stabilization *stabilization = nullptr);
+
+  /// After a solve.
+  Imbalance measure_imbalance(const Bounds &bounds, const BlockVector &residual) const;
+
+  /// That of the last Jacobian: see HydromechanicalSystem::compute_jacobian().
+  const BlockVector &last_compliance() const { return compliance; }
+
+private:
+  /// The residual of a pressure, but for the room to spare that it may have at its lower bound.
+  double find_error(const Bounds &limits, const BlockVector &residual, unsigned int b,
+                    unsigned int i) const;
+
+  void compute_residual(const BlockVector &x, BlockVector &residual) override;
+  BlockMatrix &compute_jacobian(const BlockVector &x) override;
+  void compute_step(const BlockVector &mask, const BlockVector &right_hand_side,
+                    BlockVector &step) override;
+  bool has_converged(const BlockVector &x, const BlockVector &last_step,
+                     const BlockVector &residual) override;
+
+  const Medium<dim> &medium;
+  HydromechanicalSystem<dim> &system;
+  State<dim> &state;
+  Effort &effort;
+  KrylovSolver linear_solver;
+  double breakdown_pressure;
+
+  // Of the solve under way.
+  const Bounds *bounds = nullptr;
+  const Stabilization *stabilization = nullptr;
+  Tolerances tolerances{};
+  Linearization linearization = Linearization::exact;
+  double missing_per_node = 0;
+  const BlockMatrix *jacobian = nullptr;
+  BlockVector compliance, diagonal;
+};
+} // namespace duofrac

@@ -1,0 +1,22 @@
+# The method as published. doc/theory.md says what each entry changes.
+
+subsection Phase field
+  set Driving force   = published
+  set Compensate mesh = false
+end
+
+# The paper gives no value for the threshold.
+subsection Crack flow
+  set Threshold    = 0.5
+  set Conductivity = published
+  set Lag          = published
+end
+
+# The paper's split gives the same results and takes many times as long. To use it, set
+# Solver/Coupling = fixed stress.
+
+# These cases state Gc before the mesh has added to it, so their sharp crack is that of the case
+# that they include.
+subsection Verification
+  set Reference solution = false
+end

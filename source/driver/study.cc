@@ -1,0 +1,63 @@
+#include <duofrac/base/errors.h>
+#include <duofrac/base/text.h>
+#include <duofrac/driver/simulation.h>
+#include <duofrac/driver/study.h>
+#include <duofrac/output/convergence.h>
+#include <duofrac/output/directory.h>
+#include <duofrac/output/kgd_case.h>
+
+namespace duofrac
+{
+namespace
+{
+/// Every size and tolerance that limits the accuracy shrinks with the cells.
+Parameters refined(Input input, const Parameters &first, const unsigned int level)
+{
+  const auto shrink = [&](const std::string &entry, const double value) {
+    input.assign(entry + "=" + to_text(std::ldexp(value, 1 - static_cast<int>(level)), 17),
+                 "level " + std::to_string(level));
+  };
+  shrink("Domain/Finest cell size", first.domain.finest_cell_size);
+  if (first.domain.largest_cell_size)
+    shrink("Domain/Largest cell size", *first.domain.largest_cell_size);
+  shrink("Domain/Pore pressure resolution", first.domain.pore_pressure_resolution);
+  shrink("Phase field/Length scale", first.phase_field.length_scale);
+  shrink("Time/Time step", first.time.step);
+  shrink("Time/First step", first.time.first_step);
+  shrink("Solver/Damage tolerance", first.solver.damage_tolerance);
+  input.assign("Verification/Refinement levels=1");
+  input.assign("Output directory=" +
+               (first.output_directory / "levels" / std::to_string(level)).string());
+  return Parameters::read(input);
+}
+} // namespace
+
+std::vector<Row> study_convergence(const Input &input, MPI_Comm communicator)
+{
+  const Parameters first = Parameters::read(input);
+  std::vector<Parameters> cases;
+  for (unsigned int level = 1; level <= first.verification.n_levels; ++level)
+    cases.push_back(refined(input, first, level));
+  check_reference_request(first);
+
+  const OutputDirectory directory(first, communicator);
+  std::vector<Level> levels;
+  std::vector<Row> table;
+  for (const Parameters &p : cases) {
+    directory.log("\nLevel " + std::to_string(levels.size() + 1) + " of " +
+                  std::to_string(cases.size()) + ": h = " + to_text(p.domain.finest_cell_size));
+    levels.push_back({p.domain.finest_cell_size, p.phase_field.length_scale, p.time.step,
+                      simulate(p, communicator)});
+    if (levels.size() > 1) {
+      table = tabulate_convergence(levels);
+      on_first_rank(communicator, [&] { write_csv(directory / "convergence.csv", table); });
+    }
+  }
+
+  const bool has_reference = levels.back().statistics.back().has("error_crack_length");
+  directory.log(std::string("\nMean error over the last 40% of the run (and its order), against ") +
+                (has_reference ? "the sharp crack" : "Richardson's extrapolation") + ":\n" +
+                describe_convergence(table));
+  return table;
+}
+} // namespace duofrac

@@ -1,0 +1,180 @@
+#include <duofrac/physics/newton_problem.h>
+
+namespace duofrac
+{
+namespace
+{
+/// The block preconditioner treats one pressure after the other, so it cannot follow a tight bond.
+bool needs_direct_solver(const Parameters &parameters)
+{
+  using Linear = parameters::Solver::Linear;
+  const bool pressures_are_tied =
+      parameters.crack_flow.pressures == parameters::CrackFlow::Pressures::single ||
+      (parameters.rock.is_porous() && parameters.leak_off.shape_factor > 100);
+  return parameters.solver.linear == Linear::direct ||
+         (parameters.solver.linear == Linear::automatic && pressures_are_tied);
+}
+
+template <int dim>
+KrylovSolver make_linear_solver(const Medium<dim> &medium)
+{
+  std::vector<double> positions;
+  for (const Point<dim> &point : medium.mesh.node_positions())
+    positions.insert(positions.end(), point.begin_raw(), point.end_raw());
+
+  // A pressure counts as the displacement that it causes across the band.
+  const double weight = medium.parameters.phase_field.length_scale / medium.stiffest_modulus;
+  return {needs_direct_solver(medium.parameters) ? make_factorization()
+                                                 : make_block_multigrid(dim, positions),
+          {1, weight, weight}};
+}
+
+/// A pressure that would break the rock anywhere.
+template <int dim>
+double estimate_breakdown_pressure(const Medium<dim> &medium)
+{
+  double pressure = 0;
+  for (const Element<dim> &element : medium.mesh.elements()) {
+    const CellMedium<dim> &cell = medium.on(element);
+    pressure =
+        std::max(pressure, cell.rock.elasticity.stress(cell.in_situ_strain[0]).norm() +
+                               cell.rock.strength(medium.parameters.phase_field.length_scale));
+  }
+  return MPI::max(pressure, medium.mesh.communicator());
+}
+} // namespace
+
+template <int dim>
+NewtonProblem<dim>::NewtonProblem(const Medium<dim> &medium, HydromechanicalSystem<dim> &system,
+                                  State<dim> &state, Effort &effort)
+    : medium(medium),
+      system(system),
+      state(state),
+      effort(effort),
+      linear_solver(make_linear_solver(medium)),
+      breakdown_pressure(estimate_breakdown_pressure(medium))
+{
+  compliance.reinit(state.solution);
+  diagonal.reinit(state.solution);
+}
+
+template <int dim>
+void NewtonProblem<dim>::solve(const Bounds &new_bounds, const Tolerances &new_tolerances,
+                               BlockVector &residual, const Stabilization *new_stabilization)
+{
+  bounds = &new_bounds;
+  tolerances = new_tolerances;
+  stabilization = new_stabilization;
+  linearization = Linearization::exact;
+  solve_by_newton(*this, *bounds, 150, state.solution, residual);
+}
+
+template <int dim>
+double NewtonProblem<dim>::find_error(const Bounds &limits, const BlockVector &residual,
+                                      const unsigned int b, const unsigned int i) const
+{
+  const double room = residual.block(b).local_element(i);
+  const bool is_dry =
+      state.solution.block(b).local_element(i) <= limits.lower.block(b).local_element(i);
+  return is_dry ? std::min(room, 0.) : room;
+}
+
+template <int dim>
+void NewtonProblem<dim>::compute_residual(const BlockVector &x, BlockVector &residual)
+{
+  system.compute_residual(state, residual);
+  if (stabilization != nullptr)
+    for_each_owned(x, [&](const unsigned int b, const unsigned int i) {
+      residual.block(b).local_element(i) +=
+          stabilization->coefficient.block(b).local_element(i) *
+          (x.block(b).local_element(i) - stabilization->anchor.block(b).local_element(i));
+    });
+
+  double missing = 0, n_nodes = 0;
+  for (unsigned int i = 0; i < x.block(block::crack_pressure).locally_owned_size(); ++i)
+    if (!bounds->is_prescribed(block::crack_pressure, i)) {
+      missing += find_error(*bounds, residual, block::crack_pressure, i);
+      ++n_nodes;
+    }
+  const MPI_Comm communicator = medium.mesh.communicator();
+  missing_per_node =
+      std::abs(MPI::sum(missing, communicator)) / std::max(MPI::sum(n_nodes, communicator), 1.);
+}
+
+template <int dim>
+BlockMatrix &NewtonProblem<dim>::compute_jacobian(const BlockVector &)
+{
+  BlockMatrix &matrix = system.compute_jacobian(state, linearization, compliance);
+  if (stabilization != nullptr) {
+    matrix.add_to_diagonal(stabilization->coefficient);
+    compliance = 0; // the rock is held still
+  }
+  matrix.get_diagonal(diagonal);
+
+  // A shut crack stores nothing, and neither may the pores. Storage that the residual lacks keeps
+  // the Jacobian regular. It takes up the missing fluid within the range of pressures that can
+  // occur, and falls to a trace as the balance is met.
+  BlockVector shift;
+  shift.reinit(diagonal);
+  const double cell_storage =
+      std::pow(medium.mesh.finest_cell_size(), dim) / medium.stiffest_modulus;
+  for_each_owned(shift, [&](const unsigned int b, const unsigned int i) {
+    if (b != block::displacement)
+      shift.block(b).local_element(i) =
+          1e-6 * std::min(cell_storage, std::abs(diagonal.block(b).local_element(i))) +
+          (b == block::crack_pressure ? missing_per_node / breakdown_pressure : 0);
+  });
+  matrix.add_to_diagonal(shift);
+  jacobian = &matrix;
+  return matrix;
+}
+
+template <int dim>
+void NewtonProblem<dim>::compute_step(const BlockVector &mask, const BlockVector &right_hand_side,
+                                      BlockVector &step)
+{
+  ++effort.newton_iterations;
+  effort.krylov_iterations +=
+      linear_solver.solve(*jacobian, compliance, mask, right_hand_side, tolerances.linear, step);
+}
+
+template <int dim>
+typename NewtonProblem<dim>::Imbalance
+NewtonProblem<dim>::measure_imbalance(const Bounds &limits, const BlockVector &residual) const
+{
+  double local = 0, global = 0;
+  for_each_owned(residual, [&](const unsigned int b, const unsigned int i) {
+    if (b == block::displacement || limits.is_prescribed(b, i))
+      return;
+    const double pressure = state.solution.block(b).local_element(i);
+    const double undershoot = limits.lower.block(b).local_element(i) - pressure;
+    const double storage =
+        std::abs(diagonal.block(b).local_element(i)) + compliance.block(b).local_element(i);
+    const double error = find_error(limits, residual, b, i);
+
+    // Where the fluid flows freely, the last bit of the pressure already moves some.
+    local += std::max(std::abs(error) - 1e-15 * storage * std::abs(pressure), 0.) +
+             storage * std::max(undershoot, 0.);
+    global += error;
+  });
+
+  const MPI_Comm communicator = medium.mesh.communicator();
+  const double scale = std::max(system.fluid_scale(state), std::numeric_limits<double>::min());
+  return {MPI::sum(local, communicator) / scale, std::abs(MPI::sum(global, communicator)) / scale};
+}
+
+template <int dim>
+bool NewtonProblem<dim>::has_converged(const BlockVector &x, const BlockVector &last_step,
+                                       const BlockVector &residual)
+{
+  const Imbalance imbalance = measure_imbalance(*bounds, residual);
+  linearization = imbalance.local > 1e-3 ? Linearization::monotone : Linearization::exact;
+  return last_step.block(block::displacement).linfty_norm() <=
+             tolerances.step * std::max(x.block(block::displacement).linfty_norm(),
+                                        1e-12 * medium.mesh.finest_cell_size()) &&
+         imbalance.meets(tolerances);
+}
+
+template class NewtonProblem<2>;
+template class NewtonProblem<3>;
+} // namespace duofrac
