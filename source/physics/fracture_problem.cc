@@ -1,5 +1,6 @@
 #include <duofrac/base/errors.h>
 #include <duofrac/mesh/refinement.h>
+#include <duofrac/physics/damage_iteration.h>
 #include <duofrac/physics/fine_zone.h>
 #include <duofrac/physics/flow_domain.h>
 #include <duofrac/physics/fracture_problem.h>
@@ -55,47 +56,32 @@ void FractureProblem<dim>::stagger()
     discretization->hydromechanics->solve(accuracy);
   };
 
-  Anderson anderson(parameters.solver.acceleration_depth);
+  DamageIteration<dim> iteration(parameters.solver);
+  const auto damage_moves = [&] {
+    const Stopwatch::Lap lap(stopwatch, "damage");
+    return parameters.phase_field.evolves &&
+           iteration.advance(medium(), discretization->damage, accepted, trial);
+  };
+  const auto change_mesh = [&] {
+    adapt_mesh();
+    iteration.restart();
+  };
+
   for (unsigned int i = 0; i < parameters.solver.max_staggered_iterations; ++i) {
     ++effort.staggered_iterations;
     solve_hydromechanics(Accuracy::rough);
-    if (!fine_zone::resolves_pore_pressure(medium(), trial)) {
-      adapt_mesh();
-      anderson.restart();
-    } else if (!update_damage(anderson)) {
+    if (!fine_zone::resolves_pore_pressure(medium(), trial))
+      change_mesh();
+    else if (!damage_moves()) {
       solve_hydromechanics(Accuracy::full);
-      anderson.restart();
-      if (!update_damage(anderson))
+      iteration.restart();
+      if (!damage_moves())
         return discretization->hydromechanics->close_step();
     }
-    while (!fine_zone::holds_band(medium(), trial)) {
-      adapt_mesh();
-      anderson.restart();
-    }
+    while (!fine_zone::holds_band(medium(), trial))
+      change_mesh();
   }
   throw ConvergenceFailure("the staggered iteration did not converge");
-}
-
-template <int dim>
-bool FractureProblem<dim>::update_damage(Anderson &anderson)
-{
-  if (!parameters.phase_field.evolves)
-    return false;
-  const Stopwatch::Lap lap(stopwatch, "damage");
-  const Bounds bounds = discretization->damage.bounds(accepted.phase_field);
-  bounds.project(trial.phase_field);
-  BlockVector phase_field = discretization->damage.solve(trial, bounds);
-  BlockVector change = phase_field;
-  change -= trial.phase_field;
-  if (change.linfty_norm() < parameters.solver.damage_tolerance)
-    return false;
-
-  anderson.accelerate(trial.phase_field, phase_field);
-  bounds.project(phase_field);
-  trial.phase_field = phase_field;
-  trial.update_ghosts();
-  flow_domain::grow(medium(), trial);
-  return true;
 }
 
 /// The step is then solved anew from its start. Its last iterate serves as the first guess.

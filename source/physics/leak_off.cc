@@ -7,7 +7,8 @@ namespace duofrac
 namespace
 {
 /// The crack area that each corner stands for. Only the row on the ridge of the band has any:
-/// across every other cell the phase field rises.
+/// across every other cell the phase field rises. The row ends, as the crack does, around v = 1/2,
+/// and diffuse damage above v = 0.7 has no wall.
 template <int dim>
 PerCorner<dim> wall_areas(const Parameters &parameters, const PerCorner<dim> &v,
                           const Shape<dim> &shape, const Tensor<1, dim> &normal)
@@ -16,10 +17,10 @@ PerCorner<dim> wall_areas(const Parameters &parameters, const PerCorner<dim> &v,
   const double flank_rise = optimal_profile(parameters.phase_field, h);
   PerCorner<dim> areas{};
   for (unsigned int i = 0; i < n_corners<dim>; ++i)
-    if (v[i] < 1) {
+    if (v[i] < 0.7) {
       const double rise = h * std::abs(shape.corner_gradient(i, v) * normal);
       const double on_ridge = smooth_fall(2 * rise / (flank_rise * (1 - v[i])));
-      areas[i] = on_ridge * smooth_fall(v[i]) * shape.corner_weights[i] / h;
+      areas[i] = on_ridge * smooth_fall(0.5 + 2.5 * (v[i] - 0.5)) * shape.corner_weights[i] / h;
     }
   return areas;
 }

@@ -23,7 +23,7 @@ struct Manufactured
     return 3e6 + 1e6 * std::cos(pi * x[0]) * std::cos(pi * x[1]);
   }
   static double pore_change(X x) { return 8e5 * std::sin(3 * x[0] + 2 * x[1]); }
-  static double phase_field(X x) { return 0.25 + 0.1 * std::sin(2 * x[0] - 3 * x[1]); }
+  static double phase_field(X x) { return 0.45 + 0.1 * std::sin(2 * x[0] - 3 * x[1]); }
 
   template <typename Function>
   static auto derivative(const Function &f, X x, const unsigned int d) -> decltype(f(x))
@@ -68,7 +68,7 @@ struct Manufactured
 
   static double leak_off(X x)
   {
-    const double s = phase_field(x);
+    const double s = 2.5 * (phase_field(x) - 0.3);
     return exchange * (1 - 3 * s * s + 2 * s * s * s) *
            (crack_pressure(x) - initial_pressure - pore_change(x));
   }

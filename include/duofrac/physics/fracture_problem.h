@@ -3,7 +3,6 @@
 #include <duofrac/base/stopwatch.h>
 #include <duofrac/physics/damage.h>
 #include <duofrac/physics/hydromechanics.h>
-#include <duofrac/solvers/anderson.h>
 
 namespace duofrac
 {
@@ -38,11 +37,6 @@ private:
   };
 
   void stagger();
-
-  /// Moves the trial phase field toward the damage that its state drives, unless that is within
-  /// the tolerance. Returns whether it did.
-  bool update_damage(Anderson &anderson);
-
   void adapt_mesh();
 
   const Parameters &parameters;

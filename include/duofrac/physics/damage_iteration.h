@@ -1,0 +1,31 @@
+#pragma once
+
+#include <duofrac/physics/damage.h>
+#include <duofrac/solvers/anderson.h>
+
+namespace duofrac
+{
+/// The phase field's side of the staggered iteration of one step.
+template <int dim>
+class DamageIteration
+{
+public:
+  explicit DamageIteration(const parameters::Solver &solver)
+      : tolerance(solver.damage_tolerance), anderson(solver.acceleration_depth)
+  {
+  }
+
+  /// Moves the phase field of `state` toward the damage that it drives, unless that is within the
+  /// tolerance. Returns whether it did. Throws ConvergenceFailure if the damage keeps swinging.
+  bool advance(const Medium<dim> &medium, Damage<dim> &damage, const State<dim> &start,
+               State<dim> &state);
+
+  /// For when the earlier iterates no longer belong to the same map.
+  void restart() { anderson.restart(); }
+
+private:
+  double tolerance;
+  Anderson anderson;
+  unsigned int n_retreats = 0;
+};
+} // namespace duofrac

@@ -1,0 +1,45 @@
+#include <duofrac/base/errors.h>
+#include <duofrac/physics/damage_iteration.h>
+#include <duofrac/physics/flow_domain.h>
+
+namespace duofrac
+{
+template <int dim>
+bool DamageIteration<dim>::advance(const Medium<dim> &medium, Damage<dim> &damage,
+                                   const State<dim> &start, State<dim> &state)
+{
+  const Bounds bounds = damage.bounds(start.phase_field);
+  bounds.project(state.phase_field);
+  BlockVector target = damage.solve(state, bounds), change = target;
+  change -= state.phase_field;
+  if (change.linfty_norm() < tolerance)
+    return false;
+
+  const double largest_move = 0.2 / std::sqrt(1 + n_retreats);
+  const Vector &rise = change.block(0);
+  const bool retreats = MPI::logical_or(
+      std::any_of(rise.begin(), rise.end(), [&](const double r) { return r > largest_move / 2; }),
+      medium.mesh.communicator());
+  if (retreats && ++n_retreats > 20)
+    throw ConvergenceFailure("the damage swings to and fro");
+
+  // The first iterates of a long step see all of its fluid in the old crack. Following them at once
+  // would shatter the rock around it, so the move is limited, and more so after each overshoot.
+  anderson.accelerate(state.phase_field, target);
+  bounds.project(target);
+  change = target;
+  change -= state.phase_field;
+  state.phase_field.add(std::min(1., largest_move / change.linfty_norm()), change);
+  bounds.project(state.phase_field);
+  state.update_ghosts();
+
+  // The crack-flow domain only grows, or it might flicker; but it follows damage that retreats.
+  flow_domain::grow(medium, state);
+  if (retreats)
+    flow_domain::reset(medium, state);
+  return true;
+}
+
+template class DamageIteration<2>;
+template class DamageIteration<3>;
+} // namespace duofrac
