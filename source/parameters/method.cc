@@ -22,8 +22,7 @@ PhaseField::PhaseField(Reader &reader, const Domain &domain)
                  as::choice<DrivingForce>({{"effective stress", DrivingForce::effective_stress},
                                            {"published", DrivingForce::published}}));
   compensate_mesh = reader.get(
-      {"Compensate mesh", "true", "", "Take out of Gc what the broken cell row adds to it."},
-      as::boolean());
+      {"Compensate mesh", "true", "", "Take out of Gc what the mesh adds to it."}, as::boolean());
   initial_value = reader.get({"Initial value", "1", "",
                               "An upper bound on the initial phase field, as an expression in x, "
                               "y, z: 1 is intact, 0 is broken."},

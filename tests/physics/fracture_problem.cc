@@ -1,3 +1,4 @@
+#include <duofrac/material/surface_energy.h>
 #include <duofrac/output/crack_measures.h>
 #include <duofrac/physics/fracture_problem.h>
 
@@ -45,6 +46,30 @@ TEST(ParallelInitialState, BandHasTheOptimalProfileAndTheCracksLength)
     EXPECT_NEAR(CrackMeasures<2>(problem.medium(), problem.state()).area, 1,
                 model == "AT1" ? 1e-6 : 0.01);
   }
+}
+
+TEST(ParallelInitialState, BandCostsTheRocksOwnEnergyOnAnyMesh)
+{
+  for (const std::string model : {"AT1", "AT2"})
+    for (const std::string length : {"0.01", "0.02", "0.03"}) {
+      const Parameters p =
+          make_case(2, {"Initial cracks/Segments = 0, 0.505, 1, 0.505",
+                        "Domain/Finest cell size = 0.01", "Domain/Largest cell size = 0.01",
+                        "Phase field/Length scale = " + length, "Phase field/Model = " + model});
+      Stopwatch stopwatch;
+      const FractureProblem<2> problem(p, MPI_COMM_WORLD, stopwatch);
+      const SurfaceEnergy law(p.phase_field, 100, 0.01);
+      double energy = 0;
+      for (const Element<2> &element : problem.medium().mesh.elements())
+        for (unsigned int q = 0; q < 4; ++q) {
+          const PerCorner<2> v = problem.state().phase_field_on(element);
+          const double damage = 1 - element.shape->value(q, v);
+          energy += element.shape->weights[q] *
+                    ((law.healing - law.reaction) * damage + law.reaction * damage * damage / 2 +
+                     law.diffusion * element.shape->gradient(q, v).norm_square() / 2);
+        }
+      EXPECT_NEAR(MPI::sum(energy, MPI_COMM_WORLD), 100, 0.01) << model << ", l = " << length;
+    }
 }
 
 TEST(ParallelGrowth, NoCrackHealsAsTheMeshFollowsIt)

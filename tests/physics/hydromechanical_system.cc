@@ -54,7 +54,7 @@ void check_jacobian(std::vector<std::string> options)
     vector->reinit(state.solution);
   const BlockMatrix &jacobian = system.compute_jacobian(state, Linearization::exact, compliance);
 
-  constexpr double step = 1e-7;
+  constexpr double step = 1e-7, rounding = 1e-15 / step;
   for (unsigned int column = 0; column < 3; ++column) {
     std::array<double, 3> one_block{};
     one_block[column] = sizes[column];
@@ -66,10 +66,12 @@ void check_jacobian(std::vector<std::string> options)
       moved.update_ghosts();
       system.compute_residual(moved, *residual);
     }
+    const BlockVector whole = ahead;
     ahead -= behind;
     ahead.sadd(1 / (2 * step), -1, product);
     for (unsigned int row = 0; row < 3; ++row)
-      EXPECT_LE(ahead.block(row).l2_norm(), 1e-5 * product.block(row).l2_norm())
+      EXPECT_LE(ahead.block(row).l2_norm(),
+                1e-5 * product.block(row).l2_norm() + rounding * whole.block(row).l2_norm())
           << "block " << row << ", " << column;
   }
 }

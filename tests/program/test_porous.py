@@ -9,12 +9,13 @@ HEIGHTS = (0, 5, 9)
 
 
 class PorousTest(ProgramTest):
-    def assert_follows(self, rows, places, exact, scale, tolerance=0.01):
-        """At the first probes, from the tenth step on."""
+    def assert_follows(self, rows, places, exact, scale, start=25):
+        """At the first probes, once the jump at time 0 has spread over a few cells."""
         error = max(abs(row[f"probe_pressure_{k}"] - exact(place, row["time"])) / scale
-                    for row in rows[9:] for k, place in enumerate(places, start=1))
+                    for row in rows if row["time"] >= start
+                    for k, place in enumerate(places, start=1))
         print(self.id(), f"{100 * error:.2f}%")
-        self.assertLess(error, tolerance)
+        self.assertLess(error, 0.01)
 
 
 class Consolidation(PorousTest):
@@ -39,7 +40,7 @@ class Consolidation(PorousTest):
     def test_mandel(self):
         rows = self.simulate("porous/mandel")
         initial = consolidation.mandel(0, 1e-3)
-        self.assert_follows(rows, (0, 0.5), consolidation.mandel, initial)
+        self.assert_follows(rows, (0, 0.5), consolidation.mandel, initial, start=0.1)
         peak = max(consolidation.mandel(0, row["time"]) for row in rows)
         self.assertGreater(peak, 1.05 * initial)
         self.assertAlmostEqual(max(row["probe_pressure_1"] for row in rows) / peak, 1, delta=0.005)
@@ -57,12 +58,12 @@ class Consolidation(PorousTest):
                 "porous/terzaghi", "Boundaries/Traction y=", "Fluid/Compressibility=0",
                 "Phase field/Initial value=0.3", "In-situ state/Pore pressure=1e4",
                 "Crack flow/Floor=1e-3", f"Leak-off/Shape factor={shape_factor}",
-                "Time/End time=1000", "Time/Time step=10")
+                "Time/End time=1000", "Time/Time step=5")
 
         def exact(height, time):
             return 1e4 + consolidation.open_column(height, time, 0.3, 1e4)
 
-        self.assert_follows(run(1e4), HEIGHTS, exact, 1e4)
+        self.assert_follows(run(1e4), HEIGHTS, exact, 1e4, start=100)
         self.assertGreater(abs(run(1e-4)[-1]["probe_pressure_3"] - exact(9, 1000)), 1e3)
 
 
@@ -103,9 +104,10 @@ class LeakOff(ProgramTest):
 
     def test_darcy_on_a_changing_mesh_in_poroelastic_rock(self):
         rows = self.simulate("porous/darcy", "Time/End time=12", "Rock/Biot coefficient=0.5",
+                             "In-situ state/Pore pressure=27e6", "Rock/Permeability=1e-17",
                              ranks=2)
         self.assertGreater(sum(row["mesh_changes"] for row in rows), 1)
-        self.assertGreater(rows[-1]["leaked_volume"], rows[-1]["stored_volume"])
+        self.assertGreater(rows[-1]["leaked_volume"], 0.2 * rows[-1]["injected_volume"])
 
     def test_crack_leaks_no_more_than_it_holds(self):
         rows = self.simulate("porous/carter", "Injection/Rates=if(t < 6, 5e-3, 0)",

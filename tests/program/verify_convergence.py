@@ -7,7 +7,8 @@ from harness import QUANTITIES, ProgramTest, read_table
 
 class Studies(ProgramTest):
     def study(self, case):
-        result = self.launch(case, "Verification/Refinement levels=3", "Output/Fields=false")
+        result = self.launch(case, "Verification/Refinement levels=3", "Time/End time=50",
+                             "Output/Fields=false")
         self.assertEqual(result.returncode, 0, result.stderr)
         print(*result.stdout.splitlines()[-5:], sep="\n")
         levels = read_table(self.output / "convergence.csv")

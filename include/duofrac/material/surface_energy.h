@@ -15,9 +15,12 @@ struct SurfaceEnergy
   {
     const bool is_at1 = phase_field.model == parameters::PhaseField::Model::at1;
     const double l = phase_field.length_scale, four_c_n = is_at1 ? 8. / 3 : 2;
-    // A crack is a row of cells with v = 0, which costs Gc h / (4 c_n l) on top of its flanks.
-    const double mesh_factor = phase_field.compensate_mesh ? 1 + cell_size / (four_c_n * l) : 1;
-    const double scale = energy_release_rate / mesh_factor / four_c_n;
+    // On the mesh a crack is a row of cells with v = 0, between two piecewise linear flanks. Each
+    // part costs a little more than the ideal band's share of Gc.
+    const double r = cell_size / l;
+    const double flanks = is_at1 ? 1 + r * r / 32 : std::sqrt(1 + r * r / 12), row = r / four_c_n;
+    const double scale =
+        energy_release_rate / (phase_field.compensate_mesh ? flanks + row : 1) / four_c_n;
     reaction = is_at1 ? 0 : 2 * scale / l;
     healing = is_at1 ? scale / l : reaction;
     diffusion = 2 * scale * l;
