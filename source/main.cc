@@ -1,5 +1,6 @@
 #include <duofrac/driver/command_line.h>
 
+// NOLINTNEXTLINE(bugprone-exception-escape): run_command_line() catches every std::exception
 int main(int argc, char **argv)
 {
   return duofrac::run_command_line(argc, argv);

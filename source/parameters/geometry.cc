@@ -22,7 +22,7 @@ as::Parser<FaceValues> face_values(const unsigned int dim)
     for (const std::string &item : split(text, ';')) {
       const std::size_t colon = item.find(':');
       if (colon == std::string::npos)
-        throw std::invalid_argument("\"" + item + "\" names no face. Write \"top: " + item + "\"");
+        throw std::invalid_argument("\"" + item + R"(" names no face. Write, say, "top: 1e-3")");
       const Expression value = as::expression("xyzt")(trim(item.substr(colon + 1)), entry);
       for (const Face f : as::list(face(dim), ',')(item.substr(0, colon), entry))
         if (!values.emplace(f, value).second)

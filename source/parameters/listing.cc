@@ -23,17 +23,20 @@ std::string as_comment(const std::string &text, const std::string &indent)
 
 std::string list_as_prm(const std::vector<Entry> &entries)
 {
-  std::string prm, section;
+  std::ostringstream prm;
+  std::string section;
   for (const Entry &entry : entries) {
     if (entry.section != section)
-      prm += (section.empty() ? "" : "end\n") + ("\nsubsection " + entry.section + "\n");
+      prm << (section.empty() ? "" : "end\n") << "\nsubsection " << entry.section << '\n';
     section = entry.section;
     const auto &[name, default_text, unit, description] = entry.declaration;
     const std::string indent = section.empty() ? "" : "  ";
-    prm += as_comment(description + (unit.empty() ? "" : " [" + unit + "]"), indent);
-    prm += indent + trim("set " + name + " = " + entry.text) + "\n";
+    const std::string in_units = unit.empty() ? "" : " [" + unit + "]";
+    prm << as_comment(description + in_units, indent) << indent << "set " << name << " ="
+        << (entry.text.empty() ? "" : " ") << entry.text << '\n';
   }
-  return prm + (section.empty() ? "" : "end\n");
+  prm << (section.empty() ? "" : "end\n");
+  return prm.str();
 }
 
 std::string list_as_json(const std::vector<Entry> &entries)

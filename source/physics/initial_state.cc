@@ -118,13 +118,15 @@ void prime_cracks(const Medium<dim> &medium, const double start_time, State<dim>
     const Tensor<1, dim> normal = to_point<dim>(crack.normal);
     const Rock<dim> rock = Rock<dim>::at(to_point<dim>(inlet), parameters.rock, parameters.fluid);
 
-    for (unsigned int i = 0; i < pressure.locally_owned_size(); ++i) {
-      const Point<dim> &x = medium.mesh.node_positions()[i];
-      const double closure = -(normal * parameters.in_situ.stress(x) * normal);
-      if (crack.distance({x.begin_raw(), x.end_raw()}) < 4 * l)
-        pressure.local_element(i) =
-            std::max(pressure.local_element(i), closure + 0.1 * rock.strength(l));
-    }
+    on_every_rank(medium.mesh.communicator(), [&] {
+      for (unsigned int i = 0; i < pressure.locally_owned_size(); ++i) {
+        const Point<dim> &x = medium.mesh.node_positions()[i];
+        const double closure = -(normal * parameters.in_situ.stress(x) * normal);
+        if (crack.distance({x.begin_raw(), x.end_raw()}) < 4 * l)
+          pressure.local_element(i) =
+              std::max(pressure.local_element(i), closure + 0.1 * rock.strength(l));
+      }
+    });
   }
   pressure.update_ghost_values();
 }

@@ -78,7 +78,7 @@ LeakOff<dim>::LeakOff(const Medium<dim> &medium, const State<dim> &start, const 
 
     Wall &wall = walls.emplace_back(Wall{&element, {}, {}});
     if (is_carter) {
-      const double coefficient = parameters.leak_off.carter_coefficient(element.cell->center());
+      const double coefficient = medium.on(element).carter_coefficient;
       const PerCorner<dim> old_areas = areas_in(start);
       for (unsigned int i = 0; i < n_corners<dim>; ++i)
         wall.carter_loss[i] = carter_loss(coefficient, start.carter_loss[element.index][i],

@@ -20,6 +20,7 @@ Medium<dim>::Medium(const Parameters &parameters, const Mesh<dim> &mesh)
       CellMedium<dim> &cell = cells[element.index];
       cell.rock = Rock<dim>::at(element.cell->center(), parameters.rock, parameters.fluid);
       stiffest_modulus = std::max(stiffest_modulus, cell.rock.elasticity.constrained_modulus());
+      cell.carter_coefficient = parameters.leak_off.carter_coefficient(element.cell->center());
       cell.initial_pore_pressure = element.values(initial_pore_pressure);
       for (unsigned int q = 0; q < n_corners<dim>; ++q)
         cell.in_situ_strain[q] =

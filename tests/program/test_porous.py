@@ -26,7 +26,8 @@ class Consolidation(PorousTest):
     def test_terzaghi_in_3d(self):
         rows = self.simulate(
             "porous/terzaghi", "Dimension=3", "Domain/Lower corner=0, 0, 0",
-            "Domain/Upper corner=0.5, 10, 0.5", "Boundaries/Roller=left, right, bottom, back, front",
+            "Domain/Upper corner=0.5, 10, 0.5",
+            "Boundaries/Roller=left, right, bottom, back, front",
             "Output/Probes=0, 0, 0; 0, 5, 0; 0, 9, 0", "Time/End time=100", ranks=2)
         self.assert_follows(rows, HEIGHTS, consolidation.terzaghi, consolidation.terzaghi(0, 1))
 

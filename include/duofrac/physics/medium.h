@@ -11,6 +11,7 @@ template <int dim>
 struct CellMedium
 {
   Rock<dim> rock;
+  double carter_coefficient;
   PerCorner<dim, SymmetricTensor<2, dim>> in_situ_strain; ///< of the total stress, at Gauss points
   PerCorner<dim> initial_pore_pressure;                   ///< at the corners
 };
