@@ -2,6 +2,9 @@
 
 #include <deal.II/base/mpi.h>
 
+#include <boost/serialization/string.hpp>
+#include <boost/serialization/utility.hpp>
+
 namespace duofrac
 {
 void on_every_rank(MPI_Comm communicator, const std::function<void()> &work)

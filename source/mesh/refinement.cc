@@ -65,9 +65,33 @@ std::vector<bool> find_too_near(const std::vector<typename Mesh<dim>::Cell> &cel
   return too_coarse;
 }
 
+template <int dim>
+struct Criteria
+{
+  /// For cells of one level. Collective.
+  std::vector<bool> find_too_coarse(const std::vector<typename Mesh<dim>::Cell> &cells) const
+  {
+    std::vector<bool> too_coarse = find_too_near(cells, mesh, seeds, grading);
+    for (std::size_t i = 0; i < cells.size(); ++i) {
+      const double size = Mesh<dim>::cell_size(cells[i]);
+      const bool is_steep = resolution.field != nullptr &&
+                            transfer.variation(*resolution.field, cells[i]) > resolution.variation;
+      too_coarse[i] = !mesh.is_finest(size) && (too_coarse[i] || is_steep || size > largest_size);
+    }
+    return too_coarse;
+  }
+
+  const Mesh<dim> &mesh;
+  const std::vector<Point<dim>> &seeds;
+  Grading grading;
+  double largest_size;
+  const Transfer<dim> &transfer;
+  FieldResolution resolution;
+};
+
 /// Returns whether any cell of any rank is to be refined.
-template <int dim, typename Criterion>
-bool set_flags(Mesh<dim> &mesh, const Criterion &find_too_coarse, const bool may_coarsen)
+template <int dim>
+bool set_flags(Mesh<dim> &mesh, const Criteria<dim> &criteria, const bool may_coarsen)
 {
   // The cells to judge on each level: the active ones, and their parents if they may return.
   std::vector<std::vector<typename Mesh<dim>::Cell>> by_level(
@@ -82,7 +106,7 @@ bool set_flags(Mesh<dim> &mesh, const Criterion &find_too_coarse, const bool may
 
   bool refines = false;
   for (const auto &cells : by_level) {
-    const auto too_coarse = find_too_coarse(cells);
+    const auto too_coarse = criteria.find_too_coarse(cells);
     for (std::size_t i = 0; i < cells.size(); ++i)
       if (cells[i]->is_active() && too_coarse[i]) {
         cells[i]->set_refine_flag();
@@ -107,20 +131,11 @@ void refine_around(Mesh<dim> &mesh, const std::vector<Point<dim>> &seeds,
       1.501 * domain.largest_cell_size.value_or(std::numeric_limits<double>::infinity());
 
   Transfer<dim> transfer(mesh, fields);
-  const auto find_too_coarse = [&](const std::vector<typename Mesh<dim>::Cell> &cells) {
-    std::vector<bool> too_coarse = find_too_near(cells, mesh, seeds, grading);
-    for (std::size_t i = 0; i < cells.size(); ++i) {
-      const double size = Mesh<dim>::cell_size(cells[i]);
-      const bool is_steep = resolution.field != nullptr &&
-                            transfer.variation(*resolution.field, cells[i]) > resolution.variation;
-      too_coarse[i] = !mesh.is_finest(size) && (too_coarse[i] || is_steep || size > largest_size);
-    }
-    return too_coarse;
-  };
-  set_flags(mesh, find_too_coarse, true);
+  const Criteria<dim> criteria{mesh, seeds, grading, largest_size, transfer, resolution};
+  set_flags(mesh, criteria, true);
   do
     transfer.execute_flags();
-  while (set_flags(mesh, find_too_coarse, false));
+  while (set_flags(mesh, criteria, false));
   transfer.finish();
 }
 
