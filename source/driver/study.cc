@@ -10,7 +10,7 @@ namespace duofrac
 {
 namespace
 {
-/// Every size and tolerance that limits the accuracy shrinks with the cells.
+/// Every size that limits the accuracy shrinks with the cells.
 Parameters refined(Input input, const Parameters &first, const unsigned int level)
 {
   const auto shrink = [&](const std::string &entry, const double value) {
@@ -24,7 +24,6 @@ Parameters refined(Input input, const Parameters &first, const unsigned int leve
   shrink("Phase field/Length scale", first.phase_field.length_scale);
   shrink("Time/Time step", first.time.step);
   shrink("Time/First step", first.time.first_step);
-  shrink("Solver/Damage tolerance", first.solver.damage_tolerance);
   input.assign("Verification/Refinement levels=1");
   input.assign("Output directory=" +
                (first.output_directory / "levels" / std::to_string(level)).string());

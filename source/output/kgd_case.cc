@@ -100,7 +100,8 @@ void check_reference_request(const Parameters &parameters)
   if (parameters.verification.reference != parameters::Verification::Reference::required)
     return;
   const std::optional<KgdCase> kgd = KgdCase::from(parameters);
-  const std::string obstacle = kgd ? kgd->obstacle : "it is not one 2D crack with one injection";
+  const std::string obstacle =
+      kgd ? kgd->obstacle : "it is not one 2D crack with one injection from time 0";
   if (!obstacle.empty())
     throw InputError("Verification/Reference solution: none describes this case, because " +
                      obstacle + ". Set it to auto.");

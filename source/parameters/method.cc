@@ -94,11 +94,11 @@ Solver::Solver(Reader &reader)
       as::choice<Linear>({{"auto", Linear::automatic},
                           {"multigrid", Linear::multigrid},
                           {"direct", Linear::direct}}));
-  damage_tolerance =
-      reader.get({"Damage tolerance", "1e-3", "",
-                  "A step has converged when one more staggered iteration would move the phase "
-                  "field by less than this."},
-                 as::number(range::proper_fraction));
+  damage_tolerance = reader.get(
+      {"Damage tolerance", "2.5e-4", "",
+       "A step has converged when one more staggered iteration would move the phase "
+       "field by less than this. The crack's length is then uncertain by about as much."},
+      as::number(range::proper_fraction));
   max_staggered_iterations = reader.get(
       {"Staggered iterations", "1000", "", "A step that needs more is shortened and redone."},
       as::integer(1, 1000000));

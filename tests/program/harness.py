@@ -64,11 +64,14 @@ class ProgramTest(unittest.TestCase):
             self.assertGreater((self.output / "plots" / f"{name}.png").stat().st_size, 10000)
 
     def assert_near_sharp_crack(self, rows, tolerance):
+        self.assert_errors_within(rows, tolerance)
+        self.assert_narrow(rows)
+
+    def assert_errors_within(self, rows, tolerance):
         errors = {name: late_mean(rows, "error_" + name) for name in QUANTITIES}
         print(self.id(), *(f"{100 * error:+.2f}%" for error in errors.values()))
         for name, error in errors.items():
             self.assertLess(abs(error), tolerance, name)
-        self.assert_narrow(rows)
 
     def assert_narrow(self, rows):
         self.assertLess(max(row["band_widening"] for row in rows), 1.15)

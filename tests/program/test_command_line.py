@@ -40,7 +40,7 @@ class Usage(ProgramTest):
             self.assertFalse(self.output.exists())
 
     def test_reference_solution_is_refused_where_none_applies(self):
-        result = self.launch("kgd/lag", "Injection/Rates=1e-4 * t",
+        result = self.launch("kgd/lag", "Injection/Rates=1e-3 + 1e-4 * t",
                              "Verification/Reference solution=true")
         self.assertEqual(result.returncode, 2)
         self.assertIn("the rate varies", result.stderr)
@@ -57,7 +57,7 @@ class Failure(ProgramTest):
 
     def test_step_that_cannot_converge_ends_the_run(self):
         result = self.launch("kgd/toughness", TWO_STEPS, "Solver/Staggered iterations=1",
-                             "Solver/Damage tolerance=1e-30")
+                             "Injection/Rates=1e3")
         self.assertEqual(result.returncode, 1)
         self.assertIn("cannot be shortened", result.stderr)
         self.assertFalse((self.output / "statistics.csv").exists())

@@ -25,8 +25,9 @@ class Regimes(ProgramTest):
         self.assert_near_sharp_crack(self.simulate("kgd/deep", SHORT), 0.025)
 
     def test_at2(self):
+        """Without a threshold, AT2 also damages the rock beside its band."""
         rows = self.simulate("kgd/toughness", "Time/End time=16", "Phase field/Model=AT2")
-        self.assert_near_sharp_crack(rows, 0.08)
+        self.assert_errors_within(rows, 0.08)
 
 
 class Invariance(ProgramTest):
