@@ -54,12 +54,19 @@ private:
   BlockMatrix matrix;
 };
 
+/// chi reaches zero at the threshold, so that all of its fall lies in the crack-flow domain.
+double chi(const Parameters &parameters, const double phase_field)
+{
+  return smooth_fall(phase_field / parameters.crack_flow.threshold);
+}
+
 /// |grad chi . n| / 2, with chi interpolated from the nodes so that it sums to 1 exactly.
 template <int dim>
-PerCorner<dim> area_amounts(const Element<dim> &element, PerCorner<dim> v,
-                            const Tensor<1, dim> &normal)
+PerCorner<dim> area_amounts(const Parameters &parameters, const Element<dim> &element,
+                            PerCorner<dim> v, const Tensor<1, dim> &normal)
 {
-  std::transform(v.begin(), v.end(), v.begin(), smooth_fall);
+  for (double &value : v)
+    value = chi(parameters, value);
   PerCorner<dim> amounts{};
   for (unsigned int q = 0; q < n_corners<dim>; ++q)
     weak_form::add_density(*element.shape, q, std::abs(element.shape->gradient(q, v) * normal) / 2,
@@ -97,7 +104,8 @@ CrackMeasures<dim>::CrackMeasures(const Medium<dim> &medium, const State<dim> &s
   for (const Element<dim> &element : mesh.elements())
     if (const unsigned int e = element.index; state.conducts[e]) {
       const BandCell<dim> cell(medium, state, element);
-      areas[e] = area_amounts(element, state.phase_field_on(element), state.normals[e]);
+      areas[e] =
+          area_amounts(medium.parameters, element, state.phase_field_on(element), state.normals[e]);
       damages[e] = damage_amounts(element, state.phase_field_on(element));
       volumes[e] = cell.crack_volume();
       contents[e] = cell.crack_content();
@@ -115,7 +123,7 @@ CrackMeasures<dim>::CrackMeasures(const Medium<dim> &medium, const State<dim> &s
     if (density <= 0)
       continue;
     aperture.local_element(i) = std::max(mean_volume.local_element(i), 0.) / density *
-                                smooth_fall(state.phase_field.block(0).local_element(i));
+                                chi(medium.parameters, state.phase_field.block(0).local_element(i));
     const double room = std::max(mean_content.local_element(i), trace_opening * density);
     saturation.local_element(i) = std::clamp(mean_fluid.local_element(i) / room, 0., 1.);
     if (state.phase_field.block(0).local_element(i) < 0.01)

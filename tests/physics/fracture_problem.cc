@@ -43,8 +43,7 @@ TEST(ParallelInitialState, BandHasTheOptimalProfileAndTheCracksLength)
     };
     EXPECT_LT(max_error(problem.medium().mesh, problem.state().phase_field.block(0), profile),
               3e-3);
-    EXPECT_NEAR(CrackMeasures<2>(problem.medium(), problem.state()).area, 1,
-                model == "AT1" ? 1e-6 : 0.01);
+    EXPECT_NEAR(CrackMeasures<2>(problem.medium(), problem.state()).area, 1, 1e-6);
   }
 }
 

@@ -8,7 +8,7 @@ namespace duofrac
 ///
 /// Let chi(v) fall smoothly from 1 in broken rock to 0 in intact rock. A line along the normal n
 /// that crosses the crack sees chi rise to 1 and fall again, however wide the band is. The crack's
-/// area is thus the integral of |grad chi . n| / 2, and it ends where v passes 1/2.
+/// area is thus the integral of |grad chi . n| / 2, and it ends where v passes v_cr / 2.
 template <int dim>
 struct CrackMeasures
 {

@@ -5,9 +5,9 @@ subsection Phase field
   set Compensate mesh = false
 end
 
-# The paper gives no value for the threshold.
+# The paper gives no value for the threshold. One near 1 serves its method best.
 subsection Crack flow
-  set Threshold    = 0.5
+  set Threshold    = 0.99
   set Conductivity = published
   set Lag          = published
 end
