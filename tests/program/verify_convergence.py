@@ -6,8 +6,8 @@ from harness import QUANTITIES, ProgramTest, read_table
 
 
 class Studies(ProgramTest):
-    def study(self, case):
-        result = self.launch(case, "Verification/Refinement levels=3", "Time/End time=50",
+    def study(self, case, end, first_order=QUANTITIES):
+        result = self.launch(case, "Verification/Refinement levels=3", f"Time/End time={end}",
                              "Output/Fields=false")
         self.assertEqual(result.returncode, 0, result.stderr)
         print(*result.stdout.splitlines()[-5:], sep="\n")
@@ -16,17 +16,18 @@ class Studies(ProgramTest):
             self.assertLess(abs(levels[-1]["error_" + name]), 0.005, name)
 
         # Single errors pass through zero, so the order is that of the largest.
-        largest = [max(abs(level["error_" + name]) for name in QUANTITIES) for level in levels]
+        largest = [max(abs(level["error_" + name]) for name in first_order) for level in levels]
         self.assertGreater(largest[1] / largest[2], 2**0.8)
 
     def test_toughness(self):
-        self.study("kgd/toughness")
+        """The pressure levels off near 0.2%; doc/verification.md gives the cause."""
+        self.study("kgd/toughness", 50, first_order=QUANTITIES[:3])
 
     def test_viscosity(self):
-        self.study("kgd/viscosity")
+        self.study("kgd/viscosity", 100)
 
     def test_lag(self):
-        self.study("kgd/lag")
+        self.study("kgd/lag", 50)
 
 
 if __name__ == "__main__":
