@@ -106,6 +106,15 @@ Domain::Domain(Reader &reader, const unsigned int dim)
                   "varies across it by more than this share of its largest value."},
                  as::number(range::positive));
 
+  refined_regions = reader.get(
+      {"Refined regions", "", "m",
+       "Boxes that have the finest cells throughout the run: lower corner, upper corner; ..."},
+      as::list(as::numbers(2 * dim)));
+  for (const Coordinates &box : refined_regions)
+    reader.require(std::equal(box.begin(), box.begin() + dim, box.begin() + dim, std::less_equal()),
+                   "Domain/Refined regions",
+                   "\"" + to_text(box) + "\" must give the lower corner first");
+
   for (unsigned int d = 0; d < dim && reader.all_values_are_valid(); ++d) {
     const double cells = (upper_corner[d] - lower_corner[d]) / finest_cell_size;
     const std::string axis(1, "xyz"[d]);

@@ -14,7 +14,20 @@ Injection::Injection(Reader &reader, const unsigned int dim, const Domain &domai
                       "For each point an expression in t, separated by \";\". A rate is what "
                       "enters the computed domain: Q/2 in a half model."},
                      as::list(as::expression("t")));
-  reader.require(rates.size() == locations.size(), "Injection/Rates",
+  pressure =
+      reader.get({"Pressure", "", "Pa",
+                  "An expression in t: a uniform crack pressure in place of rates and flow. "
+                  "Without Locations, the inlet columns are those of the first crack's centre."},
+                 as::optional(as::expression("t")));
+  if (pressure) {
+    reader.require(rates.empty(), "Injection/Rates",
+                   "has no effect beside Injection/Pressure. Remove one of the two");
+    reader.require(!initial.cracks.empty(), "Injection/Pressure",
+                   "needs one of the Initial cracks to act in");
+    if (locations.empty() && !initial.cracks.empty())
+      locations.push_back(initial.cracks.front().centre);
+  }
+  reader.require(pressure || rates.size() == locations.size(), "Injection/Rates",
                  "needs one rate for each of the " + std::to_string(locations.size()) +
                      " Locations, but has " + std::to_string(rates.size()));
 

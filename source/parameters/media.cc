@@ -39,6 +39,15 @@ Fluid::Fluid(Reader &reader)
   reader.enter("Fluid");
   viscosity =
       reader.get({"Viscosity", "1e-3", "Pa s", "Dynamic viscosity."}, as::number(range::positive));
+  flow_index =
+      reader.get({"Flow index", "1", "",
+                  "n of a power-law fluid in the crack, whose shear stress is K times the shear "
+                  "rate to the power n. The pores see Viscosity, as that of the filtrate."},
+                 as::number({[](double n) { return n >= 0.2 && n <= 2; }, "from 0.2 to 2"}));
+  const auto given_consistency =
+      reader.get({"Consistency index", "", "Pa s^n", "K of that fluid; Viscosity by default."},
+                 as::optional(as::number(range::positive)));
+  consistency = given_consistency.value_or(viscosity);
   compressibility = reader.get({"Compressibility", "0", "1/Pa", "In the crack and in the pores."},
                                as::number(range::non_negative));
   density = reader.get({"Density", "0", "kg/m^3", "Matters only under gravity."},

@@ -79,6 +79,7 @@ Parameters::Parameters(Reader &reader)
       time(reader),
       solver(reader),
       output(reader, dimension, domain),
+      checkpoints(reader),
       verification(reader),
       entries(reader.entries())
 {

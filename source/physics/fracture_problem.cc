@@ -19,11 +19,11 @@ FractureProblem<dim>::Discretization::Discretization(FractureProblem &problem)
 
 template <int dim>
 FractureProblem<dim>::FractureProblem(const Parameters &parameters, MPI_Comm communicator,
-                                      Stopwatch &stopwatch)
+                                      Stopwatch &stopwatch, const Start &start)
     : parameters(parameters),
       stopwatch(stopwatch),
       mesh(communicator, parameters.domain, parameters.initial_cracks),
-      accepted(make_initial_state(parameters, mesh)),
+      accepted(start(parameters, mesh)),
       trial(accepted)
 {
   trial.update_ghosts();

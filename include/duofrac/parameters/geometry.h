@@ -23,6 +23,7 @@ struct Domain
   std::optional<double> largest_cell_size;
   double grading;
   double pore_pressure_resolution;
+  std::vector<Coordinates> refined_regions; ///< each a lower corner, then an upper one
 };
 
 /// Faces are numbered as deal.II does: 2 d at the lower end of axis d, 2 d + 1 at the upper end.

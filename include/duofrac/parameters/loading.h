@@ -10,6 +10,7 @@ struct Injection
 
   std::vector<Coordinates> locations;
   std::vector<Expression> rates;
+  std::optional<Expression> pressure; ///< in place of the rates
 };
 
 struct Sources

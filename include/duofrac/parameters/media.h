@@ -21,6 +21,9 @@ struct Fluid
   explicit Fluid(Reader &reader);
 
   double viscosity, compressibility, density, vapor_pressure;
+
+  /// In the crack, shear stress = consistency (shear rate)^flow_index.
+  double consistency, flow_index;
 };
 
 struct InSituState

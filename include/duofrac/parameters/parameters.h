@@ -1,5 +1,6 @@
 #pragma once
 
+#include <duofrac/parameters/checkpoints.h>
 #include <duofrac/parameters/geometry.h>
 #include <duofrac/parameters/loading.h>
 #include <duofrac/parameters/media.h>
@@ -33,6 +34,7 @@ struct Parameters
   parameters::Time time;
   parameters::Solver solver;
   parameters::Output output;
+  parameters::Checkpoints checkpoints;
   parameters::Verification verification;
 
   /// The text of every value in force.

@@ -3,6 +3,7 @@
 #include <duofrac/base/stopwatch.h>
 #include <duofrac/physics/damage.h>
 #include <duofrac/physics/hydromechanics.h>
+#include <duofrac/physics/initial_state.h>
 
 namespace duofrac
 {
@@ -11,7 +12,11 @@ template <int dim>
 class FractureProblem
 {
 public:
-  FractureProblem(const Parameters &parameters, MPI_Comm communicator, Stopwatch &stopwatch);
+  /// Refines the coarse mesh, and returns the state on it from which the run starts.
+  using Start = std::function<State<dim>(const Parameters &, Mesh<dim> &)>;
+
+  FractureProblem(const Parameters &parameters, MPI_Comm communicator, Stopwatch &stopwatch,
+                  const Start &start = make_initial_state<dim>);
 
   /// Takes one step: alternates between hydromechanics and damage until the phase field rests.
   /// After a ConvergenceFailure the state is still that of the step's start.

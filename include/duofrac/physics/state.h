@@ -78,6 +78,7 @@ struct State
   CellAmounts<dim> crack_fluid, pore_fluid;
   CellAmounts<dim> carter_loss; ///< since time 0
   FluidBudget budget;
+  std::vector<double> well_pressures; ///< none until a well has one
 
   /// For each element, whether it belongs to the crack-flow domain, and the crack's normal there.
   /// Both follow from the rest: see flow_domain.h.

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <duofrac/parameters/reader.h>
+
+namespace duofrac::parameters
+{
+struct Checkpoints
+{
+  enum class Resume { never, required, if_possible };
+
+  explicit Checkpoints(Reader &reader);
+
+  unsigned int steps_between;
+  Resume resume;
+};
+} // namespace duofrac::parameters
