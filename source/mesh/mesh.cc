@@ -23,6 +23,8 @@ Shape<dim> tabulate(const dealii::FE_Q<dim> &fe, const typename Mesh<dim>::Cell 
 
   Shape<dim> shape;
   for (unsigned int q = 0; q < n_corners<dim>; ++q) {
+    for (unsigned int d = 0; d < dim; ++d)
+      shape.edges[d] += (cell->vertex(q | 1 << d) - cell->vertex(q & ~(1 << d))) / n_corners<dim>;
     shape.weights[q] = gauss.JxW(q);
     shape.corner_weights[q] = corners.JxW(q);
     for (unsigned int i = 0; i < n_corners<dim>; ++i) {
@@ -79,13 +81,16 @@ Mesh<dim>::Mesh(MPI_Comm communicator, const parameters::Domain &domain,
 }
 
 template <int dim>
-void Mesh<dim>::make_layouts(const dealii::IndexSet &relevant_nodes)
+const Layout &Mesh<dim>::layout(const unsigned int n_components) const
 {
-  const dealii::IndexSet &owned = dofs.locally_owned_dofs();
-  const dealii::IndexSet components = dealii::complete_index_set(dim);
-  scalar_layout = std::make_shared<MPI::Partitioner>(owned, relevant_nodes, communicator());
-  vector_layout = std::make_shared<MPI::Partitioner>(
-      owned.tensor_product(components), relevant_nodes.tensor_product(components), communicator());
+  Layout &layout = layouts[n_components];
+  if (!layout) {
+    const MPI::Partitioner &nodes = *layouts.at(1);
+    const dealii::IndexSet components = dealii::complete_index_set(n_components);
+    layout = std::make_shared<MPI::Partitioner>(nodes.locally_owned_range().tensor_product(components),
+        nodes.ghost_indices().tensor_product(components), communicator());
+  }
+  return layout;
 }
 
 template <int dim>
@@ -97,7 +102,9 @@ void Mesh<dim>::update()
   dealii::AffineConstraints<double> constraints(relevant_nodes);
   dealii::DoFTools::make_hanging_node_constraints(dofs, constraints);
   constraints.close();
-  make_layouts(relevant_nodes);
+  const Layout scalar_layout = std::make_shared<MPI::Partitioner>(dofs.locally_owned_dofs(), relevant_nodes, communicator());
+  layouts = {{1, scalar_layout}};
+  layout(dim);
 
   hanging.clear();
   for (const auto &line : constraints.get_lines())
@@ -150,6 +157,15 @@ double Mesh<dim>::cell_size(const Cell &cell)
 }
 
 template <int dim>
+std::optional<unsigned int> Mesh<dim>::normal_axis(const typename Triangulation::face_iterator &face)
+{
+  for (unsigned int d = 0; d < dim; ++d)
+    if (face->bounding_box().side_length(d) < 1e-6 * face->diameter())
+      return d;
+  return std::nullopt;
+}
+
+template <int dim>
 typename Mesh<dim>::Location Mesh<dim>::locate(const Point<dim> &point) const
 {
   using Reference = dealii::GeometryInfo<dim>;
@@ -192,7 +208,7 @@ double Mesh<dim>::value_at(const Location &location, const Vector &field,
 template <int dim>
 Vector Mesh<dim>::nodal_sums(const CellAmounts<dim> &amounts) const
 {
-  Vector sums(scalar_layout);
+  Vector sums(layout());
   for (const Element<dim> &element : owned_elements)
     element.add(amounts[element.index], sums);
   sums.compress(dealii::VectorOperation::add);

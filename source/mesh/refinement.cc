@@ -66,6 +66,16 @@ std::vector<bool> find_too_near(const std::vector<typename Mesh<dim>::Cell> &cel
 }
 
 template <int dim>
+bool overlaps(const typename Mesh<dim>::Cell &cell, const parameters::Coordinates &region)
+{
+  const auto [lower, upper] = cell->bounding_box().get_boundary_points();
+  for (unsigned int d = 0; d < dim; ++d)
+    if (upper[d] < region[d] || lower[d] > region[dim + d])
+      return false;
+  return true;
+}
+
+template <int dim>
 struct Criteria
 {
   /// For cells of one level. Collective.
@@ -76,7 +86,8 @@ struct Criteria
       const double size = Mesh<dim>::cell_size(cells[i]);
       const bool is_steep = resolution.field != nullptr &&
                             transfer.variation(*resolution.field, cells[i]) > resolution.variation;
-      too_coarse[i] = !mesh.is_finest(size) && (too_coarse[i] || is_steep || size > largest_size);
+      const bool is_in_region = std::any_of(regions.begin(), regions.end(), [&](const auto &region) { return overlaps<dim>(cells[i], region); });
+      too_coarse[i] = !mesh.is_finest(size) && (too_coarse[i] || is_steep || is_in_region || size > largest_size);
     }
     return too_coarse;
   }
@@ -85,6 +96,7 @@ struct Criteria
   const std::vector<Point<dim>> &seeds;
   Grading grading;
   double largest_size;
+  const std::vector<parameters::Coordinates> &regions;
   const Transfer<dim> &transfer;
   FieldResolution resolution;
 };
@@ -131,7 +143,7 @@ void refine_around(Mesh<dim> &mesh, const std::vector<Point<dim>> &seeds,
       1.501 * domain.largest_cell_size.value_or(std::numeric_limits<double>::infinity());
 
   Transfer<dim> transfer(mesh, fields);
-  const Criteria<dim> criteria{mesh, seeds, grading, largest_size, transfer, resolution};
+  const Criteria<dim> criteria{mesh, seeds, grading, largest_size, domain.refined_regions, transfer, resolution};
   set_flags(mesh, criteria, true);
   do
     transfer.execute_flags();

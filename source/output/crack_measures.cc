@@ -24,9 +24,9 @@ public:
       if (!state.conducts[element.index])
         continue;
       const Shape<dim> &shape = *element.shape;
-      const auto across =
-          symmetric_product(state.normals[element.index], state.normals[element.index]);
-      CellMatrix<dim> cell_matrix;
+      const Tensor<1, dim> &normal = state.frames[element.index].normal;
+ const auto across = symmetric_product(normal, normal);
+CellMatrix<dim> cell_matrix;
       for (unsigned int q = 0; q < n_corners<dim>; ++q) {
         cell_matrix(q, q) += shape.corner_weights[q];
         weak_form::add_diffusion<dim>(shape.corner_gradients[q],
@@ -82,15 +82,6 @@ PerCorner<dim> damage_amounts(const Element<dim> &element, const PerCorner<dim> 
     weak_form::add_density(*element.shape, q, 1 - element.shape->value(q, v), amounts);
   return amounts;
 }
-
-template <int dim>
-double total(const CellAmounts<dim> &amounts, MPI_Comm communicator)
-{
-  double local = 0;
-  for (const PerCorner<dim> &cell : amounts)
-    local += sum(cell);
-  return MPI::sum(local, communicator);
-}
 } // namespace
 
 template <int dim>
@@ -100,13 +91,19 @@ CrackMeasures<dim>::CrackMeasures(const Medium<dim> &medium, const State<dim> &s
   const Mesh<dim> &mesh = medium.mesh;
   CellAmounts<dim> areas(mesh.elements().size()), volumes = areas, contents = areas,
                                                   damages = areas;
+  CellAmounts<dim> footprint = areas; // a crack in a mirror shows one flank, but counts in full
   double trace_opening = 0; // a film thinner than this does not wet a shut crack
   for (const Element<dim> &element : mesh.elements())
     if (const unsigned int e = element.index; state.conducts[e]) {
       const BandCell<dim> cell(medium, state, element);
+      const CrackFrame<dim> &frame = state.frames[e];
       areas[e] =
-          area_amounts(medium.parameters, element, state.phase_field_on(element), state.normals[e]);
+          area_amounts(medium.parameters, element, state.phase_field_on(element), frame.normal);
       damages[e] = damage_amounts(element, state.phase_field_on(element));
+      for (unsigned int i = 0; i < n_corners<dim>; ++i) {
+        damages[e][i] /= optimal_width(medium.parameters.phase_field, frame.core_width);
+        footprint[e][i] = (frame.is_mirrored ? 2 : 1) * areas[e][i];
+      }
       volumes[e] = cell.crack_volume();
       contents[e] = cell.crack_content();
       trace_opening = std::max(trace_opening, 0.01 * medium.on(element).rock.tip_opening_factor() *
@@ -129,15 +126,14 @@ CrackMeasures<dim>::CrackMeasures(const Medium<dim> &medium, const State<dim> &s
     if (state.phase_field.block(0).local_element(i) < 0.01)
       widening = std::max(widening, mean_damage.local_element(i) / density);
   }
-  fluid_area = mesh.nodal_sums(areas) * saturation;
+  fluid_area = mesh.nodal_sums(footprint) * saturation;
   aperture.update_ghost_values();
   saturation.update_ghost_values();
 
-  widening = MPI::max(widening, mesh.communicator()) /
-             optimal_width(medium.parameters.phase_field, mesh.finest_cell_size());
-  area = total<dim>(areas, mesh.communicator());
-  volume = total<dim>(volumes, mesh.communicator());
-  fluid_volume = total<dim>(state.crack_fluid, mesh.communicator());
+  widening = MPI::max(widening, mesh.communicator()) ;
+  area = total(footprint, mesh.communicator());
+  volume = total(volumes, mesh.communicator());
+  fluid_volume = total(state.crack_fluid, mesh.communicator());
 }
 
 template struct CrackMeasures<2>;

@@ -49,7 +49,7 @@ std::vector<Row> measure_profile(const Medium<dim> &medium, const State<dim> &st
 
   std::vector<std::vector<double>> samples;
   for (const Element<dim> &element : medium.mesh.elements()) {
-    if (!is_on_ridge(medium.mesh, state, element, state.normals[element.index]))
+    if (!is_on_ridge(medium.mesh, state, element, state.frames[element.index].normal))
       continue;
     const CellFields<dim> cell(medium, state, element);
     const Point<dim> x = element.cell->center();

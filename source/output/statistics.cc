@@ -31,11 +31,8 @@ void add_volumes(Row &row, const Medium<dim> &medium, const State<dim> &state,
   row.add("leaked_volume", state.budget.leaked);
   if (!state.is_porous())
     return;
-  double in_pores = 0;
-  for (const PerCorner<dim> &fluid : state.pore_fluid)
-    in_pores += sum(fluid);
   row.add("pore_injected_volume", state.budget.pore_injected);
-  row.add("pore_stored_volume", MPI::sum(in_pores, medium.mesh.communicator()));
+  row.add("pore_stored_volume", total(state.pore_fluid, medium.mesh.communicator()));
   row.add("drained_volume", state.budget.drained);
 }
 
@@ -50,7 +47,11 @@ void add_points(Row &row, const Medium<dim> &medium, const State<dim> &state,
     const auto location = mesh.locate(to_point<dim>(inlets[k]));
     row.add("inlet_pressure" + suffix, pressure_at(location, medium, state));
     row.add("inlet_aperture" + suffix, mesh.value_at(location, crack.aperture));
+    if (k < state.inlet_rates.size())
+      row.add("inlet_rate" + suffix, state.inlet_rates[k]);
   }
+  for (unsigned int k = 0; k < state.well_pressures.size(); ++k)
+    row.add("well_pressure" + (k == 0 ? "" : "_" + std::to_string(k + 1)), state.well_pressures[k]);
 
   const auto &probes = medium.parameters.output.probes;
   for (unsigned int k = 0; k < probes.size(); ++k) {
@@ -62,6 +63,15 @@ void add_points(Row &row, const Medium<dim> &medium, const State<dim> &state,
       row.add(std::string("probe_displacement_") + "xyz"[d] + suffix,
               mesh.value_at(location, state.solution.block(block::displacement), dim, d));
   }
+}
+
+template <int dim>
+void add_reactions(Row &row, const parameters::Boundaries &boundaries, const State<dim> &state)
+{
+  const auto &moved = boundaries.displacement;
+  if (std::any_of(moved.begin(), moved.end(), [](const auto &faces) { return !faces.empty(); }))
+    for (const auto &[held, force] : state.reactions)
+      row.add(std::string("reaction_") + "xyz"[held.second] + "_" + boundaries.names.at(held.first), force);
 }
 } // namespace
 
@@ -76,6 +86,7 @@ Row measure_step(const unsigned int step, const Medium<dim> &medium, const State
   row.add(dim == 2 ? "fluid_length" : "fluid_area", crack.fluid_area);
   add_points(row, medium, state, crack);
   add_volumes(row, medium, state, crack);
+  add_reactions(row, medium.parameters.boundaries, state);
   row.add("band_widening", crack.widening);
   row.add("dofs", state.solution.size() + state.phase_field.size());
   row.add("cells", medium.mesh.triangulation().n_global_active_cells());

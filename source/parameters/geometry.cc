@@ -5,17 +5,26 @@ namespace duofrac::parameters
 {
 namespace
 {
-as::Parser<Face> face(const unsigned int dim)
+std::map<Face, std::string> face_names(const unsigned int dim)
+{
+  std::map<Face, std::string> names;
+  for (const char *name : {"left", "right", "bottom", "top", "back", "front"})
+    if (names.size() < 2 * dim)
+      names.emplace(names.size(), name);
+  return names;
+}
+
+as::Parser<Face> face(const std::map<Face, std::string> &names)
 {
   std::vector<std::pair<std::string, Face>> faces;
-  for (const char *name : {"left", "right", "bottom", "top", "back", "front"})
-    if (faces.size() < 2 * dim)
-      faces.emplace_back(name, faces.size());
+  faces.reserve(names.size());
+  for (const auto &[id, name] : names)
+    faces.emplace_back(name, id);
   return as::choice(faces);
 }
 
 /// "top: 1e-3 * t; left: 0"
-as::Parser<FaceValues> face_values(const unsigned int dim)
+as::Parser<FaceValues> face_values(const std::map<Face, std::string> &names)
 {
   return [=](const std::string &text, const std::string &entry) {
     FaceValues values;
@@ -24,7 +33,7 @@ as::Parser<FaceValues> face_values(const unsigned int dim)
       if (colon == std::string::npos)
         throw std::invalid_argument("\"" + item + R"(" names no face. Write, say, "top: 1e-3")");
       const Expression value = as::expression("xyzt")(trim(item.substr(colon + 1)), entry);
-      for (const Face f : as::list(face(dim), ',')(item.substr(0, colon), entry))
+      for (const Face f : as::list(face(names), ',')(item.substr(0, colon), entry))
         if (!values.emplace(f, value).second)
           throw std::invalid_argument("names a face twice. Give each face one value");
     }
@@ -135,10 +144,10 @@ bool Domain::contains(const Coordinates &point) const
   return true;
 }
 
-Boundaries::Boundaries(Reader &reader, const unsigned int dim)
+Boundaries::Boundaries(Reader &reader, const unsigned int dim) : names(face_names(dim))
 {
   reader.enter("Boundaries");
-  const auto faces = as::list(face(dim), ',');
+  const auto faces = as::list(face(names), ',');
   roller = reader.get({"Roller", "", "",
                        "Faces that cannot move along their normal, and so are symmetry planes: "
                        "left, right (x), bottom, top (y), back, front (z). A face that no entry "
@@ -151,17 +160,17 @@ Boundaries::Boundaries(Reader &reader, const unsigned int dim)
     const std::string form = " along " + axis + ", as \"face: expression in x, y, z, t; ...\".";
     displacement.push_back(
         reader.get({"Displacement " + axis, "", "m", "Displacement from the in-situ state" + form},
-                   face_values(dim)));
+                   face_values(names)));
     traction.push_back(reader.get(
         {"Traction " + axis, "", "Pa", "Total traction, in place of the in-situ one," + form},
-        face_values(dim)));
+        face_values(names)));
   }
   reader.require(dim == 3 || (displacement[2].empty() && traction[2].empty()), "Dimension",
                  "must be 3 for a displacement or traction along z");
   pressure =
-      reader.get({"Pressure", "", "Pa", "Pore pressure, in the same form."}, face_values(dim));
+      reader.get({"Pressure", "", "Pa", "Pore pressure, in the same form."}, face_values(names));
   flux = reader.get({"Flux", "", "m/s", "Fluid volume that enters the pores, in the same form."},
-                    face_values(dim));
+                    face_values(names));
   check_for_conflicts(reader, *this);
 }
 

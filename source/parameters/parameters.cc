@@ -38,8 +38,8 @@ void check_fields(Reader &reader, const Parameters &p)
                  "In-situ state/Pore pressure",
                  "falls to " + to_text(least_pore_pressure) +
                      ", below Fluid/Vapor pressure. Raise the one or lower the other");
-  for (const Expression &rate : p.injection.rates)
-    rate.integral(0, p.time.end); // throws where it is not finite
+  for (const auto &well : p.injection.wells)
+    well.rate.integral(0, p.time.end); // throws where it is not finite
 }
 
 void check_between_sections(Reader &reader, const Parameters &p)

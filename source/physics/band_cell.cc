@@ -10,11 +10,8 @@ BandCell<dim>::BandCell(const Medium<dim> &medium, const State<dim> &state,
       element(element),
       shape(*element.shape),
       cell(medium, state, element),
-      conductivity(cell.medium.rock, parameters.crack_flow.floor,
-                   parameters.phase_field.length_scale, parameters.domain.finest_cell_size,
-                   parameters.fluid.viscosity),
-      normal(state.normals[element.index]),
-      uses_published_law(parameters.crack_flow.conductivity ==
+      conductivity(cell.medium.rock, parameters.fluid, parameters.crack_flow.floor, parameters.phase_field.length_scale, cell.frame),
+uses_published_law(parameters.crack_flow.conductivity ==
                          parameters::CrackFlow::Conductivity::published),
       fluid_weight(parameters.fluid.density * to_point<dim>(parameters.in_situ.gravity))
 {
@@ -62,17 +59,15 @@ double BandCell<dim>::conducting_content(const CrackResponse<dim> &response) con
 }
 
 template <int dim>
-SymmetricTensor<2, dim> BandCell<dim>::mobility(const CrackResponse<dim> &response,
-                                                const unsigned int q) const
+typename CrackConductivity<dim>::Backflow BandCell<dim>::backflow(const CrackResponse<dim> &response, const unsigned int q, const Tensor<1, dim> &gradient) const
 {
-  return conductivity.mobility(conducting_content(response), shape.value(q, cell.phase_field),
-                               normal);
+  return conductivity.backflow(conducting_content(response), shape.value(q, cell.phase_field), gradient);
 }
 
 template <int dim>
 published::Conductivity<dim> BandCell<dim>::published_conductivity(const unsigned int q) const
 {
-  return {cell.total_strain(q), conductivity.row_width, parameters.fluid.viscosity};
+  return {cell.total_strain(q), parameters.domain.finest_cell_size, parameters.fluid.consistency};
 }
 
 template <int dim>
@@ -91,12 +86,12 @@ void BandCell<dim>::add_residual(const double time_step, BlockVector &residual) 
     }
     if (cell.conducts) {
       const Tensor<1, dim> gradient = drive(q).gradient;
-      Tensor<1, dim> backflow = mobility(response, q) * gradient;
+      Tensor<1, dim> flow = backflow(response, q, gradient).value;
       if (uses_published_law)
-        backflow += published_conductivity(q).mobility() * gradient;
+        flow += published_conductivity(q).mobility() * gradient;
       for (unsigned int i = 0; i < n_corners<dim>; ++i)
         crack_balance[i] +=
-            shape.corner_weights[q] * time_step * (backflow * shape.corner_gradients[q][i]);
+            shape.corner_weights[q] * time_step * (flow * shape.corner_gradients[q][i]);
     }
   }
 
@@ -115,9 +110,10 @@ double BandCell<dim>::opening_compliance(const CrackResponse<dim> &response, con
                                          const double time_step) const
 {
   const Rock<dim> &rock = cell.medium.rock;
-  const double modulus = rock.elasticity.plane_strain_modulus(), h = conductivity.row_width;
+  const double modulus = rock.elasticity.plane_strain_modulus(), h = cell.frame.row_width;
   const double w = conductivity.aperture(response.content());
-  const double flow_length = w * std::cbrt(modulus * time_step / (48 * parameters.fluid.viscosity));
+  const double fluidity = conductivity.fluidity(response.content(), drive(q).gradient.norm());
+  const double flow_length = w * std::cbrt(modulus * time_step * fluidity / 48);
   const double crack_length = 2 * std::pow(w / rock.tip_opening_factor(), 2);
   const double length = std::max(std::min(flow_length, crack_length), h / 2);
   const double loss = stiffness_loss(shape.value(q, cell.phase_field));
@@ -143,21 +139,21 @@ void BandCell<dim>::add_jacobian(const double time_step, const Linearization lin
     const double flow_weight = shape.corner_weights[q] * time_step;
     const auto [gradient, slope, upstream] = drive(q);
 
-    const SymmetricTensor<2, dim> conductance = flow_weight * mobility(response, q);
-    weak_form::add_diffusion<dim>(gradients, conductance, flow);
+    const auto law = cell.conducts ? backflow(response, q, gradient) : typename CrackConductivity<dim>::Backflow();
+    weak_form::add_diffusion<dim>(gradients, flow_weight * law.by_gradient, flow);
     for (unsigned int i = 0; i < n_corners<dim>; ++i)
-      flow(i, upstream) += gradients[i] * conductance * slope;
-    if (!response.is_open())
+      flow(i, upstream) += flow_weight * (gradients[i] * (law.by_gradient * slope));
+if (!response.is_open())
       continue;
 
     // A front is steep where the pressure falls, over one cell, by more than a hundredth of the
     // stress that its opening has relieved.
     const bool omits_feedback =
         linearization == Linearization::monotone &&
-        100 * gradient.norm() * conductivity.row_width >
+        100 * gradient.norm() * cell.frame.row_width >
             cell.medium.rock.elasticity.constrained_modulus() * response.content();
     const Tensor<1, dim> backflow_slope =
-        flow_weight * conductivity.mobility_slope(conducting_content(response)) * gradient;
+        flow_weight * law.by_content;
     PerCorner<dim> balance_test;
     for (unsigned int i = 0; i < n_corners<dim>; ++i) {
       balance_test[i] = compression(q) * volume_test[i] + backflow_slope * gradients[i];
@@ -175,7 +171,8 @@ void BandCell<dim>::add_jacobian(const double time_step, const Linearization lin
     for (unsigned int i = 0; i < n_corners<dim>; ++i)
       for (unsigned int j = 0; j < n_corners<dim>; ++j)
         balance_by_p(i, j) += balance_test[i] * storativity * shape.values[q][j];
-    weak_form::add_density(shape, q, opening_compliance(response, q, time_step), node_compliance);
+    if (cell.conducts)
+      weak_form::add_density(shape, q, opening_compliance(response, q, time_step), node_compliance);
   }
 
   using block::displacement, block::crack_pressure, block::pore_pressure;

@@ -80,9 +80,14 @@ void BoundaryConditions<dim>::add(const parameters::Face face, const unsigned in
             is_on_face.local_element(element.corners[i]) = 1;
   is_on_face.compress(dealii::VectorOperation::add);
 
+  std::vector<unsigned int> unknowns;
   for (unsigned int node = 0; node < is_on_face.locally_owned_size(); ++node)
-    if (is_on_face.local_element(node) > 0)
+    if (is_on_face.local_element(node) > 0) {
       conditions.push_back({block, node, component, value});
+      unknowns.push_back(dim * node + component);
+    }
+  if (block == block::displacement)
+    held_by_face[{face, component}] = unknowns;
 }
 
 /// Holds one more unknown for each free motion, where that motion is largest: at a corner.
@@ -149,6 +154,19 @@ void BoundaryConditions<dim>::check_balance(const Vector &load, const Vector &re
   if (total > 0 && MPI::sum(unbalanced, medium.mesh.communicator()) > 1e-3 * total)
     throw InputError("Boundaries: the tractions and body forces do not balance, and nothing holds "
                      "the body. Balance them, or add a Roller or a Fixed face.");
+}
+
+template <int dim>
+FaceForces BoundaryConditions<dim>::sum_by_face(const Vector &reactions) const
+{
+  FaceForces forces;
+  for (const auto &[face_and_axis, unknowns] : held_by_face) {
+    double force = 0;
+    for (const unsigned int k : unknowns)
+      force += reactions.local_element(k);
+    forces[face_and_axis] = MPI::sum(force, medium.mesh.communicator());
+  }
+  return forces;
 }
 
 template class BoundaryConditions<2>;

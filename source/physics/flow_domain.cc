@@ -1,4 +1,4 @@
-#include <duofrac/physics/crack_normals.h>
+#include <duofrac/physics/crack_frames.h>
 #include <duofrac/physics/flow_domain.h>
 
 namespace duofrac::flow_domain
@@ -53,7 +53,7 @@ void reset(const Medium<dim> &medium, State<dim> &state)
   state.conducts.clear();
   for (const Element<dim> &element : medium.mesh.elements())
     state.conducts.push_back(belongs(medium, state, element));
-  state.normals = crack_normals(medium, state);
+  crack_frames::orient(medium, state);
 }
 
 template <int dim>
@@ -74,7 +74,7 @@ void grow(const Medium<dim> &medium, State<dim> &state)
   // New damage, apart from any crack.
   for (const Element<dim> *element : waiting)
     state.conducts[element->index] = true;
-  state.normals = crack_normals(medium, state);
+  crack_frames::orient(medium, state);
 }
 
 template <int dim>

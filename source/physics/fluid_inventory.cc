@@ -6,14 +6,15 @@ namespace duofrac
 {
 namespace
 {
-/// The reactions of the lower bound in one block.
+/// The reactions of the lower bound in one block. `is_fed` says that a given pressure has fluid
+/// behind it.
 Vector find_voids(const Bounds &bounds, const BlockVector &reactions, const BlockVector &solution,
-                  const unsigned int b)
+                  const unsigned int b, const bool is_fed)
 {
   Vector voids(solution.block(b).get_partitioner());
   for (unsigned int i = 0; i < voids.locally_owned_size(); ++i)
     if (solution.block(b).local_element(i) <= bounds.lower.block(b).local_element(i) &&
-        !bounds.is_prescribed(b, i))
+        !(is_fed && bounds.is_prescribed(b, i)))
       voids.local_element(i) = std::max(reactions.block(b).local_element(i), 0.);
   return voids;
 }
@@ -49,7 +50,8 @@ void record_crack_fluid(const Medium<dim> &medium, const Bounds &bounds,
       contents[element.index] = BandCell<dim>(medium, state, element).crack_content();
 
   // A void beyond the node's content is fluid that was to leave and was not there.
-  Vector voids = find_voids(bounds, reactions, state.solution, block::crack_pressure);
+  const bool is_fed = medium.parameters.injection.pressure.has_value();
+  Vector voids = find_voids(bounds, reactions, state.solution, block::crack_pressure, is_fed);
   Vector shortfall(mesh.layout());
   const Vector node_contents = mesh.nodal_sums(contents), node_losses = mesh.nodal_sums(losses);
   double not_withdrawn = 0;
@@ -60,20 +62,23 @@ void record_crack_fluid(const Medium<dim> &medium, const Bounds &bounds,
     not_withdrawn += excess - shortfall.local_element(i);
   }
 
+  double drawn = 0; // by a given pressure
+  for (unsigned int i = 0; i < voids.locally_owned_size(); ++i)
+    if (is_fed && bounds.is_prescribed(block::crack_pressure, i))
+      drawn += reactions.block(block::crack_pressure).local_element(i);
+  state.budget.injected += MPI::sum(drawn, mesh.communicator());
+
   state.crack_fluid = contents;
   if (medium.parameters.crack_flow.lag == parameters::CrackFlow::Lag::saturation)
     take_out(mesh, voids, contents, state.crack_fluid);
   CellAmounts<dim> lost = losses;
   take_out(mesh, shortfall, losses, lost);
 
-  double leaked = 0;
-  const bool is_carter = medium.parameters.leak_off.model == parameters::LeakOff::Model::carter;
-  for (unsigned int e = 0; e < lost.size(); ++e) {
-    leaked += sum(lost[e]);
-    for (unsigned int i = 0; i < n_corners<dim> && is_carter; ++i)
-      state.carter_loss[e][i] = start.carter_loss[e][i] + lost[e][i];
-  }
-  state.budget.leaked += MPI::sum(leaked, mesh.communicator());
+  if (medium.parameters.leak_off.model == parameters::LeakOff::Model::carter)
+    for (unsigned int e = 0; e < lost.size(); ++e)
+      for (unsigned int i = 0; i < n_corners<dim>; ++i)
+        state.carter_loss[e][i] = start.carter_loss[e][i] + lost[e][i];
+  state.budget.leaked += total(lost, mesh.communicator());
   state.budget.not_withdrawn += MPI::sum(not_withdrawn, mesh.communicator());
 }
 
@@ -93,7 +98,7 @@ void record_pore_fluid(const Medium<dim> &medium, const Bounds &bounds,
     for (unsigned int i = 0; i < n_corners<dim>; ++i)
       fluid[i] += by_damage[i];
   }
-  take_out(mesh, find_voids(bounds, reactions, state.solution, block::pore_pressure), volumes,
+  take_out(mesh, find_voids(bounds, reactions, state.solution, block::pore_pressure, true), volumes,
            state.pore_fluid);
 
   double drained = 0;

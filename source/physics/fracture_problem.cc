@@ -57,10 +57,10 @@ void FractureProblem<dim>::stagger()
   };
 
   DamageIteration<dim> iteration(parameters.solver);
-  const auto damage_moves = [&] {
+  const auto damage_moves = [&](const Accuracy accuracy) {
     const Stopwatch::Lap lap(stopwatch, "damage");
     return parameters.phase_field.evolves &&
-           iteration.advance(medium(), discretization->damage, accepted, trial);
+           iteration.advance(medium(), discretization->damage, accuracy, accepted, trial);
   };
   const auto change_mesh = [&] {
     adapt_mesh();
@@ -72,10 +72,10 @@ void FractureProblem<dim>::stagger()
     solve_hydromechanics(Accuracy::rough);
     if (!fine_zone::resolves_pore_pressure(medium(), trial))
       change_mesh();
-    else if (!damage_moves()) {
+    else if (!damage_moves(Accuracy::rough)) {
       solve_hydromechanics(Accuracy::full);
       iteration.restart();
-      if (!damage_moves())
+      if (!damage_moves(Accuracy::full))
         return discretization->hydromechanics->close_step();
     }
     while (!fine_zone::holds_band(medium(), trial))

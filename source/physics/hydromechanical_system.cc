@@ -10,11 +10,12 @@ namespace duofrac
 namespace
 {
 template <int dim>
-BlockMatrix make_matrix(const Mesh<dim> &mesh, const State<dim> &state)
+BlockMatrix make_matrix(const Mesh<dim> &mesh, const State<dim> &state, const Wells<dim> &wells)
 {
-  const NodeGraph fine_zone = make_node_graph(mesh, [&](const Element<dim> &element) {
+  NodeGraph fine_zone = make_node_graph(mesh, [&](const Element<dim> &element) {
     return element.is_finest || state.conducts[element.index];
   });
+  wells.connect(fine_zone);
   std::vector<BlockMatrix::Field> fields{{mesh.layout(dim), dim}, {mesh.layout(), 1, &fine_zone}};
   if (state.is_porous())
     fields.push_back({mesh.layout(), 1});
@@ -29,9 +30,18 @@ Vector estimate_pore_compliance(const Medium<dim> &medium)
   for (const Element<dim> &element : medium.mesh.elements()) {
     const Rock<dim> &rock = medium.on(element).rock;
     for (double &amount : amounts.emplace_back(element.shape->corner_weights))
-      amount *= std::pow(rock.biot_coefficient, 2) / rock.elasticity.constrained_modulus();
+      amount *= rock.uniaxial_compliance();
   }
   return medium.mesh.nodal_sums(amounts);
+}
+
+/// The crack pressure, if no flow needs to be solved for it.
+std::optional<double> find_given_pressure(const Parameters &p, const double time)
+{
+  if (p.injection.pressure)
+    return p.injection.pressure->at_time(time);
+  const bool is_dry = p.injection.wells.empty() && p.sources.crack.is_zero() && !p.rock.is_porous() && p.in_situ.pore_pressure.is_zero() && p.fluid.vapor_pressure == 0;
+  return is_dry ? std::optional(0.) : std::nullopt;
 }
 } // namespace
 
@@ -40,12 +50,10 @@ HydromechanicalSystem<dim>::HydromechanicalSystem(const Medium<dim> &medium,
                                                   const State<dim> &state)
     : medium(medium),
       boundary_conditions(medium),
-      intact_matrix(make_matrix(medium.mesh, state)),
+      wells(medium), intact_matrix(make_matrix(medium.mesh, state, wells)),
       jacobian(BlockMatrix::like(intact_matrix)),
       limits(state.solution)
 {
-  for (const auto &location : medium.parameters.injection.locations)
-    inlets.push_back(medium.mesh.locate(to_point<dim>(location)));
   load.reinit(state.solution);
   pore_compliance.reinit(state.solution);
   if (state.is_porous())
@@ -68,9 +76,10 @@ void HydromechanicalSystem<dim>::prepare(const State<dim> &start, const State<di
     }
   intact_rock::add_load(medium, start, time_step, load);
   budget = start.budget;
-  add_external_loads(medium, start, state, inlets, load, budget);
+  add_external_loads(medium, start, state, load, budget);
   load.compress(dealii::VectorOperation::add);
 
+  wells.prepare(start, state.time);
   leak_off.emplace(medium, start, state);
   set_bounds(state);
 }
@@ -80,14 +89,17 @@ void HydromechanicalSystem<dim>::set_bounds(const State<dim> &state)
 {
   limits = Bounds(state.solution);
   const double vapor_pressure = medium.parameters.fluid.vapor_pressure;
+  const std::optional<double> given_pressure = find_given_pressure(medium.parameters, state.time);
   const Vector is_in_flow_domain = flow_domain::mark_nodes(medium.mesh, state);
   for (unsigned int node = 0; node < is_in_flow_domain.locally_owned_size(); ++node) {
     const double initial_pressure = medium.initial_pore_pressure.local_element(node);
-    if (is_in_flow_domain.local_element(node) > 0)
-      limits.lower.block(block::crack_pressure).local_element(node) = vapor_pressure;
-    else
+    if (is_in_flow_domain.local_element(node) == 0)
       limits.prescribe(block::crack_pressure, node, initial_pressure);
-    if (state.is_porous())
+    else if (given_pressure)
+      limits.prescribe(block::crack_pressure, node, *given_pressure);
+    else
+      limits.lower.block(block::crack_pressure).local_element(node) = vapor_pressure;
+if (state.is_porous())
       limits.lower.block(block::pore_pressure).local_element(node) =
           vapor_pressure - initial_pressure;
   }
@@ -111,6 +123,7 @@ void HydromechanicalSystem<dim>::compute_residual(const State<dim> &state,
   for (const Element<dim> *element : band)
     BandCell<dim>(medium, state, *element).add_residual(time_step, residual);
   leak_off->add_residual(state, residual);
+  wells.add_residual(state, residual.block(block::crack_pressure));
   residual.compress(dealii::VectorOperation::add);
 }
 
@@ -125,6 +138,7 @@ BlockMatrix &HydromechanicalSystem<dim>::compute_jacobian(const State<dim> &stat
     BandCell<dim>(medium, state, *element)
         .add_jacobian(time_step, linearization, jacobian, compliance);
   leak_off->add_jacobian(jacobian);
+  wells.add_jacobian(state, jacobian);
   jacobian.compress();
   compliance.compress(dealii::VectorOperation::add);
   return jacobian;
@@ -140,7 +154,7 @@ double HydromechanicalSystem<dim>::fluid_scale(const State<dim> &state) const
                std::abs(pore_compliance.block(b).local_element(i) *
                         state.solution.block(b).local_element(i));
   });
-  return MPI::sum(scale, medium.mesh.communicator());
+  return MPI::sum(scale, medium.mesh.communicator()) + wells.pumped_volume();
 }
 
 template <int dim>
@@ -149,7 +163,9 @@ void HydromechanicalSystem<dim>::close_step(const State<dim> &start, const Block
 {
   boundary_conditions.check_balance(load.block(block::displacement),
                                     reactions.block(block::displacement));
+  state.reactions = boundary_conditions.sum_by_face(reactions.block(block::displacement));
   state.budget = budget;
+  wells.record(state);
   record_crack_fluid(medium, limits, reactions, leak_off->losses(state), start, state);
   if (state.is_porous())
     record_pore_fluid(medium, limits, reactions, state);

@@ -108,11 +108,12 @@ void prime_cracks(const Medium<dim> &medium, const double start_time, State<dim>
   const double l = parameters.phase_field.length_scale;
   const bool holds_fluid = medium.mesh.nodal_sums(state.crack_fluid).l1_norm() > 0;
   Vector &pressure = state.solution.block(block::crack_pressure);
-  for (unsigned int k = 0; k < parameters.injection.rates.size(); ++k) {
-    const Expression &rate = parameters.injection.rates[k];
-    if ((holds_fluid && rate.integral(0, start_time) > 0) ||
-        rate.integral(start_time, state.time) <= 0)
-      continue;
+  std::vector<unsigned int> starting;
+  for (const auto &[rate, inlets] : parameters.injection.wells)
+    if ((!holds_fluid || rate.integral(0, start_time) <= 0) && rate.integral(start_time, state.time) > 0)
+      starting.insert(starting.end(), inlets.begin(), inlets.end());
+
+  for (const unsigned int k : starting) {
     const parameters::Coordinates &inlet = parameters.injection.locations[k];
     const Crack &crack = parameters.initial_cracks.nearest(inlet);
     const Tensor<1, dim> normal = to_point<dim>(crack.normal);

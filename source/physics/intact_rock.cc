@@ -10,8 +10,7 @@ namespace
 template <int dim>
 CellMatrix<dim> stabilization(const Shape<dim> &shape, const Rock<dim> &rock)
 {
-  const double storage = rock.storativity + 1.5 * std::pow(rock.biot_coefficient, 2) /
-                                                rock.elasticity.constrained_modulus();
+  const double storage = rock.storativity + 1.5 * rock.uniaxial_compliance();
   CellMatrix<dim> matrix;
   for (unsigned int q = 0; q < n_corners<dim>; ++q) {
     weak_form::add_mass(shape, q, -storage, matrix);

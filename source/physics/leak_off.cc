@@ -11,16 +11,16 @@ namespace
 /// and diffuse damage above v = 0.7 has no wall.
 template <int dim>
 PerCorner<dim> wall_areas(const Parameters &parameters, const PerCorner<dim> &v,
-                          const Shape<dim> &shape, const Tensor<1, dim> &normal)
+                          const Shape<dim> &shape, const CrackFrame<dim> &frame)
 {
   const double h = parameters.domain.finest_cell_size;
   const double flank_rise = optimal_profile(parameters.phase_field, h);
   PerCorner<dim> areas{};
   for (unsigned int i = 0; i < n_corners<dim>; ++i)
     if (v[i] < 0.7) {
-      const double rise = h * std::abs(shape.corner_gradient(i, v) * normal);
+      const double rise = h * std::abs(shape.corner_gradient(i, v) * frame.normal);
       const double on_ridge = smooth_fall(2 * rise / (flank_rise * (1 - v[i])));
-      areas[i] = on_ridge * smooth_fall(0.5 + 2.5 * (v[i] - 0.5)) * shape.corner_weights[i] / h;
+      areas[i] = on_ridge * smooth_fall(0.5 + 2.5 * (v[i] - 0.5)) * shape.corner_weights[i] / frame.core_width;
     }
   return areas;
 }
@@ -70,7 +70,7 @@ LeakOff<dim>::LeakOff(const Medium<dim> &medium, const State<dim> &start, const 
     }
     const auto areas_in = [&](const State<dim> &then) {
       return wall_areas(parameters, then.phase_field_on(element), *element.shape,
-                        state.normals[element.index]);
+                        state.frames[element.index]);
     };
     const PerCorner<dim> areas = areas_in(state);
     if (sum(areas) == 0)

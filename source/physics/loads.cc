@@ -77,32 +77,14 @@ void add_forces(const Medium<dim> &medium, const double time, Vector &load)
 }
 
 template <int dim>
-double add_crack_sources(const Medium<dim> &medium, const double start_time,
-                         const State<dim> &state,
-                         const std::vector<typename Mesh<dim>::Location> &inlets, Vector &load)
+double add_crack_sources(const Medium<dim> &medium, const double time_step, const State<dim> &state, Vector &load)
 {
-  const Parameters &parameters = medium.parameters;
-  double total = 0;
-  for (unsigned int k = 0; k < inlets.size(); ++k) {
-    if (!inlets[k].element)
-      continue;
-    const double volume = parameters.injection.rates[k].integral(start_time, state.time);
-    PerCorner<dim> amounts = inlets[k].shape_values;
-    for (double &amount : amounts)
-      amount *= volume;
-    inlets[k].element->add(amounts, load);
-    total += volume;
-  }
-  if (!parameters.sources.crack.is_zero())
-    total += add_over_cells(
-        medium.mesh,
-        [&](const Element<dim> &element, const Point<dim> &x) {
-          return state.conducts[element.index]
-                     ? (state.time - start_time) * parameters.sources.crack(x, state.time)
-                     : 0;
-        },
-        load);
-  return total;
+  const Expression &source = medium.parameters.sources.crack;
+  if (source.is_zero())
+    return 0;
+  return add_over_cells(medium.mesh, [&](const Element<dim> &element, const Point<dim> &x) {
+        return state.conducts[element.index] ? time_step * source(x, state.time) : 0;
+      }, load);
 }
 
 template <int dim>
@@ -126,14 +108,14 @@ double add_pore_sources(const Medium<dim> &medium, const double time, const doub
 
 template <int dim>
 void add_external_loads(const Medium<dim> &medium, const State<dim> &start, const State<dim> &state,
-                        const std::vector<typename Mesh<dim>::Location> &inlets, BlockVector &load,
+                         BlockVector &load,
                         FluidBudget &budget)
 {
   double into_crack = 0, into_pores = 0;
   on_every_rank(medium.mesh.communicator(), [&] {
     add_forces(medium, state.time, load.block(block::displacement));
     into_crack =
-        add_crack_sources(medium, start.time, state, inlets, load.block(block::crack_pressure));
+        add_crack_sources(medium, state.time - start.time, state, load.block(block::crack_pressure));
     if (state.is_porous())
       into_pores = add_pore_sources(medium, state.time, state.time - start.time,
                                     load.block(block::pore_pressure));
@@ -143,9 +125,9 @@ void add_external_loads(const Medium<dim> &medium, const State<dim> &start, cons
 }
 
 template void add_external_loads(const Medium<2> &, const State<2> &, const State<2> &,
-                                 const std::vector<Mesh<2>::Location> &, BlockVector &,
+                                  BlockVector &,
                                  FluidBudget &);
 template void add_external_loads(const Medium<3> &, const State<3> &, const State<3> &,
-                                 const std::vector<Mesh<3>::Location> &, BlockVector &,
+                                  BlockVector &,
                                  FluidBudget &);
 } // namespace duofrac

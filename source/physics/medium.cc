@@ -28,6 +28,13 @@ Medium<dim>::Medium(const Parameters &parameters, const Mesh<dim> &mesh)
     }
   });
   stiffest_modulus = MPI::max(stiffest_modulus, mesh.communicator());
+
+  const std::vector<parameters::Face> &rollers = parameters.boundaries.roller;
+  for (const auto &cell : mesh.triangulation().cell_iterators_on_level(0))
+    for (const auto &face : cell->face_iterators())
+      if (std::count(rollers.begin(), rollers.end(), face->boundary_id()) > 0)
+        if (const auto axis = Mesh<dim>::normal_axis(face))
+          mirrors.emplace(*axis, face->vertex(0)[*axis]);
 }
 
 template class Medium<2>;

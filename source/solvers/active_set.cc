@@ -109,7 +109,9 @@ void ActiveSet::reduce(BlockMatrix &jacobian, const BlockVector &residual, Block
     }
   });
 
-  jacobian.vmult(right_hand_side, move);
+  right_hand_side = 0;
+  if (move.linfty_norm() > 0)
+    jacobian.vmult(right_hand_side, move);
   for_each_owned(x, [&](const unsigned int b, const unsigned int i) {
     double &entry = right_hand_side.block(b).local_element(i);
     entry = is_pinned(b, i) ? 0 : -entry - residual.block(b).local_element(i);

@@ -7,17 +7,22 @@ namespace duofrac
 {
 namespace
 {
-using Index = dealii::types::global_dof_index;
+std::vector<GlobalIndex> to_global(const MPI::Partitioner &layout, const dealii::ArrayView<const unsigned int> nodes)
+{
+  std::vector<GlobalIndex> numbers;
+  numbers.reserve(nodes.size());
+  for (const unsigned int node : nodes)
+    numbers.push_back(layout.local_to_global(node));
+  return numbers;
+}
 
-/// The global numbers of all components of the given nodes.
-void list_unknowns(const MPI::Partitioner &layout,
-                   const dealii::ArrayView<const unsigned int> nodes,
-                   const unsigned int n_components, std::vector<Index> &unknowns)
+/// The numbers of all components of the given nodes.
+void list_unknowns(const std::vector<GlobalIndex> &nodes, const unsigned int n_components, std::vector<GlobalIndex> &unknowns)
 {
   unknowns.clear();
-  for (const unsigned int node : nodes)
+  for (const GlobalIndex node : nodes)
     for (unsigned int c = 0; c < n_components; ++c)
-      unknowns.push_back(n_components * layout.local_to_global(node) + c);
+      unknowns.push_back(n_components * node + c);
 }
 
 std::unique_ptr<SparseMatrix> make_block(const NodeGraph &graph, const BlockMatrix::Field &rows,
@@ -36,9 +41,9 @@ std::unique_ptr<SparseMatrix> make_block(const NodeGraph &graph, const BlockMatr
       nodes.get_mpi_communicator(),
       MPI::max<unsigned int>(longest_row, nodes.get_mpi_communicator()) * columns.n_components);
 
-  std::vector<Index> entries;
+  std::vector<GlobalIndex> entries;
   for (unsigned int node = 0; node < n_local; ++node) {
-    list_unknowns(nodes, graph.neighbors(node), columns.n_components, entries);
+    list_unknowns(graph.neighbors(node), columns.n_components, entries);
     for (unsigned int c = 0; c < rows.n_components; ++c)
       pattern.add_entries(rows.n_components * nodes.local_to_global(node) + c, entries.begin(),
                           entries.end());
@@ -57,13 +62,18 @@ NodeGraph::NodeGraph(const Layout &nodes)
 {
   // With every owned node on the diagonal, Epetra numbers its columns as its rows.
   for (unsigned int node = 0; node < nodes->locally_owned_size(); ++node)
-    rows[node].push_back(node);
+    rows[node].push_back(nodes->local_to_global(node));
 }
 
 void NodeGraph::connect(const dealii::ArrayView<const unsigned int> cell_nodes)
 {
-  for (const unsigned int i : cell_nodes)
-    for (const unsigned int j : cell_nodes)
+  connect_to_distant(cell_nodes, to_global(*nodes, cell_nodes));
+}
+
+void NodeGraph::connect_to_distant(const dealii::ArrayView<const unsigned int> local_nodes, const std::vector<GlobalIndex> &others)
+{
+  for (const unsigned int i : local_nodes)
+    for (const GlobalIndex j : others)
       if (std::find(rows[i].begin(), rows[i].end(), j) == rows[i].end())
         rows[i].push_back(j);
 }
@@ -76,6 +86,7 @@ BlockMatrix::BlockMatrix(const NodeGraph &all_cells, const std::vector<Field> &f
     for (const Field &columns : fields) {
       const NodeGraph *support = rows.support ? rows.support : columns.support;
       blocks.push_back(make_block(support ? *support : all_cells, rows, columns));
+      block_rows.emplace_back(*blocks.back());
     }
   }
 }
@@ -85,9 +96,11 @@ BlockMatrix BlockMatrix::like(const BlockMatrix &other)
   BlockMatrix matrix;
   matrix.nodes = other.nodes;
   matrix.n_components = other.n_components;
-  for (const auto &block : other.blocks)
+  for (const auto &block : other.blocks) {
     matrix.blocks.emplace_back(std::make_unique<SparseMatrix>())->reinit(*block);
-  return matrix;
+    matrix.block_rows.emplace_back(*matrix.blocks.back());
+  }
+return matrix;
 }
 
 const SparseMatrix &BlockMatrix::block(const unsigned int row, const unsigned int column) const
@@ -102,26 +115,33 @@ void BlockMatrix::add(const unsigned int row_block, const unsigned int column_bl
   const unsigned int height = n_components[row_block], width = n_components[column_block];
   const unsigned int n = cell_nodes.size(), stride = n * width;
 
-  if (*std::max_element(cell_nodes.begin(), cell_nodes.end()) >= nodes->locally_owned_size()) {
-    std::vector<Index> rows, columns;
-    list_unknowns(*nodes, cell_nodes, height, rows);
-    list_unknowns(*nodes, cell_nodes, width, columns);
+  const CompressedRows &own = block_rows[row_block * n_blocks() + column_block];
+  if (height * *std::max_element(cell_nodes.begin(), cell_nodes.end()) >= unsigned(own.n_rows)) {
+    std::vector<GlobalIndex> rows, columns;
+    list_unknowns(to_global(*nodes, cell_nodes), height, rows);
+    list_unknowns(to_global(*nodes, cell_nodes), width, columns);
     for (unsigned int i = 0; i < rows.size(); ++i)
       matrix.add(rows[i], stride, columns.data(), values + i * stride, false);
     return;
   }
 
   // Away from other ranks one search serves a pair of nodes, which is many times faster.
-  const CompressedRows rows(matrix);
   for (unsigned int i = 0; i < n; ++i) {
-    const int row = height * cell_nodes[i], length = rows.starts[row + 1] - rows.starts[row];
+    const int row = height * cell_nodes[i], length = own.starts[row + 1] - own.starts[row];
     for (unsigned int j = 0; j < n; ++j) {
-      double *entries = rows.values + rows.find(row, width * cell_nodes[j]);
+      double *entries = own.values + own.find(row, width * cell_nodes[j], width);
       for (unsigned int a = 0; a < height; ++a)
         for (unsigned int b = 0; b < width; ++b)
           entries[a * length + b] += values[(height * i + a) * stride + width * j + b];
     }
   }
+}
+
+void BlockMatrix::add_dyad(const unsigned int block, const double factor, const SparseVector &a, const SparseVector &b)
+{
+  for (std::size_t i = 0; i < a.indices.size(); ++i)
+    for (std::size_t j = 0; j < b.indices.size(); ++j)
+      blocks[block * n_blocks() + block]->add(a.indices[i], b.indices[j], factor * a.values[i] * b.values[j]);
 }
 
 void BlockMatrix::compress()

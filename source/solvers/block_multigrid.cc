@@ -1,6 +1,7 @@
 #include <duofrac/solvers/multigrid.h>
 #include <duofrac/solvers/preconditioner.h>
 
+double knob(const char *, double);
 namespace duofrac
 {
 namespace
@@ -35,6 +36,8 @@ public:
     remainder.reinit(compliance);
     if (renew)
       cycles[0].set_up_for_elasticity(matrix->block(0, 0), dim, modes);
+    else if (knob("FOLLOW", 1))
+      cycles[0].follow(matrix->block(0, 0), dim);
     for (unsigned int b = 1; b < matrix->n_blocks(); ++b)
       cycles[b].set_up_for_diffusion(matrix->block(b, b), compliance.block(b));
   }
@@ -52,7 +55,7 @@ public:
     }
   }
 
-  double renewal_cost() const override { return 25; }
+  double renewal_cost() const override { return knob("COST", 25); }
 
 private:
   unsigned int dim;

@@ -5,15 +5,15 @@
 
 #include <ml_MultiLevelPreconditioner.h>
 
+double knob(const char *, double);
 namespace duofrac
 {
 Multigrid::Multigrid() = default;
 Multigrid::~Multigrid() = default;
 
-Teuchos::ParameterList Multigrid::start_over(const SparseMatrix &source)
+Teuchos::ParameterList Multigrid::start_over()
 {
   cycle = std::make_unique<dealii::TrilinosWrappers::PreconditionAMG>();
-  matrix.copy_from(source);
 
   Teuchos::ParameterList options;
   ML_Epetra::SetDefaults("SA", options);
@@ -29,7 +29,7 @@ Teuchos::ParameterList Multigrid::start_over(const SparseMatrix &source)
 void Multigrid::set_up_for_elasticity(const SparseMatrix &stiffness, const unsigned int dim,
                                       std::vector<double> rigid_modes)
 {
-  Teuchos::ParameterList options = start_over(stiffness);
+  Teuchos::ParameterList options = start_over();
   modes = std::move(rigid_modes);
   modes.push_back(0); // ML wants an address even from a rank that owns nothing
   options.set("PDE equations", static_cast<int>(dim));
@@ -38,13 +38,30 @@ void Multigrid::set_up_for_elasticity(const SparseMatrix &stiffness, const unsig
   options.set("null space: vectors", modes.data());
   options.set("smoother: type", "Chebyshev");
   options.set("smoother: sweeps", 2);
-  options.set("smoother: Chebyshev alpha", 10.);
-  cycle->initialize(matrix, options);
+  options.set("smoother: Chebyshev alpha", knob("ALPHA", 10.));
+  options.set("smoother: sweeps", int(knob("SW", 2)));
+  options.set("smoother: sweeps (level 0)", int(knob("SW0", 2)));
+  options.set("coarse: max size", int(knob("CU", 1000)));
+  options.set("aggregation: threshold", knob("TH", 0.01));
+  cycle->initialize(stiffness, options);
+
+  // From here on ML needs only the diagonal and products of the finest matrix.
+  const ML *levels = dynamic_cast<ML_Epetra::MultiLevelPreconditioner &>(cycle->trilinos_operator()).GetML();
+  ML_Operator *finest = &levels->Amat[levels->ML_finest_level];
+  double *diagonal = nullptr;
+  ML_Operator_Get_Diag(finest, finest->outvec_leng, &diagonal);
+  finest_level.copy(stiffness, dim);
+  finest->data = &finest_level;
+  finest->matvec->func_ptr = [](ML_Operator *self, int, double *source, int, double *result) {
+    static_cast<const NodalRows *>(self->data)->multiply(source, result);
+    return 0;
+  };
 }
 
 void Multigrid::set_up_for_diffusion(const SparseMatrix &diffusion, const Vector &shift)
 {
-  Teuchos::ParameterList options = start_over(diffusion);
+  Teuchos::ParameterList options = start_over();
+  matrix.copy_from(diffusion);
   const CompressedRows rows(matrix);
   for (int i = 0; i < rows.n_rows; ++i)
     rows.diagonal(i) += shift.local_element(i);
@@ -58,7 +75,8 @@ void Multigrid::set_up_for_diffusion(const SparseMatrix &diffusion, const Vector
   matrix *= scale;
 
   options.set("smoother: type", "symmetric Gauss-Seidel");
-  options.set("smoother: sweeps", 1);
+  options.set("smoother: sweeps", int(knob("SP", 1)));
+  options.set("coarse: max size", int(knob("CP", 1000)));
   cycle->initialize(matrix, options);
 }
 

@@ -69,6 +69,9 @@ struct Rock
                      elasticity.plane_strain_modulus());
   }
 
+  /// What a unit of pore pressure adds to the pores by stretching the rock in one direction.
+  double uniaxial_compliance() const { return biot_coefficient * biot_coefficient / elasticity.constrained_modulus(); }
+
   /// The tension at which AT1 damage begins.
   double strength(const double length_scale) const
   {

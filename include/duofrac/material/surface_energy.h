@@ -10,22 +10,39 @@ namespace duofrac
 ///     (reaction v - healing) dv + diffusion grad v . grad dv
 struct SurfaceEnergy
 {
+  /// Compensated for a crack along a mesh of the given size.
   SurfaceEnergy(const parameters::PhaseField &phase_field, const double energy_release_rate,
                 const double cell_size)
   {
-    const bool is_at1 = phase_field.model == parameters::PhaseField::Model::at1;
-    const double l = phase_field.length_scale, four_c_n = is_at1 ? 8. / 3 : 2;
-    // On the mesh a crack is a row of cells with v = 0, between two piecewise linear flanks. Each
-    // part costs a little more than the ideal band's share of Gc.
-    const double r = cell_size / l;
-    const double flanks = is_at1 ? 1 + r * r / 32 : std::sqrt(1 + r * r / 12), row = r / four_c_n;
-    const double scale =
-        energy_release_rate / (phase_field.compensate_mesh ? flanks + row : 1) / four_c_n;
-    reaction = is_at1 ? 0 : 2 * scale / l;
-    healing = is_at1 ? scale / l : reaction;
+    const double l = phase_field.length_scale;
+    const double scale = energy_release_rate / mesh_factor(phase_field, cell_size, cell_size) /
+                         four_c_n(phase_field);
+    reaction = is_at1(phase_field) ? 0 : 2 * scale / l;
+    healing = is_at1(phase_field) ? scale / l : reaction;
     diffusion = 2 * scale * l;
   }
 
+  /// On the mesh a crack is a core with v = 0 between two piecewise linear flanks. Together they
+  /// cost this multiple of the ideal band's energy; 1 if that is not to be compensated.
+  static double mesh_factor(const parameters::PhaseField &phase_field, const double cell_size,
+                            const double core_width)
+  {
+    const double l = phase_field.length_scale, r = cell_size / l;
+    const double flanks = is_at1(phase_field) ? 1 + r * r / 32 : std::sqrt(1 + r * r / 12);
+    return phase_field.compensate_mesh ? flanks + core_width / (four_c_n(phase_field) * l) : 1;
+  }
+
   double reaction, healing, diffusion;
+
+private:
+  static bool is_at1(const parameters::PhaseField &phase_field)
+  {
+    return phase_field.model == parameters::PhaseField::Model::at1;
+  }
+
+  static double four_c_n(const parameters::PhaseField &phase_field)
+  {
+    return is_at1(phase_field) ? 8. / 3 : 2;
+  }
 };
 } // namespace duofrac

@@ -29,6 +29,9 @@ struct Shape
   PerCorner<dim, PerCorner<dim, Tensor<1, dim>>> corner_gradients;
   PerCorner<dim> corner_weights;
 
+  /// The mean edge along each of the cell's own axes.
+  std::array<Tensor<1, dim>, dim> edges;
+
   template <typename Value>
   Value value(const unsigned int q, const PerCorner<dim, Value> &at_corners) const
   {
@@ -128,6 +131,8 @@ struct Element
     }
   }
 
+  dealii::ArrayView<const unsigned int> node_view() const { return {nodes.data(), nodes.size()}; }
+
   Point<dim> gauss_point(const unsigned int q) const
   {
     Point<dim> point;
@@ -153,6 +158,16 @@ template <std::size_t n>
 double sum(const std::array<double, n> &values)
 {
   return std::accumulate(values.begin(), values.end(), 0.);
+}
+
+/// Over all ranks. Collective.
+template <std::size_t n>
+double total(const std::vector<std::array<double, n>> &amounts, MPI_Comm communicator)
+{
+  double local = 0;
+  for (const auto &cell : amounts)
+    local += sum(cell);
+  return MPI::sum(local, communicator);
 }
 
 template <std::size_t n>

@@ -39,11 +39,8 @@ public:
   const dealii::DoFHandler<dim> &dof_handler() const { return dofs; }
   const std::vector<Element<dim>> &elements() const { return owned_elements; }
 
-  /// For a field with one component, or with dim.
-  const Layout &layout(const unsigned int n_components = 1) const
-  {
-    return n_components == 1 ? scalar_layout : vector_layout;
-  }
+  /// The first call for a number of components other than 1 and dim is collective.
+  const Layout &layout(unsigned int n_components = 1) const;
 
   /// Of the nodes that this rank owns, by local number.
   const std::vector<Point<dim>> &node_positions() const { return positions; }
@@ -55,6 +52,9 @@ public:
 
   /// The longest edge.
   static double cell_size(const Cell &cell);
+
+  /// The axis to which a face is normal, if there is one.
+  static std::optional<unsigned int> normal_axis(const typename Triangulation::face_iterator &face);
 
   /// Whether cells of this size are not to be refined. Those stretched to the box exceed h.
   bool is_finest(const double size) const { return size < 1.501 * finest_size; }
@@ -73,13 +73,12 @@ public:
   Vector node_volumes() const;
 
 private:
-  void make_layouts(const dealii::IndexSet &relevant_nodes);
 
   double finest_size;
   Triangulation tria;
   dealii::FE_Q<dim> fe{1};
   dealii::DoFHandler<dim> dofs{tria};
-  Layout scalar_layout, vector_layout;
+  mutable std::map<unsigned int, Layout> layouts; ///< by the number of components
   std::vector<Element<dim>> owned_elements;
   std::vector<Point<dim>> positions;
   std::vector<unsigned int> hanging;

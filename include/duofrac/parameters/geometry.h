@@ -34,6 +34,7 @@ struct Boundaries
 {
   Boundaries(Reader &reader, unsigned int dim);
 
+  std::map<Face, std::string> names; ///< of all faces
   std::vector<Face> roller, fixed, drained;
   std::vector<FaceValues> displacement, traction; ///< by component
   FaceValues pressure, flux;

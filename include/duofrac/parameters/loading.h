@@ -6,11 +6,23 @@ namespace duofrac::parameters
 {
 struct Injection
 {
+  /// A pump, and the locations that it feeds.
+  struct Well
+  {
+    Expression rate;
+    std::vector<unsigned int> inlets;
+  };
+
   Injection(Reader &reader, unsigned int dim, const Domain &domain, const InitialCracks &initial);
 
   std::vector<Coordinates> locations;
   std::vector<Expression> rates;
   std::optional<Expression> pressure; ///< in place of the rates
+  std::vector<double> perforation_friction; ///< for each location
+  double wellbore_storage;
+
+  /// One for each of the rates, or the one of the well rate.
+  std::vector<Well> wells;
 };
 
 struct Sources

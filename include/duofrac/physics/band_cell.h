@@ -62,14 +62,10 @@ private:
 
   /// The volume that the isotropic cubic law sees: none if the published law takes its place.
   double conducting_content(const CrackResponse<dim> &response) const;
-  SymmetricTensor<2, dim> mobility(const CrackResponse<dim> &response, unsigned int q) const;
+  typename CrackConductivity<dim>::Backflow backflow(const CrackResponse<dim> &response, unsigned int q, const Tensor<1, dim> &gradient) const;
   published::Conductivity<dim> published_conductivity(unsigned int q) const;
   void add_published_flow(double time_step, Linearization linearization,
                           BlockMatrix &jacobian) const;
-
-  /// What leaves each corner, by the content at each Gauss point: [point][corner].
-  PerCorner<dim, PerCorner<dim>> differentiate_outflow(double time_step,
-                                                       Linearization linearization) const;
 
   double opening_compliance(const CrackResponse<dim> &response, unsigned int q,
                             double time_step) const;
@@ -78,8 +74,7 @@ private:
   const Element<dim> &element;
   const Shape<dim> &shape;
   const CellFields<dim> cell;
-  const CrackConductivity conductivity;
-  const Tensor<1, dim> normal;
+  const CrackConductivity<dim> conductivity;
   const bool uses_published_law;
   const Tensor<1, dim> fluid_weight;
 };

@@ -20,6 +20,9 @@ public:
   /// on an unknown that is held only to stop such motion. Collective.
   void check_balance(const Vector &load, const Vector &reactions) const;
 
+  /// The force with which each face is held, beyond the in-situ one. Collective.
+  FaceForces sum_by_face(const Vector &reactions) const;
+
 private:
   struct Condition
   {
@@ -33,6 +36,7 @@ private:
 
   const Medium<dim> &medium;
   std::vector<Condition> conditions;
+  std::map<FaceForces::key_type, std::vector<unsigned int>> held_by_face;
   std::vector<unsigned int> anchors; ///< the displacement unknowns that stop rigid motion
 };
 } // namespace duofrac

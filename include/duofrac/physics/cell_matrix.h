@@ -44,7 +44,7 @@ public:
   void add_to(BlockMatrix &matrix, const unsigned int row_block, const unsigned int column_block,
               const Element<dim> &element) const
   {
-    const auto nodes = dealii::make_array_view(element.nodes.begin(), element.nodes.end());
+    const auto nodes = element.node_view();
     if (element.hanging)
       matrix.add(row_block, column_block, nodes, condensed(*element.hanging).entries.data());
     else
@@ -89,7 +89,7 @@ NodeGraph make_node_graph(const Mesh<dim> &mesh, const Predicate &select)
   NodeGraph graph(mesh.layout());
   for (const Element<dim> &element : mesh.elements())
     if (select(element))
-      graph.connect(dealii::make_array_view(element.nodes.begin(), element.nodes.end()));
+      graph.connect(element.node_view());
   return graph;
 }
 

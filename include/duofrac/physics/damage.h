@@ -1,5 +1,6 @@
 #pragma once
 
+#include <duofrac/physics/effort.h>
 #include <duofrac/physics/medium.h>
 #include <duofrac/solvers/active_set.h>
 
@@ -15,8 +16,9 @@ public:
   /// 0 <= v <= `ceiling`: no crack heals.
   Bounds bounds(const BlockVector &ceiling) const;
 
-  /// Starts from the phase field of `state`. Throws ConvergenceFailure.
-  BlockVector solve(const State<dim> &state, const Bounds &bounds);
+  /// Starts from the phase field of `state`. A rough solve does not look for new damage in coarse
+  /// cells. Throws ConvergenceFailure.
+  BlockVector solve(const State<dim> &state, const Bounds &bounds, Accuracy accuracy = Accuracy::full);
 
   /// The same with nothing to drive it: the band around the zeros of the upper bound.
   BlockVector relax(const Bounds &bounds);

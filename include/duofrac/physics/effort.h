@@ -2,6 +2,9 @@
 
 namespace duofrac
 {
+/// A rough solve serves a staggered iteration; only a full one may end a step.
+enum class Accuracy { rough, full };
+
 /// The work that a step took, failed attempts included.
 struct Effort
 {

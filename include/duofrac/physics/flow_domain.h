@@ -6,7 +6,7 @@
 /// fluid. No fluid crosses its rim.
 namespace duofrac::flow_domain
 {
-/// Sets the domain of `state` and the crack's normals anew from its phase field. Collective.
+/// Sets the domain of `state` and the crack's frames anew from its phase field. Collective.
 template <int dim>
 void reset(const Medium<dim> &medium, State<dim> &state);
 

@@ -3,6 +3,7 @@
 #include <duofrac/physics/band_cell.h>
 #include <duofrac/physics/boundary_conditions.h>
 #include <duofrac/physics/leak_off.h>
+#include <duofrac/physics/wells.h>
 
 namespace duofrac
 {
@@ -38,7 +39,7 @@ private:
 
   const Medium<dim> &medium;
   const BoundaryConditions<dim> boundary_conditions;
-  std::vector<typename Mesh<dim>::Location> inlets;
+  Wells<dim> wells;
   BlockMatrix intact_matrix, jacobian;
   BlockVector load, pore_compliance;
   Bounds limits;

@@ -1,12 +1,10 @@
 #pragma once
 
+#include <duofrac/physics/crack_frames.h>
 #include <duofrac/physics/fixed_stress.h>
 
 namespace duofrac
 {
-/// A rough solve serves a staggered iteration, and mostly takes one Newton step.
-enum class Accuracy { rough, full };
-
 /// Solves for the displacement and both pressures at a fixed phase field.
 template <int dim>
 class Hydromechanics
@@ -15,7 +13,7 @@ public:
   /// Works on `state`, the end of the step that begins at `start`. Both must outlive this object.
   Hydromechanics(const Medium<dim> &medium, const State<dim> &start, State<dim> &state,
                  Effort &effort)
-      : start(start), state(state), system(medium, state)
+      : medium(medium), start(start), state(state), system(medium, state)
   {
     if (medium.parameters.solver.coupling == parameters::Solver::Coupling::monolithic)
       monolithic.emplace(medium, system, state, effort);
@@ -29,6 +27,7 @@ public:
     // The global tolerance keeps the fluid balance of a whole run within 1e-6.
     const Tolerances tolerances = accuracy == Accuracy::rough ? Tolerances{0.1, 1e-3, 1e-3, 1e-2}
                                                               : Tolerances{1e-4, 1e-6, 2e-9, 1e-3};
+    crack_frames::follow_opening(medium, state);
     system.prepare(start, state);
     if (monolithic)
       monolithic->solve(system.bounds(), tolerances, reactions);
@@ -40,6 +39,7 @@ public:
   void close_step() { system.close_step(start, reactions, state); }
 
 private:
+  const Medium<dim> &medium;
   const State<dim> &start;
   State<dim> &state;
   HydromechanicalSystem<dim> system;

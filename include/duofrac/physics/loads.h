@@ -4,10 +4,10 @@
 
 namespace duofrac
 {
-/// Adds the injection, the sources and the boundary loads of a step to the right-hand side, and
+/// Adds the sources and the boundary loads of a step to the right-hand side, and
 /// their fluid to the budget. Collective.
 template <int dim>
 void add_external_loads(const Medium<dim> &medium, const State<dim> &start, const State<dim> &state,
-                        const std::vector<typename Mesh<dim>::Location> &inlets, BlockVector &load,
+                         BlockVector &load,
                         FluidBudget &budget);
 } // namespace duofrac

@@ -4,6 +4,8 @@
 #include <duofrac/parameters/parameters.h>
 #include <duofrac/physics/state.h>
 
+#include <set>
+
 namespace duofrac
 {
 /// The rock of one element, and its state before anything happened.
@@ -35,6 +37,9 @@ public:
   /// The largest constrained modulus, which relates a pressure to a displacement.
   double stiffest_modulus = 0;
 
+  /// The planes of the rollers, each as its axis and its position on it.
+  std::set<std::pair<unsigned int, double>> mirrors;
+
 private:
   std::vector<CellMedium<dim>> cells;
 };
@@ -46,7 +51,7 @@ struct CellFields
   CellFields(const Medium<dim> &all, const State<dim> &state, const Element<dim> &element)
       : shape(*element.shape),
         medium(all.on(element)),
-        conducts(state.conducts[element.index]),
+        frame(state.frames[element.index]), conducts(state.conducts[element.index]),
         displacement(element.vector_values(state.solution.block(block::displacement))),
         phase_field(state.phase_field_on(element)),
         pore_pressure_change(state.pore_pressure_change_on(element))
@@ -68,7 +73,7 @@ struct CellFields
     return {medium.rock.elasticity, shape.strain(q, displacement) + medium.in_situ_strain[q],
             shape.value(q, crack_pressure) -
                 medium.rock.biot_coefficient * shape.value(q, pore_pressure_change),
-            shape.value(q, phase_field)};
+            shape.value(q, phase_field), frame};
   }
 
   /// The strain from the unstressed state.
@@ -90,6 +95,7 @@ struct CellFields
 
   const Shape<dim> &shape;
   const CellMedium<dim> &medium;
+  const CrackFrame<dim> &frame;
   const bool conducts;
   const PerCorner<dim, Tensor<1, dim>> displacement;
   const PerCorner<dim> phase_field, pore_pressure_change;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <duofrac/material/crack_frame.h>
 #include <duofrac/mesh/transfer.h>
 
 namespace duofrac
@@ -22,6 +23,9 @@ struct FluidBudget
   double drained = 0;       ///< from the pores, where the pressure is prescribed
 };
 
+/// By face and axis.
+using FaceForces = std::map<std::pair<parameters::Face, unsigned int>, double>;
+
 /// All that is known at one time. The ghost entries of its fields are up to date.
 template <int dim>
 struct State
@@ -33,7 +37,7 @@ struct State
         pore_fluid(crack_fluid),
         carter_loss(crack_fluid),
         conducts(crack_fluid.size(), false),
-        normals(crack_fluid.size())
+        frames(crack_fluid.size())
   {
     std::vector<Layout> layouts{mesh.layout(dim), mesh.layout()};
     if (is_porous)
@@ -80,9 +84,14 @@ struct State
   FluidBudget budget;
   std::vector<double> well_pressures; ///< none until a well has one
 
-  /// For each element, whether it belongs to the crack-flow domain, and the crack's normal there.
+  /// For each element, whether it belongs to the crack-flow domain, and how the crack crosses it.
   /// Both follow from the rest: see flow_domain.h.
   std::vector<bool> conducts;
-  std::vector<Tensor<1, dim>> normals;
+  std::vector<CrackFrame<dim>> frames;
+
+  /// Of the step that ended here: the mean rate into each inlet, and the force that holds each
+  /// face of the boundary along each axis.
+  std::vector<double> inlet_rates;
+  FaceForces reactions;
 };
 } // namespace duofrac

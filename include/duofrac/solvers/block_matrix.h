@@ -1,12 +1,15 @@
 #pragma once
 
 #include <duofrac/base/vectors.h>
+#include <duofrac/solvers/compressed_rows.h>
 
 #include <deal.II/lac/trilinos_sparse_matrix.h>
 
 namespace duofrac
 {
 using SparseMatrix = dealii::TrilinosWrappers::SparseMatrix;
+
+using GlobalIndex = dealii::types::global_dof_index;
 
 /// Which nodes share a cell.
 class NodeGraph
@@ -17,12 +20,16 @@ public:
   /// Takes local node numbers.
   void connect(dealii::ArrayView<const unsigned int> cell_nodes);
 
-  const std::vector<unsigned int> &neighbors(const unsigned int node) const { return rows[node]; }
+  /// Lets local nodes depend on any others, which are given by their global numbers.
+  void connect_to_distant(dealii::ArrayView<const unsigned int> local_nodes, const std::vector<GlobalIndex> &others);
+
+  /// Their global numbers.
+  const std::vector<GlobalIndex> &neighbors(const unsigned int node) const { return rows[node]; }
   const Layout &layout() const { return nodes; }
 
 private:
   Layout nodes;
-  std::vector<std::vector<unsigned int>> rows;
+  std::vector<std::vector<GlobalIndex>> rows;
 };
 
 /// A matrix of Trilinos blocks between fields on the same nodes.
@@ -50,6 +57,16 @@ public:
   void add(unsigned int row_block, unsigned int column_block,
            dealii::ArrayView<const unsigned int> cell_nodes, const double *values);
 
+  /// A vector with few entries, at global numbers.
+  struct SparseVector
+  {
+    const std::vector<GlobalIndex> &indices;
+    const std::vector<double> &values;
+  };
+
+  /// Adds factor a b^T to the diagonal block of a scalar field.
+  void add_dyad(unsigned int block, double factor, const SparseVector &a, const SparseVector &b);
+
   /// Sends what add() gave to rows of other ranks. Collective.
   void compress();
 
@@ -70,5 +87,6 @@ private:
   Layout nodes;
   std::vector<unsigned int> n_components;
   std::vector<std::unique_ptr<SparseMatrix>> blocks;
+  std::vector<CompressedRows> block_rows;
 };
 } // namespace duofrac

@@ -16,10 +16,13 @@ struct CompressedRows
 
   int n_entries() const { return matrix.NumMyNonzeros(); }
 
-  /// The position in `values` of an entry that exists.
-  int find(const int row, const int column) const
+  /// The position in `values` of an entry that exists, and begins a block of `width` columns.
+  int find(const int row, const int column, const int width = 1) const
   {
-    return std::lower_bound(columns + starts[row], columns + starts[row + 1], column) - columns;
+    int k = starts[row];
+    while (columns[k] != column)
+      k += width;
+    return k;
   }
 
   /// The entry on the diagonal of a square block.

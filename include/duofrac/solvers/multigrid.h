@@ -1,6 +1,7 @@
 #pragma once
 
 #include <duofrac/solvers/block_matrix.h>
+#include <duofrac/solvers/nodal_rows.h>
 
 namespace dealii::TrilinosWrappers
 {
@@ -14,7 +15,7 @@ class ParameterList;
 
 namespace duofrac
 {
-/// One V-cycle of Trilinos ML. It keeps a copy of its matrix, which may go on changing.
+/// One V-cycle of Trilinos ML. Its matrix may go on changing, but must outlive it.
 class Multigrid
 {
 public:
@@ -25,15 +26,19 @@ public:
   void set_up_for_elasticity(const SparseMatrix &stiffness, unsigned int dim,
                              std::vector<double> rigid_modes);
 
+  /// Smooths with a newer stiffness, and keeps the coarser levels.
+  void follow(const SparseMatrix &stiffness, unsigned int dim) { finest_level.copy(stiffness, dim); }
+
   /// For a scalar matrix, with `shift` added to its diagonal.
   void set_up_for_diffusion(const SparseMatrix &diffusion, const Vector &shift);
 
   void vmult(Vector &result, const Vector &source) const;
 
 private:
-  Teuchos::ParameterList start_over(const SparseMatrix &source);
+  Teuchos::ParameterList start_over();
 
-  SparseMatrix matrix;
+  NodalRows finest_level; ///< of the elasticity
+  SparseMatrix matrix; ///< the shifted diffusion
   double scale = 1; ///< of the copy
   std::vector<double> modes;
   std::unique_ptr<dealii::TrilinosWrappers::PreconditionAMG> cycle;
