@@ -1,5 +1,4 @@
 #include <duofrac/base/errors.h>
-#include <duofrac/base/text.h>
 #include <duofrac/output/comparison.h>
 
 namespace duofrac
@@ -12,63 +11,72 @@ const std::vector<std::string> &Comparison::quantities()
 }
 
 Comparison::Comparison(const Parameters &parameters, const OutputDirectory &directory)
-    : kgd(KgdCase::from(parameters))
+    : sharp_case(ReferenceCase::find(parameters))
 {
-  if (!kgd)
+  if (!sharp_case)
     return;
-  const double end = parameters.time.end;
-  directory.log("K_m = " + to_text(kgd->problem.dimensionless_toughness(), 3) +
-                ", T_m = " + to_text(kgd->problem.dimensionless_time(end), 3) +
-                " at the end: " + kgd->problem.regime(end));
+  directory.log(sharp_case->regime());
 
   using Reference = parameters::Verification::Reference;
-  if (parameters.verification.reference == Reference::none)
-    return;
-  try {
-    if (kgd->obstacle.empty())
-      history.emplace(kgd->problem, end);
-  } catch (const std::runtime_error &error) {
-    kgd->obstacle = error.what();
-    if (parameters.verification.reference == Reference::required)
-      throw RunError("The reference solution failed: " + kgd->obstacle);
-  }
-  directory.log(history ? "Reference solution: " + history->method()
-                        : "No reference solution: " + kgd->obstacle);
+  if (parameters.verification.reference != Reference::none)
+    directory.log(solve(parameters.verification.reference == Reference::required));
+  if (is_solved)
+    warn_of_walls(parameters, directory);
+}
 
-  // A wall at ten lengths changes the crack's compliance by about 1%.
-  if (const auto last = history ? history->at(end) : std::nullopt;
-      last && kgd->room < 10 * last->length)
-    directory.log("Warning: the reference solution is that of an infinite plane, and the box ends "
-                  "within ten crack lengths. Enlarge the Domain, or read the errors with that in "
-                  "mind.");
+std::string Comparison::solve(const bool is_required)
+{
+  if (const std::string obstacle = sharp_case->obstacle(); !obstacle.empty())
+    return "No reference solution: " + obstacle;
+  try {
+    const std::string method = sharp_case->solve();
+    is_solved = true;
+    return "Reference solution: " + method;
+  } catch (const InputError &) {
+    throw;
+  } catch (const std::runtime_error &error) {
+    if (is_required)
+      throw RunError(std::string("The reference solution failed: ") + error.what());
+    return std::string("No reference solution: ") + error.what();
+  }
+}
+
+void Comparison::warn_of_walls(const Parameters &parameters, const OutputDirectory &directory) const
+{
+  // A wall's effect falls as the square of its distance in 2D, and as the cube in 3D.
+  const bool is_2d = parameters.dimension == 2;
+  const auto last = sharp_case->crack_at(parameters.time.end);
+  const double length = last ? last->length : sharp_case->setting.radius;
+  if (sharp_case->setting.room < (is_2d ? 10 : 5) * length)
+    directory.log(std::string("Warning: the reference solution is that of infinite rock, and the "
+                              "box ends within ") +
+                  (is_2d ? "ten crack lengths" : "five crack radii") +
+                  ". Enlarge the Domain, or read the errors with that in mind.");
 }
 
 void Comparison::extend(Row &row) const
 {
-  if (kgd)
-    row.add("inlet_net_pressure", row["inlet_pressure"] - kgd->normal_stress);
-  if (!history)
+  if (sharp_case)
+    sharp_case->add_measures(row);
+  if (!is_solved)
     return;
 
-  std::vector<double> exact(quantities().size(), std::numeric_limits<double>::quiet_NaN());
-  if (const auto crack = history->at(row["time"]))
-    exact = {kgd->n_wings * crack->length, kgd->n_wings * crack->fluid_length,
-             crack->inlet_aperture, crack->inlet_net_pressure};
-  for (unsigned int k = 0; k < exact.size(); ++k)
-    row.add("reference_" + quantities()[k], exact[k]);
-  for (unsigned int k = 0; k < exact.size(); ++k)
-    row.add("error_" + quantities()[k], row[quantities()[k]] / exact[k] - 1);
+  const Row exact = sharp_case->expected(row["time"]);
+  for (const std::string &name : exact.columns())
+    row.add("reference_" + name, exact[name]);
+  for (const std::string &name : exact.columns())
+    row.add("error_" + name, row[name] / exact[name] - 1);
 }
 
 std::vector<Row> Comparison::profile(const double time) const
 {
-  const auto crack = history ? history->at(time) : std::nullopt;
+  const auto crack = is_solved ? sharp_case->crack_at(time) : std::nullopt;
   std::vector<Row> rows(crack ? crack->position.size() : 0);
   for (std::size_t i = 0; i < rows.size(); ++i) {
     rows[i].add("time", time);
     rows[i].add("distance", crack->position[i]);
     rows[i].add("aperture", crack->aperture[i]);
-    rows[i].add("pressure", crack->net_pressure[i] + kgd->normal_stress);
+    rows[i].add("pressure", crack->net_pressure[i] + sharp_case->setting.normal_stress);
   }
   return rows;
 }

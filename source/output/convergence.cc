@@ -4,6 +4,8 @@
 #include <boost/algorithm/string/predicate.hpp>
 #include <boost/format.hpp>
 
+#include <algorithm>
+
 namespace duofrac
 {
 namespace
@@ -19,18 +21,34 @@ std::vector<double> late_means(const std::vector<Level> &levels, const std::stri
   return means;
 }
 
+bool all_have(const std::vector<Level> &levels, const std::string &column)
+{
+  return std::all_of(levels.begin(), levels.end(),
+                     [&](const Level &level) { return level.statistics.back().has(column); });
+}
+
+/// Whether another column says the same, or the column has no limit to converge to.
+bool is_left_out(const std::vector<Level> &levels, const std::string &name)
+{
+  const bool is_radial = all_have(levels, "crack_radius");
+  if (name == "inlet_net_pressure") // It is singular at a point source in 3D.
+    return is_radial && !all_have(levels, "error_inlet_net_pressure");
+  if (name == "inlet_pressure")
+    return all_have(levels, "inlet_net_pressure");
+  return is_radial && boost::ends_with(name, "_area");
+}
+
 /// The columns that measure the solution, and are not zero throughout.
 std::vector<std::string> find_quantities(const std::vector<Level> &levels)
 {
-  const Row &row = levels.back().statistics.back();
   std::vector<std::string> quantities;
-  for (const std::string &name : row.columns()) {
+  for (const std::string &name : levels.back().statistics.back().columns()) {
     const auto starts = [&](const char *prefix) { return boost::starts_with(name, prefix); };
-    const bool is_measure = starts("crack_length") || starts("crack_area") || starts("fluid_") ||
-                            starts("inlet_") || starts("probe_") || starts("leaked_") ||
-                            starts("drained_");
-    const bool is_covered = name == "inlet_pressure" && row.has("inlet_net_pressure");
-    if (is_measure && !is_covered && late_means(levels, name).back() != 0)
+    const bool is_measure = starts("crack_length") || starts("crack_area") ||
+                            starts("crack_radius") || starts("fluid_") || starts("inlet_") ||
+                            starts("probe_") || starts("leaked_") || starts("drained_") ||
+                            all_have(levels, "error_" + name);
+    if (is_measure && !is_left_out(levels, name) && late_means(levels, name).back() != 0)
       quantities.push_back(name);
   }
   return quantities;
@@ -40,7 +58,7 @@ void add_quantity(const std::vector<Level> &levels, const std::string &name,
                   std::vector<Row> &table)
 {
   const std::vector<double> values = late_means(levels, name);
-  const bool has_reference = levels.back().statistics.back().has("error_" + name);
+  const bool has_reference = all_have(levels, "error_" + name);
   std::vector<double> errors = has_reference ? late_means(levels, "error_" + name) : values;
   if (!has_reference)
     for (double &error : errors)

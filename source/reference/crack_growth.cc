@@ -16,10 +16,11 @@ constexpr double coarsest_step_tolerance = 2e-3;
 constexpr double first_step = 1e-2, smallest_step = 1e-9, largest_step = 0.5;
 
 /// Early enough for the error of the first, self-similar state to have faded before the fluid fills
-/// the notch, which takes at least until L_m = t^(2/3) reaches its length.
-double starting_time(const ScaledKgd &problem, const unsigned int refinement)
+/// the notch, which takes at least until L_m reaches its length.
+double starting_time(const ScaledProblem &problem, const unsigned int refinement)
 {
-  const double filling = problem.notch_length > 0 ? std::pow(problem.notch_length, 1.5) : 1;
+  const double filling =
+      problem.notch_length > 0 ? std::pow(problem.notch_length, 1 / problem.length_exponent()) : 1;
   return 1e-4 * std::min(filling, 1.0) / refinement;
 }
 } // namespace
@@ -29,6 +30,8 @@ double discrepancy(const SharpCrack &a, const SharpCrack &b)
   double largest = 0;
   for (const auto quantity : {&SharpCrack::length, &SharpCrack::fluid_length,
                               &SharpCrack::inlet_aperture, &SharpCrack::inlet_net_pressure}) {
+    if (a.*quantity == b.*quantity) // Both may be infinite
+      continue;
     const double difference = std::abs(std::log(a.*quantity / b.*quantity));
     if (std::isnan(difference))
       return std::numeric_limits<double>::infinity();
@@ -37,7 +40,7 @@ double discrepancy(const SharpCrack &a, const SharpCrack &b)
   return largest;
 }
 
-CrackGrowth::CrackGrowth(const ScaledKgd &scaled_problem, const unsigned int refinement)
+CrackGrowth::CrackGrowth(const ScaledProblem &scaled_problem, const unsigned int refinement)
     : problem(scaled_problem),
       mesh(coarsest_cell_count * refinement),
       tolerance(coarsest_step_tolerance / (refinement * refinement)),
@@ -51,7 +54,7 @@ CrackGrowth::CrackGrowth(const ScaledKgd &scaled_problem, const unsigned int ref
 
   for (double step = first_step; levels.back().log_time < 0; step = attempt(step))
     if (step < smallest_step)
-      throw std::runtime_error("The KGD reference solution did not converge in a time step.");
+      throw std::runtime_error("The reference solution did not converge in a time step.");
 }
 
 void CrackGrowth::accept(const double log_time, const Unknowns &unknowns,

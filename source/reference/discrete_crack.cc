@@ -1,9 +1,8 @@
 #include <duofrac/reference/discrete_crack.h>
 
-#include <boost/math/constants/constants.hpp>
-
 #include <algorithm>
 #include <cmath>
+#include <limits>
 
 namespace duofrac::reference
 {
@@ -18,7 +17,7 @@ struct Tip
   double stress_intensity; ///< In the units of K_m
 };
 
-Tip tip_on_path(const ScaledKgd &problem, const double unknown)
+Tip tip_on_path(const ScaledProblem &problem, const double unknown)
 {
   if (problem.notch_length == 0)
     return {std::exp(unknown), problem.toughness};
@@ -46,16 +45,17 @@ FluidMesh::FluidMesh(const unsigned int n_cells) : front(n_cells)
 /// The openings of a unit crack by each drop, which depend on the lag alone.
 struct DiscreteCrack::Influence
 {
-  Influence(const FluidMesh &mesh, const double lag_over_fluid_length) : lag(lag_over_fluid_length)
+  Influence(const CrackShape &shape, const FluidMesh &mesh, const double lag_over_fluid_length)
+      : lag(lag_over_fluid_length)
   {
     for (const double to_front : mesh.to_front)
       points.emplace_back((to_front + lag) / (1 + lag));
 
     by_drop.resize(points.size() * points.size());
     for (unsigned int j = 1; j < mesh.front; ++j) {
-      const double dry_volume = opening_by_pressure_drop(points.back(), points[j]).volume;
+      const double dry_volume = shape.opening_by_pressure_drop(points.back(), points[j]).volume;
       for (unsigned int i = 0; i <= mesh.front; ++i) {
-        const auto [aperture, volume] = opening_by_pressure_drop(points[i], points[j]);
+        const auto [aperture, volume] = shape.opening_by_pressure_drop(points[i], points[j]);
         by_drop[j * points.size() + i] = {aperture, volume - dry_volume};
       }
     }
@@ -66,19 +66,20 @@ struct DiscreteCrack::Influence
   std::vector<Opening> by_drop;
 };
 
-DiscreteCrack::DiscreteCrack(const ScaledKgd &problem, const FluidMesh &mesh,
+DiscreteCrack::DiscreteCrack(const ScaledProblem &problem, const FluidMesh &mesh,
                              const Unknowns &unknowns, const DiscreteCrack *neighbor)
-    : drop(unknowns.size())
+    : drop(unknowns.size()), shape(&problem.shape())
 {
   const double lag = relative_lag(mesh, unknowns.back());
   influence = neighbor != nullptr && neighbor->influence->lag == lag
                   ? neighbor->influence
-                  : std::make_shared<const Influence>(mesh, lag);
+                  : std::make_shared<const Influence>(*shape, mesh, lag);
 
   const Tip tip = tip_on_path(problem, unknowns.front());
   length = tip.length;
   fluid_length = length / (1 + lag);
-  uniform_pressure = tip.stress_intensity / std::sqrt(32 * length);
+  volume_scale = length * length * shape->breadth(length);
+  uniform_pressure = shape->pressure_for(tip.stress_intensity, length);
   for (const double to_front : mesh.to_front)
     position.push_back((1 - to_front) * fluid_length);
   for (unsigned int node = 1; node < mesh.front; ++node)
@@ -88,11 +89,11 @@ DiscreteCrack::DiscreteCrack(const ScaledKgd &problem, const FluidMesh &mesh,
 
 void DiscreteCrack::sum_loads()
 {
-  const double dry_volume = opening_by_uniform_pressure(influence->points.back()).volume;
+  const double dry_volume = shape->opening_by_uniform_pressure(influence->points.back()).volume;
   for (const CrackPoint &point : influence->points) {
-    const auto [aperture, volume] = opening_by_uniform_pressure(point);
+    const auto [aperture, volume] = shape->opening_by_uniform_pressure(point);
     opening.push_back({uniform_pressure * length * aperture,
-                       uniform_pressure * length * length * (volume - dry_volume)});
+                       uniform_pressure * volume_scale * (volume - dry_volume)});
   }
   for (unsigned int j = 1; j + 1 < drop.size(); ++j) {
     tip_suction += drop[j] * suction_per_drop(j);
@@ -107,19 +108,19 @@ void DiscreteCrack::sum_loads()
 Opening DiscreteCrack::opening_per_drop(const unsigned int node, const unsigned int drop_node) const
 {
   const auto [aperture, volume] = influence->by_drop[drop_node * drop.size() + node];
-  return {length * aperture, length * length * volume};
+  return {length * aperture, volume_scale * volume};
 }
 
 double DiscreteCrack::suction_per_drop(const unsigned int drop_node) const
 {
-  return 1 - pressure_before_drop(influence->points[drop_node]);
+  return 1 - shape->pressure_before_drop(influence->points[drop_node]);
 }
 
 double DiscreteCrack::aperture_at(const CrackPoint &point) const
 {
-  double sum = uniform_pressure * opening_by_uniform_pressure(point).aperture;
+  double sum = uniform_pressure * shape->opening_by_uniform_pressure(point).aperture;
   for (unsigned int j = 1; j + 1 < drop.size(); ++j)
-    sum += drop[j] * opening_by_pressure_drop(point, influence->points[j]).aperture;
+    sum += drop[j] * shape->opening_by_pressure_drop(point, influence->points[j]).aperture;
   return sum * length;
 }
 
@@ -133,7 +134,7 @@ SharpCrack DiscreteCrack::profile() const
 {
   double pressure = uniform_pressure;
   for (unsigned int node = 0; node < drop.size(); ++node)
-    pressure += drop[node] * pressure_before_drop(influence->points[node]);
+    pressure += drop[node] * shape->pressure_before_drop(influence->points[node]);
 
   SharpCrack crack{length, fluid_length, opening[0].aperture, 0, position, {}, {}};
   for (unsigned int node = 0; node < drop.size(); ++node) {
@@ -142,12 +143,26 @@ SharpCrack DiscreteCrack::profile() const
     pressure -= drop[node];
   }
 
-  // The Euler-Maclaurin correction to those trapezoidal sums. The drops are odd about the inlet.
+  // The Euler-Maclaurin correction to those trapezoidal sums.
   for (unsigned int node = 0; node + 2 < drop.size(); ++node)
-    crack.net_pressure[node] += (drop[node + 1] - (node == 0 ? -drop[1] : drop[node - 1])) / 24;
+    crack.net_pressure[node] += drop_slope(node) / 12;
+  if (shape->dimension == 3)
+    crack.net_pressure[0] = std::numeric_limits<double>::infinity();
   crack.inlet_net_pressure = crack.net_pressure[0];
   append_lag(crack);
   return crack;
+}
+
+/// From one node to the next. The drops are odd about the inlet: they go as the node's number in
+/// plane strain, and as its inverse in a radial flow, where only their product with it is smooth.
+double DiscreteCrack::drop_slope(const unsigned int node) const
+{
+  if (node == 0)
+    return drop[1];
+  if (shape->dimension == 2)
+    return (drop[node + 1] - drop[node - 1]) / 2;
+  const auto product = [&](const unsigned int j) { return j == 0 ? drop[1] : j * drop[j]; };
+  return ((product(node + 1) - product(node - 1)) / 2 - drop[node]) / node;
 }
 
 void DiscreteCrack::append_lag(SharpCrack &crack) const
@@ -162,29 +177,5 @@ void DiscreteCrack::append_lag(SharpCrack &crack) const
       crack.net_pressure.push_back(crack.net_pressure.back());
     }
   }
-}
-
-Unknowns DiscreteCrack::guess(const ScaledKgd &problem, const FluidMesh &mesh, const double time)
-{
-  // Orders of magnitude. Toughness does not hold back a fluid that is still inside the notch.
-  using boost::math::double_constants::two_pi;
-  const bool notched = problem.notch_length > 0;
-  const double if_sealed = std::pow(time / (notched ? 1 : 1 + problem.toughness), 2.0 / 3);
-  const double if_leaky = std::sqrt(time) / (two_pi * problem.carter_coefficient);
-  const double fluid_length = std::min(if_sealed, if_leaky);
-  const double pressure = 1 / (2 * std::sqrt(fluid_length));
-  // The lag is long where the pressure exceeds the stress, and ends with the notch at the latest.
-  const double excess = pressure / problem.stress;
-  const double lag =
-      notched ? std::min({problem.notch_length / fluid_length, excess, std::pow(excess, 3)}) : 0.1;
-
-  Unknowns unknowns(mesh.front + 1);
-  unknowns.front() = std::log(fluid_length * (1 + lag) / (notched ? problem.notch_length : 1));
-  unknowns.back() = std::log1p(lag / mesh.to_front[mesh.front - 1]);
-  // Behind a viscous tip the pressure goes as the distance to the power -1/3.
-  for (unsigned int node = 1; node < mesh.front; ++node)
-    unknowns[node] =
-        pressure * mesh.weight[node] / std::pow(std::min(mesh.to_front[node] + lag, 1.0), 4.0 / 3);
-  return unknowns;
 }
 } // namespace duofrac::reference

@@ -1,3 +1,5 @@
+#include <duofrac/reference/crack_guess.h>
+#include <duofrac/reference/flow_residual.h>
 #include <duofrac/reference/lubrication.h>
 
 #include <algorithm>
@@ -12,89 +14,6 @@ namespace duofrac::reference
 {
 namespace
 {
-/// How far a set of unknowns is from satisfying the equations of a Lubrication.
-class FlowResidual
-{
-public:
-  FlowResidual(const Lubrication &lubrication, const Unknowns &unknowns,
-               const DiscreteCrack *neighbor = nullptr)
-      : crack(lubrication.problem, lubrication.mesh, unknowns, neighbor),
-        values(unknowns.size()),
-        equations(lubrication),
-        flux(unknowns.size()),
-        growth_rate(log_sizes(crack))
-  {
-    CarterLeakOff leak_off = equations.earlier_leak_off;
-    leak_off.advance(equations.time, crack.fluid_length);
-    compute_flux(leak_off);
-
-    total_volume = crack.opening[0].volume + leak_off.volume();
-    values.front() = std::log(total_volume / (equations.time / 2));
-    for (unsigned int i = 1; i < equations.mesh.front; ++i)
-      values[i] = crack.drop[i] - resistance(i) * flux[i];
-    values.back() = std::min(front_margin(), unknowns.back()); // Either is zero, neither negative
-  }
-
-  /// Writes the derivatives with respect to the unknown of an inner node.
-  void differentiate(const unsigned int j, double *column) const
-  {
-    const unsigned int front = equations.mesh.front;
-    column[0] = crack.opening_per_drop(0, j).volume / total_volume;
-    for (unsigned int i = 1; i < front; ++i) {
-      const auto [aperture, volume] = crack.opening_per_drop(i, j);
-      const double flux_change =
-          (growth_rate[i] + equations.growth.factor / equations.time) * volume +
-          node_velocity(i) * aperture;
-      column[i] =
-          resistance(i) * (3 * flux[i] * aperture / crack.opening[i].aperture - flux_change);
-    }
-    column[j] += 1;
-    column[front] =
-        front_margin() == values.back() ? -crack.suction_per_drop(j) / crack.tip_suction : 0;
-  }
-
-  DiscreteCrack crack;
-  std::vector<double> values;
-
-private:
-  /// What passes a node is stored beyond it, is swept up by it as it moves, or leaks off.
-  void compute_flux(const CarterLeakOff &leak_off)
-  {
-    const GrowthRule &rule = equations.growth;
-    for (unsigned int i = 0; i < growth_rate.size(); ++i)
-      growth_rate[i] = (rule.factor * growth_rate[i] + rule.offset[i]) / equations.time;
-
-    flux = leak_off.rates_beyond(crack.position);
-    for (unsigned int i = 0; i < equations.mesh.front; ++i)
-      flux[i] +=
-          growth_rate[i] * crack.opening[i].volume + node_velocity(i) * crack.opening[i].aperture;
-  }
-
-  double node_velocity(const unsigned int node) const
-  {
-    return crack.position[node] * growth_rate.back();
-  }
-
-  /// The cubic law: drop in pressure per unit of flux.
-  double resistance(const unsigned int node) const
-  {
-    const double aperture = crack.opening[node].aperture;
-    return equations.mesh.weight[node] * crack.fluid_length / (aperture * aperture * aperture);
-  }
-
-  /// Zero when the fluid at the front is at its vapor pressure, and positive above it.
-  double front_margin() const
-  {
-    const double supply = equations.problem.stress + crack.uniform_pressure;
-    return std::log(supply / std::max(crack.tip_suction, 0.0));
-  }
-
-  const Lubrication &equations;
-  std::vector<double> flux;
-  std::vector<double> growth_rate; ///< d log(size) / dt
-  double total_volume = 0;
-};
-
 /// By columns. Those of the tip and the lag, which move the mesh, are difference quotients.
 std::vector<double> flow_jacobian(const Lubrication &equations, const Unknowns &unknowns,
                                   const FlowResidual &residual)
@@ -104,13 +23,17 @@ std::vector<double> flow_jacobian(const Lubrication &equations, const Unknowns &
   std::vector<double> matrix(n * n);
   for (unsigned int j = 1; j + 1 < n; ++j)
     residual.differentiate(j, &matrix[j * n]);
-  for (const unsigned int j : {0U, n - 1}) {
+
+  const auto shift = [&](const unsigned int j) {
     Unknowns shifted = unknowns;
     shifted[j] += increment;
-    const FlowResidual other(equations, shifted, &residual.crack);
-    for (unsigned int i = 0; i < n; ++i)
-      matrix[j * n + i] = (other.values[i] - residual.values[i]) / increment;
-  }
+    residual.compare(FlowResidual(equations, shifted, &residual.crack), increment, &matrix[j * n]);
+  };
+  shift(0);
+  if (unknowns.back() == 0 && residual.values.back() == 0)
+    matrix.back() = 1; // The lag stays closed, which spares a table of influences.
+  else
+    shift(n - 1);
   return matrix;
 }
 
@@ -164,10 +87,10 @@ std::vector<double> log_sizes(const DiscreteCrack &crack)
   return sizes;
 }
 
-GrowthRule GrowthRule::self_similar(const FluidMesh &mesh)
+GrowthRule GrowthRule::self_similar(const ScaledProblem &problem, const FluidMesh &mesh)
 {
   GrowthRule rule{0, std::vector<double>(mesh.front + 1, 1.0)};
-  rule.offset.back() = 2.0 / 3;
+  rule.offset.back() = problem.length_exponent();
   return rule;
 }
 
@@ -191,13 +114,14 @@ std::optional<Unknowns> Lubrication::solve(Unknowns guess, const unsigned int ma
   return std::nullopt;
 }
 
-Unknowns solve_self_similar(const ScaledKgd &problem, const FluidMesh &mesh, const double time)
+Unknowns solve_self_similar(const ScaledProblem &problem, const FluidMesh &mesh, const double time)
 {
   constexpr unsigned int max_iterations = 200;
   const CarterLeakOff none_yet(problem.carter_coefficient);
-  const Lubrication equations{problem, mesh, time, GrowthRule::self_similar(mesh), none_yet};
-  if (const auto found = equations.solve(DiscreteCrack::guess(problem, mesh, time), max_iterations))
+  const Lubrication equations{problem, mesh, time, GrowthRule::self_similar(problem, mesh),
+                              none_yet};
+  if (const auto found = equations.solve(guess_crack(problem, mesh, time), max_iterations))
     return *found;
-  throw std::runtime_error("The self-similar KGD solution did not converge.");
+  throw std::runtime_error("The self-similar solution did not converge.");
 }
 } // namespace duofrac::reference

@@ -4,15 +4,19 @@
 
 namespace duofrac::reference
 {
-ScaledKgd to_scaled(const KgdProblem &problem, const double time)
+ScaledProblem to_scaled(const CrackProblem &problem, const double time)
 {
   const double length = problem.length_scale(time);
   const double aperture = problem.strain_scale(time) * length;
-  return {problem.dimensionless_toughness(), problem.dimensionless_time(time),
-          problem.notch_length / length, problem.carter_coefficient * std::sqrt(time) / aperture};
+  return {problem.dimensionless_toughness(time),
+          problem.dimensionless_time(time),
+          problem.notch_length / length,
+          problem.carter_coefficient * std::sqrt(time) / aperture,
+          problem.flow_index,
+          problem.dimension};
 }
 
-SharpCrack to_si_units(SharpCrack crack, const KgdProblem &problem, const double time)
+SharpCrack to_si_units(SharpCrack crack, const CrackProblem &problem, const double time)
 {
   const double length = problem.length_scale(time);
   const double aperture = problem.strain_scale(time) * length;

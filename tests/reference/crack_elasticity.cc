@@ -1,26 +1,10 @@
 #include <duofrac/reference/crack_elasticity.h>
 
+#include "integration.h"
 #include "kgd_cases.h"
-
-#include <boost/math/quadrature/tanh_sinh.hpp>
-
-#include <algorithm>
 
 namespace duofrac::reference::test
 {
-namespace
-{
-/// In two parts, since the integrands here are singular at `cut`.
-template <typename Function>
-double integrate_across(const Function &f, const double from, const double cut, const double to)
-{
-  boost::math::quadrature::tanh_sinh<double> rule;
-  const double middle = std::clamp(cut, from, to);
-  return (middle > from ? rule.integrate(f, from, middle) : 0) +
-         (middle < to ? rule.integrate(f, middle, to) : 0);
-}
-} // namespace
-
 TEST(CrackElasticity, UniformPressureOpensSneddonsEllipse)
 {
   EXPECT_NEAR(opening_by_uniform_pressure(CrackPoint(0.4)).aperture, 4 * 0.8, 1e-14);

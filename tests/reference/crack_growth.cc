@@ -10,9 +10,9 @@ namespace duofrac::reference::test
 {
 TEST(CrackGrowth, ConvergesUnderRefinementWithLagAndLeakOff)
 {
-  KgdProblem problem = rock(71.25, 1e-2, 0.8e6);
+  CrackProblem problem = rock(71.25, 1e-2, 0.8e6);
   problem.carter_coefficient = 2e-5;
-  const ScaledKgd scaled = to_scaled(problem, 200);
+  const ScaledProblem scaled = to_scaled(problem, 200);
   const CrackGrowth coarse(scaled, 1), usual(scaled, 2), finest(scaled, 4);
 
   double coarse_error = 0, usual_error = 0;
@@ -28,9 +28,9 @@ TEST(CrackGrowth, ConvergesUnderRefinementWithLagAndLeakOff)
 
 TEST(CrackGrowth, KeepsItsAccuracyAsTheTipStopsAndStartsAtTheEndOfTheNotch)
 {
-  KgdProblem problem = rock_of_toughness(0.12, 30e6);
+  CrackProblem problem = rock_of_toughness(0.12, 30e6);
   problem.carter_coefficient = 1e-4;
-  const ScaledKgd scaled = to_scaled(problem, 100);
+  const ScaledProblem scaled = to_scaled(problem, 100);
   const CrackGrowth coarse(scaled, 1), usual(scaled, 2);
 
   int n_at_rest = 0;

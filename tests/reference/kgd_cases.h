@@ -1,6 +1,6 @@
 #pragma once
 
-#include <duofrac/reference/kgd_problem.h>
+#include <duofrac/reference/crack_problem.h>
 #include <duofrac/reference/sharp_crack.h>
 
 #include <boost/math/constants/constants.hpp>
@@ -13,17 +13,17 @@ namespace duofrac::reference::test
 inline constexpr double pi = boost::math::double_constants::pi;
 
 /// E = 17 GPa, nu = 0.2, Q = 2e-3 m^2/s and a notch of 10 m.
-inline KgdProblem rock(const double energy_release_rate, const double viscosity,
-                       const double stress)
+inline CrackProblem rock(const double energy_release_rate, const double viscosity,
+                         const double stress)
 {
   return {17e9 / (1 - 0.2 * 0.2), energy_release_rate, viscosity, 2e-3, stress, 10};
 }
 
 /// The same rock, with the viscosity that gives this K_m.
-inline KgdProblem rock_of_toughness(const double toughness, const double stress)
+inline CrackProblem rock_of_toughness(const double toughness, const double stress)
 {
-  KgdProblem problem = rock(100, 1, stress);
-  problem.viscosity = std::pow(problem.dimensionless_toughness() / toughness, 4);
+  CrackProblem problem = rock(100, 1, stress);
+  problem.viscosity = std::pow(problem.dimensionless_toughness(1) / toughness, 4);
   return problem;
 }
 
@@ -44,7 +44,7 @@ inline void expect_close(const SharpCrack &crack, const SharpCrack &expected,
 }
 
 /// Sneddon's crack of this length, holding all the fluid injected at a uniform pressure.
-inline SharpCrack uniformly_filled(const KgdProblem &problem, const double length,
+inline SharpCrack uniformly_filled(const CrackProblem &problem, const double length,
                                    const double time)
 {
   const double aperture = 2 * problem.rate * time / (pi * length);
@@ -52,7 +52,7 @@ inline SharpCrack uniformly_filled(const KgdProblem &problem, const double lengt
 }
 
 /// The K vertex: that crack, at the length where pi p^2 length / E' = Gc.
-inline SharpCrack k_vertex(const KgdProblem &problem, const double time)
+inline SharpCrack k_vertex(const CrackProblem &problem, const double time)
 {
   const double length = std::cbrt(problem.plane_strain_modulus * std::pow(problem.rate * time, 2) /
                                   (4 * pi * problem.energy_release_rate));

@@ -41,7 +41,7 @@ TEST(KgdSimilarity, MVertexHasTheViscousTipAsymptote)
 
 TEST(KgdSimilarity, LargeToughnessIsTheKVertexWithSneddonsOpening)
 {
-  const KgdProblem problem = rock_of_toughness(100, 0);
+  const CrackProblem problem = rock_of_toughness(100, 0);
   const SharpCrack crack = similarity_without_lag(100).at(problem, 50);
   const SharpCrack expected = k_vertex(problem, 50);
 

@@ -1,9 +1,8 @@
 #pragma once
 
 #include <duofrac/output/directory.h>
-#include <duofrac/output/kgd_case.h>
+#include <duofrac/output/reference_case.h>
 #include <duofrac/output/table.h>
-#include <duofrac/reference/kgd_history.h>
 
 namespace duofrac
 {
@@ -11,21 +10,27 @@ namespace duofrac
 class Comparison
 {
 public:
-  /// The columns that have a reference value and an error.
+  /// The columns of a plane-strain fracture that have a reference value and an error.
   static const std::vector<std::string> &quantities();
 
   /// Logs the regime, and what the run is compared with.
   Comparison(const Parameters &parameters, const OutputDirectory &directory);
 
-  /// Adds the net pressure, the reference values and the relative errors to a row of statistics.
+  /// Adds the net pressure, any radii, the reference values and the relative errors to a row.
   void extend(Row &row) const;
 
   /// The sharp crack's profile, or no rows.
   std::vector<Row> profile(double time) const;
 
 private:
-  std::optional<KgdCase> kgd;
-  std::optional<reference::KgdHistory> history;
+  /// Returns the line for the log. Throws RunError if a solution that is required fails.
+  std::string solve(bool is_required);
+
+  /// If a face of the box is near enough to change the crack's compliance by about 1%.
+  void warn_of_walls(const Parameters &parameters, const OutputDirectory &directory) const;
+
+  std::unique_ptr<ReferenceCase> sharp_case;
+  bool is_solved = false;
 };
 
 /// The mean of a column over the last 40% of a run, weighted by the length of the steps.

@@ -18,7 +18,7 @@ class CrackGrowth
 public:
   /// Doubling `refinement` halves the cells and the steps, and starts earlier.
   /// Throws std::runtime_error if a step cannot be taken.
-  CrackGrowth(const ScaledKgd &scaled_problem, unsigned int refinement);
+  CrackGrowth(const ScaledProblem &scaled_problem, unsigned int refinement);
 
   /// Empty outside the times computed.
   std::optional<SharpCrack> at(double time) const;
@@ -47,7 +47,7 @@ private:
   /// From a level and the one before it, exactly for a power law.
   Unknowns interpolate(std::size_t level, double log_time) const;
 
-  ScaledKgd problem;
+  ScaledProblem problem;
   FluidMesh mesh;
   double tolerance;
   CarterLeakOff leak_off;

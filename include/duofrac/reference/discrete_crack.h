@@ -1,6 +1,6 @@
 #pragma once
 
-#include <duofrac/reference/crack_elasticity.h>
+#include <duofrac/reference/scaling.h>
 #include <duofrac/reference/sharp_crack.h>
 
 #include <memory>
@@ -8,15 +8,6 @@
 
 namespace duofrac::reference
 {
-/// A KgdProblem in units that make E' = mu' = Q = 1: its viscosity scaling at some time.
-struct ScaledKgd
-{
-  double toughness = 0; ///< K_m
-  double stress = 0;    ///< T_m; infinity rules out a lag
-  double notch_length = 0;
-  double carter_coefficient = 0;
-};
-
 /// Nodes 0 (the inlet) to n (the fluid front), which stretch with the fluid.
 /// They lie at x / fluid length = 1 - (1 - u^2)^m for evenly spaced u.
 struct FluidMesh
@@ -40,11 +31,8 @@ class DiscreteCrack
 {
 public:
   /// A `neighbor` on the same mesh lends its influence table if it has the same lag.
-  DiscreteCrack(const ScaledKgd &problem, const FluidMesh &mesh, const Unknowns &unknowns,
+  DiscreteCrack(const ScaledProblem &problem, const FluidMesh &mesh, const Unknowns &unknowns,
                 const DiscreteCrack *neighbor = nullptr);
-
-  /// A rough crack of the right size, from which Newton's method can start.
-  static Unknowns guess(const ScaledKgd &problem, const FluidMesh &mesh, double time);
 
   /// The derivative of `opening[node]` with respect to `drop[drop_node]`.
   Opening opening_per_drop(unsigned int node, unsigned int drop_node) const;
@@ -60,7 +48,7 @@ public:
 
   double length = 0;
   double fluid_length = 0;
-  double uniform_pressure = 0; ///< K_I / sqrt(pi length)
+  double uniform_pressure = 0; ///< The part of the net pressure that gives K_I
   double tip_suction = 0;      ///< The net pressure at the front is uniform_pressure - tip_suction
   std::vector<double> position;
   std::vector<double> drop;
@@ -71,8 +59,11 @@ private:
 
   void sum_loads();
   double aperture_at(const CrackPoint &point) const;
+  double drop_slope(unsigned int node) const;
   void append_lag(SharpCrack &crack) const;
 
+  const CrackShape *shape;
+  double volume_scale = 0; ///< length^dimension
   std::shared_ptr<const Influence> influence;
 };
 } // namespace duofrac::reference

@@ -15,21 +15,21 @@ std::vector<double> log_sizes(const DiscreteCrack &crack);
 /// A time rule: d log(size) / d log(t) = factor * log(size) + offset, for each of the log_sizes().
 struct GrowthRule
 {
-  /// Volumes grow as t and lengths as t^(2/3).
-  static GrowthRule self_similar(const FluidMesh &mesh);
+  /// Volumes grow as t and lengths as L_m.
+  static GrowthRule self_similar(const ScaledProblem &problem, const FluidMesh &mesh);
 
   double factor = 0;
   std::vector<double> offset;
 };
 
 /// The equations of the fluid at one time, one a node: the balance of volume at the inlet, the
-/// cubic law at the inner nodes, and the condition on the pressure at the front.
+/// law of flow at the inner nodes, and the condition on the pressure at the front.
 struct Lubrication
 {
   /// Newton's method. Empty if it fails.
   std::optional<Unknowns> solve(Unknowns guess, unsigned int max_iterations) const;
 
-  const ScaledKgd &problem;
+  const ScaledProblem &problem;
   const FluidMesh &mesh;
   double time;
   GrowthRule growth;
@@ -37,6 +37,7 @@ struct Lubrication
 };
 
 /// The crack that would exist at `time` had it grown self-similarly: exact without notch or
-/// leak-off, if the stress is zero or infinite. Throws std::runtime_error if it is not found.
-Unknowns solve_self_similar(const ScaledKgd &problem, const FluidMesh &mesh, double time);
+/// leak-off, if K_m is constant and the stress is zero or infinite. Throws std::runtime_error if it
+/// is not found.
+Unknowns solve_self_similar(const ScaledProblem &problem, const FluidMesh &mesh, double time);
 } // namespace duofrac::reference

@@ -1,5 +1,5 @@
 #include <duofrac/reference/crack_growth.h>
-#include <duofrac/reference/kgd_history.h>
+#include <duofrac/reference/crack_history.h>
 #include <duofrac/reference/scaling.h>
 
 #include <cmath>
@@ -7,10 +7,10 @@
 
 namespace duofrac::reference
 {
-struct KgdHistory::Solutions
+struct CrackHistory::Solutions
 {
-  Solutions(const KgdProblem &kgd_problem, const double last_time)
-      : problem(kgd_problem),
+  Solutions(const CrackProblem &crack_problem, const double last_time)
+      : problem(crack_problem),
         time_unit(last_time),
         scaled(to_scaled(problem, time_unit)),
         coarse(scaled, 1),
@@ -36,29 +36,29 @@ struct KgdHistory::Solutions
     for (const double time : coarse.times())
       if (time > early && time <= 1 && !confirmed(time) &&
           fine.at(time).value().length >= 2 * scaled.notch_length)
-        throw std::runtime_error("The KGD reference solution changes under refinement at t = " +
+        throw std::runtime_error("The reference solution changes under refinement at t = " +
                                  std::to_string(time * time_unit) + " s.");
   }
 
-  KgdProblem problem;
+  CrackProblem problem;
   double time_unit;
-  ScaledKgd scaled;
+  ScaledProblem scaled;
   CrackGrowth coarse;
   CrackGrowth fine;
 };
 
-KgdHistory::KgdHistory(const KgdProblem &problem, const double end_time)
+CrackHistory::CrackHistory(const CrackProblem &problem, const double end_time)
 {
   problem.validate();
   if (!std::isfinite(end_time) || end_time <= 0)
-    throw std::invalid_argument("A KGD history needs a positive end time.");
+    throw std::invalid_argument("A crack history needs a positive end time.");
 
   constexpr double room_for_rounding = 1 + 1e-9; // A caller's sum of steps may overshoot.
   solutions = std::make_shared<const Solutions>(problem, end_time * room_for_rounding);
   solutions->require_convergence();
 }
 
-std::optional<SharpCrack> KgdHistory::at(const double time) const
+std::optional<SharpCrack> CrackHistory::at(const double time) const
 {
   if (time > solutions->time_unit)
     return std::nullopt;
@@ -68,7 +68,7 @@ std::optional<SharpCrack> KgdHistory::at(const double time) const
   return to_si_units(*crack, solutions->problem, solutions->time_unit);
 }
 
-std::string KgdHistory::method() const
+std::string CrackHistory::method() const
 {
   return "sharp crack on a moving mesh of " + std::to_string(solutions->fine.n_cells()) +
          " cells in " + std::to_string(solutions->fine.times().size()) +

@@ -1,4 +1,4 @@
-#include <duofrac/reference/kgd_problem.h>
+#include <duofrac/reference/crack_problem.h>
 
 #include "kgd_cases.h"
 
@@ -7,12 +7,12 @@
 
 namespace duofrac::reference::test
 {
-TEST(KgdProblem, ScalesFollowTheirDefinitions)
+TEST(CrackProblem, ScalesFollowTheirDefinitions)
 {
   const double modulus = 2e10, twelve_mu = 0.06, rate = 3e-3, stress = 5e6, time = 70;
-  const KgdProblem problem{modulus, 80, twelve_mu / 12, rate, stress, 1};
+  const CrackProblem problem{modulus, 80, twelve_mu / 12, rate, stress, 1};
 
-  EXPECT_NEAR(std::pow(problem.dimensionless_toughness(), 4),
+  EXPECT_NEAR(std::pow(problem.dimensionless_toughness(1), 4),
               std::pow(32 * 80 / pi, 2) / (modulus * rate * twelve_mu), 1e-12);
   EXPECT_NEAR(problem.dimensionless_time(time),
               stress / modulus * std::cbrt(modulus * time / twelve_mu), 1e-12);
@@ -22,7 +22,7 @@ TEST(KgdProblem, ScalesFollowTheirDefinitions)
   EXPECT_NEAR(problem.strain_scale(time), std::cbrt(twelve_mu / (modulus * time)), 1e-16);
 }
 
-TEST(KgdProblem, NamesItsRegime)
+TEST(CrackProblem, NamesItsRegime)
 {
   EXPECT_EQ(rock_of_toughness(5, 0).regime(100), "toughness-dominated, fluid lag under 1%");
   EXPECT_EQ(rock_of_toughness(1, 0).regime(100), "transitional, with fluid lag");
@@ -30,7 +30,7 @@ TEST(KgdProblem, NamesItsRegime)
   EXPECT_EQ(rock_of_toughness(0.5, 30e6).regime(100), "viscosity-dominated, fluid lag under 1%");
 }
 
-TEST(KgdProblem, RejectsMeaninglessValues)
+TEST(CrackProblem, RejectsMeaninglessValues)
 {
   EXPECT_NO_THROW(rock(0, 1e-3, 1e6).validate());
   EXPECT_THROW(rock(0, 1e-3, 0).validate(), std::invalid_argument);
