@@ -4,22 +4,31 @@ import argparse
 from pathlib import Path
 
 from .convergence import draw_convergence
+from .cracks import is_one_crack_along_an_axis
 from .fields import draw_fields
 from .figures import save
+from .footprint import draw_footprint
 from .histories import draw_histories
+from .paths import draw_paths
 from .profiles import draw_profiles
 from .results import read_last_fields, read_profiles, read_table
 
 
 def plot_run(directory: Path) -> None:
     statistics = read_table(directory / "statistics.csv")
-    save(draw_histories(statistics), directory / "plots" / "histories.png")
+    is_2d = "crack_length" in statistics
+    plots = directory / "plots"
+    save(draw_histories(statistics), plots / "histories.png")
     profiles = read_profiles(directory)
     if profiles:
-        save(draw_profiles(profiles), directory / "plots" / "profiles.png")
+        save(draw_profiles(profiles, "inlet_pressure" in statistics), plots / "profiles.png")
+        measured = [profile for profile, _ in profiles]
+        if not is_2d:
+            save(draw_footprint(measured), plots / "footprint.png")
+        elif not is_one_crack_along_an_axis(measured[-1]):
+            save(draw_paths(measured[-1]), plots / "paths.png")
     if (directory / "solution.pvd").exists():
-        corners = 4 if "crack_length" in statistics else 8
-        save(draw_fields(*read_last_fields(directory, corners)), directory / "plots" / "fields.png")
+        save(draw_fields(*read_last_fields(directory, 4 if is_2d else 8)), plots / "fields.png")
 
 
 def main() -> None:

@@ -1,6 +1,6 @@
 """The fields around the crack, on the mesh."""
 
-from typing import Any
+from typing import Any, List, Tuple
 
 import numpy as np
 from matplotlib.collections import PolyCollection
@@ -38,29 +38,47 @@ def window(fields: Table) -> np.ndarray:
 
 def draw_field(axes: Any, fields: Table, name: str, title: str, unit: float = 1,
                colors: str = "viridis") -> None:
+    corners = window(fields)
+    # The edges of cells only a few pixels wide would hide the field.
+    finest = np.ptp(fields["points"], axis=1).max(axis=1).min()
+    edge_width = 0.2 if np.ptp(corners, axis=0).min() < 100 * finest else 0
     cells = PolyCollection(fields["points"][:, [0, 1, 3, 2], :2], cmap=colors,
                            array=fields[name].mean(axis=(1, 2)) / unit,
-                           edgecolors=(0.5, 0.5, 0.5, 0.4), linewidths=0.2)
+                           edgecolors=(0.5, 0.5, 0.5, 0.4), linewidths=edge_width,
+                           antialiased=edge_width > 0)
     axes.add_collection(cells)
-    corners = window(fields)
     axes.set(xlim=corners[:, 0], ylim=corners[:, 1], aspect="equal")
     axes.figure.colorbar(cells, cax=axes.inset_axes([1.02, 0, 0.02, 1]), label=title)
+
+
+def choose_fields(fields: Table) -> List[Tuple[str, str, float, str]]:
+    """The arguments of draw_field for each of three panels."""
+    panels = [("phase_field", "phase field", 1.0, "magma")]
+    if fields["crack_pressure"].any():
+        panels.append(("crack_pressure", "$p_c$ (MPa)", 1e6, "viridis"))
+    else:
+        panels.append(("displacement_norm", "displacement (mm)", 1e-3, "viridis"))
+    if np.ptp(fields["pore_pressure"]) > 0:
+        panels.append(("pore_pressure", "$p_p$ (MPa)", 1e6, "viridis"))
+    elif fields["crack_pressure"].any():
+        panels.append(("saturation", "saturation", 1, "Blues"))
+    else:
+        panels.append(("aperture", "aperture (mm)", 1e-3, "Blues"))
+    return panels
 
 
 def draw_fields(time: float, fields: Table) -> Figure:
     if fields["points"].shape[1] == 8:
         fields = cut_to_plane(fields)
-    panels = [("phase_field", "phase field", 1, "magma"),
-              ("crack_pressure", "$p_c$ (MPa)", 1e6, "viridis"),
-              ("saturation", "saturation", 1, "Blues")]
-    if np.ptp(fields["pore_pressure"]) > 0:
-        panels[2] = ("pore_pressure", "$p_p$ (MPa)", 1e6, "viridis")
+    fields = {**fields,
+              "displacement_norm": np.linalg.norm(fields["displacement"], axis=2, keepdims=True)}
 
     width, height = np.ptp(window(fields), axis=0)
-    is_wide = width > 1.5 * height
+    is_wide = width > 2.5 * height
     size = (9.6, 1.2 + 25 * height / width) if is_wide else (13, min(0.8 + 3.4 * height / width, 7))
     figure = Figure(figsize=size, layout="constrained")
-    for axes, panel in zip(figure.subplots(*((3, 1) if is_wide else (1, 3))), panels):
+    grid = figure.subplots(*((3, 1) if is_wide else (1, 3)))
+    for axes, panel in zip(grid, choose_fields(fields)):
         draw_field(axes, fields, *panel)
     figure.suptitle(f"t = {time:g} s; lengths in m")
     return figure

@@ -1,7 +1,7 @@
 """The look that all plots share."""
 
 from pathlib import Path
-from typing import Any, Tuple
+from typing import Any, List, Tuple
 
 import numpy as np
 from matplotlib.figure import Figure
@@ -12,6 +12,14 @@ REFERENCE = {"color": "black", "linestyle": "--", "linewidth": 1}
 def make_figure(rows: int, columns: int, height: float = 3.2) -> Tuple[Figure, np.ndarray]:
     figure = Figure(figsize=(4.8 * columns, height * rows), layout="constrained")
     return figure, figure.subplots(rows, columns, squeeze=False)
+
+
+def make_grid(count: int, height: float = 3.2) -> Tuple[Figure, List[Any]]:
+    """So many panels, two in a row."""
+    figure, axes = make_figure((count + 1) // 2, min(count, 2), height)
+    for spare in axes.flat[count:]:
+        spare.remove()
+    return figure, list(axes.flat[:count])
 
 
 def label(axes: Any, x: str, y: str) -> None:
