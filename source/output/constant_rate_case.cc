@@ -31,9 +31,9 @@ ConstantRateCase::ConstantRateCase(const Parameters &p) : ReferenceCase(p), end_
 
 std::string ConstantRateCase::regime() const
 {
-  const std::string numbers = "K_m = " + to_text(problem.dimensionless_toughness(end_time), 3) +
-                              ", T_m = " + to_text(problem.dimensionless_time(end_time), 3) +
-                              " at the end";
+  std::string numbers = "K_m = " + to_text(problem.dimensionless_toughness(end_time), 3) +
+                        ", T_m = " + to_text(problem.dimensionless_time(end_time), 3) +
+                        " at the end";
   try {
     return numbers + ": " + problem.regime(end_time);
   } catch (const std::exception &) { // A run does not depend on a name for its regime.

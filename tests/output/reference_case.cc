@@ -9,6 +9,7 @@ namespace duofrac::test
 {
 namespace
 {
+using dealii::numbers::PI;
 using Entries = std::vector<std::string>;
 
 /// E' of make_case(), whose Gc is 100.
@@ -48,7 +49,7 @@ std::unique_ptr<ReferenceCase> solved_case(const unsigned int dim, const std::st
 TEST(ReferenceCase, MirrorsDivideTheRateAndTheLengthOfAKgdFracture)
 {
   // Q t = 0.04 at the K vertex. The viscosity is that of the pores' filtrate alone.
-  const double length = std::cbrt(case_modulus * 0.04 * 0.04 / (4 * M_PI * 100));
+  const double length = std::cbrt(case_modulus * 0.04 * 0.04 / (4 * PI * 100));
   for (const auto &[mirrors, rate, n_wings] : {std::tuple("", "4e-3", 2),
                                                {"left", "2e-3", 1},
                                                {"bottom", "2e-3", 2},
@@ -58,7 +59,7 @@ TEST(ReferenceCase, MirrorsDivideTheRateAndTheLengthOfAKgdFracture)
                                  "Fluid/Consistency index = 1e-9"})
                         ->expected(10);
     EXPECT_NEAR(row["crack_length"] / length, n_wings, 1e-3) << mirrors;
-    EXPECT_NEAR(row["inlet_aperture"] * M_PI * length / 2, 0.04, 1e-5) << mirrors;
+    EXPECT_NEAR(row["inlet_aperture"] * PI * length / 2, 0.04, 1e-5) << mirrors;
   }
 }
 
@@ -66,15 +67,15 @@ TEST(ReferenceCase, OctantHoldsAnEighthOfTheRateAndAQuarterOfTheArea)
 {
   const auto octant =
       solved_case(3, "left, bottom, back", {"Injection/Rates = 1e-3", "Fluid/Viscosity = 1e-8"});
-  const double toughness = std::sqrt(32 * case_modulus * 100 / M_PI), pushed = case_modulus * 0.08;
+  const double toughness = std::sqrt(32 * case_modulus * 100 / PI), pushed = case_modulus * 0.08;
   const Row expected = octant->expected(10);
   EXPECT_NEAR(expected["crack_radius"] / std::pow(pushed / toughness, 0.4), 0.85464, 1e-4);
   EXPECT_NEAR(expected["inlet_net_pressure"] / std::pow(std::pow(toughness, 6) / pushed, 0.2),
               0.30037, 1e-4);
 
   Row row;
-  row.add("crack_area", M_PI * 9 / 4);
-  row.add("fluid_area", M_PI / 4);
+  row.add("crack_area", PI * 9 / 4);
+  row.add("fluid_area", PI / 4);
   row.add("inlet_pressure", 1.5e6);
   octant->add_measures(row);
   EXPECT_DOUBLE_EQ(row["crack_radius"], 3);
@@ -97,13 +98,13 @@ TEST(ReferenceCase, SneddonsCrackInEachDimension)
       solved_case(2, "left, bottom",
                   {"Injection/Pressure = 1.1e6", "Initial cracks/Segments = 0, 0, 2, 0"})
           ->expected(1);
-  EXPECT_NEAR(quarter["crack_volume"] / strain, 2 * M_PI * 4 / 4, 1e-9);
+  EXPECT_NEAR(quarter["crack_volume"] / strain, 2 * PI * 4 / 4, 1e-9);
   EXPECT_NEAR(quarter["inlet_aperture"] / strain, 4 * 2, 1e-9);
 
   const Row octant =
       solved_case(3, "left, bottom, back", {"Injection/Pressure = 1.1e6"})->expected(1);
   EXPECT_NEAR(octant["crack_volume"] / strain, 16. * 8 / 3 / 8, 1e-9);
-  EXPECT_NEAR(octant["inlet_aperture"] / strain, 8 * 2 / M_PI, 1e-9);
+  EXPECT_NEAR(octant["inlet_aperture"] / strain, 8 * 2 / PI, 1e-9);
 }
 
 TEST(ReferenceCase, SneddonsCrackHoldsWhileOpenAndUntilItFirstGrows)
