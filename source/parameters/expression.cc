@@ -1,47 +1,21 @@
 #include <duofrac/base/errors.h>
 #include <duofrac/base/text.h>
 #include <duofrac/parameters/expression.h>
+#include <duofrac/parameters/formula.h>
+#include <duofrac/parameters/tabulated.h>
 
-#include <deal.II/base/function_parser.h>
-
-#include <iostream>
-#include <sstream>
+#include <algorithm>
 
 namespace duofrac
 {
 namespace
 {
-/// Those of x, y, z and t that stand in the formula as words of their own.
-std::string variables_in(const std::string &formula)
+void check_variables(const std::string &used, const std::string &variables)
 {
-  const std::string padded = ' ' + formula + ' ';
-  const auto is_in_word = [](const unsigned char c) { return std::isalnum(c) || c == '_'; };
-  std::string found;
-  for (std::size_t i = 1; i + 1 < padded.size(); ++i)
-    if (std::string_view("xyzt").find(padded[i]) != std::string_view::npos &&
-        !is_in_word(padded[i - 1]) && !is_in_word(padded[i + 1]))
-      found += padded[i];
-  return found;
-}
-
-std::shared_ptr<dealii::FunctionParser<3>> compile(const std::string &formula)
-{
-  auto parser = std::make_shared<dealii::FunctionParser<3>>();
-  // FunctionParser finds a fault at the first evaluation, and prints it on every rank.
-  std::ostringstream discarded;
-  std::streambuf *const screen = std::cerr.rdbuf(discarded.rdbuf());
-  try {
-    parser->initialize("x,y,z,t", formula, {{"pi", dealii::numbers::PI}}, true);
-    parser->value(Point<3>());
-  } catch (const std::exception &) {
-    parser.reset();
-  }
-  std::cerr.rdbuf(screen);
-  if (!parser)
-    throw std::invalid_argument("cannot read \"" + formula +
-                                "\". Give a number or a formula, in SI units and without the "
-                                "unit's name, such as 17e9 or 2e6 - 1e4 * y");
-  return parser;
+  const std::string allowed = variables + (variables.find('x') == std::string::npos ? "" : "i");
+  if (const auto i = used.find_first_not_of(allowed); i != std::string::npos)
+    throw std::invalid_argument("cannot depend on " + (used[i] == 'i' ? "id" : used.substr(i, 1)) +
+                                ". Its variables are " + variables);
 }
 
 /// Bisects wherever Simpson's rule on the whole and on the halves disagree. The rule samples the
@@ -61,42 +35,59 @@ double adaptive_simpson(const Expression &f, const double a, const double b, con
 }
 } // namespace
 
-Expression Expression::parse(const std::string &formula, const std::string &variables,
-                             const Range range, const std::string &entry)
+Expression::Expression(Function of_point_and_time)
+    : function([f = std::move(of_point_and_time)](const Point<3> &point, const double time,
+                                                  unsigned int) { return f(point, time); })
 {
-  // The formula parser would read 0,2 as 2.
-  if (split(formula, ',').size() > 1)
-    throw std::invalid_argument("\"" + formula +
-                                "\" has a comma where one value belongs. Write decimals with a "
-                                "point, and separate values with a semicolon");
-  const auto parser = compile(formula);
+}
 
-  const std::string used = variables_in(formula);
-  if (const auto i = used.find_first_not_of(variables); i != std::string::npos)
-    throw std::invalid_argument("cannot depend on " + used.substr(i, 1) + ". Its variables are " +
-                                variables);
-  if (used.empty()) {
-    const double value = parser->value(Point<3>());
-    if (!range.contains(value))
-      throw std::invalid_argument("must be " + std::string(range.wording) + ", not " + formula);
-    return value;
-  }
-
-  return Expression([=](const Point<3> &point, const double time) {
-    parser->set_time(time);
-    const double value = parser->value(point);
+Expression::Expression(const Formula &formula, const Range range, const std::string &entry)
+    : used(formula.variables())
+{
+  function = [formula, range, entry, uses_id = uses_material_id()](
+                 const Point<3> &point, const double time, const unsigned int id) {
+    const double value = formula(point, time, uses_id ? id : 0);
     if (!range.contains(value))
       throw InputError(entry + ": must be " + range.wording + ", but is " + to_text(value) +
                        " at x = " + to_text(point[0]) + ", y = " + to_text(point[1]) +
-                       ", z = " + to_text(point[2]) + ", t = " + to_text(time) + ".");
+                       ", z = " + to_text(point[2]) + ", t = " + to_text(time) +
+                       (uses_id ? ", id = " + std::to_string(id) : "") + ".");
     return value;
-  });
+  };
+  if (used.empty())
+    constant = formula(Point<3>(), 0, 0);
+}
+
+Expression::Expression(const Tabulated &table)
+    : tabulated(std::make_shared<Tabulated>(table)), used(1, table.variable)
+{
+  function = [f = tabulated](const Point<3> &point, const double time, unsigned int) {
+    return (*f)(f->variable == 't' ? time : point[f->variable - 'x']);
+  };
+  // A column of zeros must count as zero: it decides, say, whether the rock is porous.
+  const auto &knots = table.curve.knots();
+  if (std::all_of(knots.begin(), knots.end(), [&](auto k) { return k.value == knots[0].value; }))
+    constant = knots[0].value;
+}
+
+Expression Expression::parse(const std::string &text, const std::string &variables,
+                             const Range range, const Context &context)
+{
+  const std::optional<TableCall> call = TableCall::parse(text);
+  Expression expression = call ? Expression(Tabulated::read(*call, range, context.dimension))
+                               : Expression(Formula(text), range, context.entry);
+  check_variables(expression.used, variables);
+  if (expression.constant && !range.contains(*expression.constant))
+    throw std::invalid_argument("must be " + std::string(range.wording) + ", not " + text);
+  return expression;
 }
 
 double Expression::integral(const double start, const double end) const
 {
   if (constant)
     return *constant * (end - start);
+  if (tabulated && uses('t'))
+    return tabulated->curve.integral(start, end);
 
   // Short pieces, so that a pulse inside the interval is seen.
   constexpr unsigned int n_pieces = 64;

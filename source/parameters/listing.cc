@@ -19,6 +19,12 @@ std::string as_comment(const std::string &text, const std::string &indent)
       comment += std::exchange(line, indent + "#") + "\n";
   return comment + line + "\n";
 }
+
+/// A folder's name that --set gave may have a # in it.
+std::string safe_from_comment(const std::string &text)
+{
+  return without_comment(text) == text ? text : '"' + text + '"';
+}
 } // namespace
 
 std::string list_as_prm(const std::vector<Entry> &entries)
@@ -33,7 +39,7 @@ std::string list_as_prm(const std::vector<Entry> &entries)
     const std::string indent = section.empty() ? "" : "  ";
     const std::string in_units = unit.empty() ? "" : " [" + unit + "]";
     prm << as_comment(description + in_units, indent) << indent << "set " << name << " ="
-        << (entry.text.empty() ? "" : " ") << entry.text << '\n';
+        << (entry.text.empty() ? "" : " ") << safe_from_comment(entry.text) << '\n';
   }
   prm << (section.empty() ? "" : "end\n");
   return prm.str();

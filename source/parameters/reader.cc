@@ -1,65 +1,109 @@
 #include <duofrac/base/errors.h>
 #include <duofrac/base/text.h>
+#include <duofrac/base/text_file.h>
 #include <duofrac/parameters/reader.h>
+#include <duofrac/parameters/suggestions.h>
+#include <duofrac/parameters/table_call.h>
 
-#include <set>
+#include <algorithm>
 
 namespace duofrac
 {
-const Entry &Reader::declare(const Declaration &declaration)
+const Input::Setting *Reader::setting_of(const std::string &path) const
+{
+  const auto given = input.settings().find(normalized(path));
+  return given == input.settings().end() ? nullptr : &given->second;
+}
+
+Entry &Reader::declare(const Declaration &declaration)
 {
   Entry &entry = declared.emplace_back(Entry{section, declaration, declaration.default_text});
-  if (const auto given = input.settings().find(normalized(entry.path()));
-      given != input.settings().end())
-    entry.text = given->second.text;
+  if (const Input::Setting *given = setting_of(entry.path()))
+    entry.text = given->text;
   return entry;
+}
+
+unsigned int Reader::dimension() const
+{
+  const Input::Setting *given = setting_of("Dimension");
+  return given != nullptr && to_number(given->text) == 3. ? 3 : 2;
+}
+
+void Reader::make_tables_absolute(Entry &entry) const
+{
+  if (const Input::Setting *given = setting_of(entry.path()))
+    entry.text = with_absolute_tables(entry.text, given->directory);
+}
+
+std::filesystem::path Reader::make_file_absolute(Entry &entry) const
+{
+  const Input::Setting *given = setting_of(entry.path());
+  entry.text = find_file(entry.text, given != nullptr ? given->directory : "").string();
+  return entry.text;
 }
 
 std::string Reader::located(const std::string &path, const std::string &problem) const
 {
-  const auto given = input.settings().find(normalized(path));
-  return (given == input.settings().end() ? "" : given->second.origin + ": ") + path + ": " +
-         problem + (problem.back() == '?' ? "" : ".");
+  const Input::Setting *given = setting_of(path);
+  const bool is_sentence = problem.back() == '?' || problem.back() == '.';
+  return (given != nullptr ? given->origin + ": " : "") + path + ": " + problem +
+         (is_sentence ? "" : ".");
 }
 
-void Reader::complain(const std::string &path, const std::string &problem)
+void Reader::try_to_read(const Entry &entry, const std::function<void()> &read)
 {
-  has_invalid_value = true;
-  problems.push_back(located(path, problem));
+  const auto complain = [&](const std::exception &problem) {
+    failed_sections.insert(entry.section);
+    problems.push_back(
+        located(entry.path(), entry.text.empty() ? "needs a value" : problem.what()));
+  };
+  try {
+    read();
+  } catch (const std::invalid_argument &problem) {
+    complain(problem);
+  } catch (const InputError &problem) {
+    complain(problem);
+  }
 }
 
 void Reader::require(const bool condition, const std::string &path, const std::string &problem)
 {
-  if (!condition && !has_invalid_value)
+  const auto may_be_the_cause = [&](const std::string &failed) {
+    return failed.empty() || failed == "Domain" ||
+           (path + problem).find(failed) != std::string::npos;
+  };
+  if (!condition && std::none_of(failed_sections.begin(), failed_sections.end(), may_be_the_cause))
     problems.push_back(located(path, problem));
 }
 
-std::string Reader::advice_on_unknown(const std::string &path) const
+void Reader::attempt(const std::function<void()> &check)
 {
-  std::vector<std::string> paths, names;
-  for (const Entry &entry : declared) {
-    paths.push_back(entry.path());
-    names.push_back(entry.declaration.name);
+  try {
+    check();
+  } catch (const InputError &problem) {
+    // An Expression knows its entry, but not the line.
+    const std::string message = problem.what();
+    const Input::Setting *given = setting_of(message.substr(0, message.find(':')));
+    problems.push_back((given != nullptr ? given->origin + ": " : "") + message);
   }
-  std::string guess = most_similar(path, paths);
-  const std::string name = most_similar(path.substr(path.rfind('/') + 1), names);
-  if (!name.empty() && guess.find(name) == std::string::npos)
-    guess = paths[std::find(names.begin(), names.end(), name) - names.begin()];
-  return guess.empty() ? "duofrac --print-parameters lists them all"
-                       : "Did you mean " + guess + "?";
 }
 
 void Reader::finish() const
 {
+  constexpr std::size_t most_problems = 40;
   std::set<std::string> known;
   for (const Entry &entry : declared)
     known.insert(normalized(entry.path()));
 
-  std::vector<std::string> all;
+  std::vector<std::string> all = input.faults();
   for (const auto &[key, setting] : input.settings())
-    if (known.count(key) == 0)
-      all.push_back(located(setting.path, "no such entry. " + advice_on_unknown(setting.path)));
+    if (known.count(key) == 0 && all.size() <= most_problems)
+      all.push_back(located(setting.path, advice_on_unknown(setting.path, declared)));
   all.insert(all.end(), problems.begin(), problems.end());
+  if (all.size() > most_problems) {
+    all.resize(most_problems);
+    all.emplace_back("There are more problems. Check that this is a parameter file of duofrac.");
+  }
   if (!all.empty())
     throw InputError(join(all, "\n"));
 }

@@ -77,17 +77,6 @@ TEST(Parameters, ListingReadsBackToTheSameValues)
   EXPECT_EQ(list_as_prm(second.entries), list_as_prm(first.entries));
 }
 
-TEST(Input, KeepsTheLineOfEachEntry)
-{
-  Input input;
-  input.read_text("# note\nsubsection Fluid\n  set Viscosity = \\\n 2 # thick\r\nend", "a.prm");
-  const Input::Setting &setting = input.settings().at("fluid/viscosity");
-  EXPECT_EQ(setting.text, "2");
-  EXPECT_EQ(setting.origin, "a.prm:3");
-  for (const char *broken : {"end", "subsection Rock", "set Dimension", "Dimension = 2"})
-    EXPECT_THROW(Input().read_text(broken), InputError);
-}
-
 TEST(Expression, IntegralIsExactAcrossAJump)
 {
   Random random;

@@ -1,48 +1,67 @@
 #pragma once
 
 #include <duofrac/base/tensors.h>
+#include <duofrac/parameters/context.h>
 #include <duofrac/parameters/range.h>
 
 #include <functional>
+#include <memory>
 #include <optional>
 
 namespace duofrac
 {
-/// A scalar function of position and time.
+class Formula;
+struct Tabulated;
+
+/// A scalar function of position, time and material id: a number, a formula or a table.
 class Expression
 {
 public:
   using Function = std::function<double(const Point<3> &, double)>;
 
   Expression(const double value = 0) : constant(value) {}
-  explicit Expression(Function function) : function(std::move(function)) {}
+  explicit Expression(Function function);
 
-  /// Reads a formula in those of x, y, z and t that `variables` lists, or throws
-  /// std::invalid_argument. Where it later leaves `range`, an InputError names `entry`.
-  static Expression parse(const std::string &formula, const std::string &variables, Range range,
-                          const std::string &entry);
+  /// Reads a formula or a table in those of x, y, z and t that `variables` lists; the id goes with
+  /// x. Throws std::invalid_argument or InputError. Where a formula later leaves `range`, an
+  /// InputError names the entry.
+  static Expression parse(const std::string &text, const std::string &variables, Range range,
+                          const Context &context);
 
   template <int dim>
-  double operator()(const Point<dim> &point, const double time = 0) const
+  double operator()(const Point<dim> &point, const double time = 0,
+                    const unsigned int material_id = 0) const
   {
     if (constant)
       return *constant;
     Point<3> in_space;
     for (unsigned int d = 0; d < dim; ++d)
       in_space[d] = point[d];
-    return function(in_space, time);
+    return function(in_space, time, material_id);
   }
 
   double at_time(const double time) const { return (*this)(Point<3>(), time); }
 
-  /// The integral over time, accurate across jumps too.
+  /// The integral over time: exact for a table, and accurate across the jumps of a formula.
   double integral(double start, double end) const;
 
   bool is_constant() const { return constant.has_value(); }
   bool is_zero() const { return constant == 0.; }
+  bool uses_material_id() const { return uses('i'); }
+
+  /// Whether the text that it was read from depends on this one of x, y, z and t.
+  bool uses(const char variable) const { return used.find(variable) != std::string::npos; }
+
+  /// Null for a number or a formula.
+  const Tabulated *table() const { return tabulated.get(); }
 
 private:
+  Expression(const Formula &formula, Range range, const std::string &entry);
+  explicit Expression(const Tabulated &table);
+
   std::optional<double> constant;
-  Function function;
+  std::function<double(const Point<3> &, double, unsigned int)> function;
+  std::shared_ptr<const Tabulated> tabulated;
+  std::string used;
 };
 } // namespace duofrac

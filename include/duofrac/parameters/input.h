@@ -18,10 +18,12 @@ public:
   {
     std::string path; ///< "Section/Name", as typed
     std::string text;
-    std::string origin; ///< "file:line", or the flag
+    std::string origin;              ///< "file:line", or the flag
+    std::filesystem::path directory; ///< absolute; the files that the text names start from it
   };
 
-  /// Adds the entries of a .prm file; later ones replace earlier ones. Throws InputError.
+  /// Adds the entries of a .prm file; later ones replace earlier ones. Throws InputError if the
+  /// file, or one that it includes, cannot be read at all.
   void read_file(const std::filesystem::path &file);
 
   /// As read_file(), for text that stands for the content of `file`.
@@ -33,11 +35,25 @@ public:
   /// By the normalized path.
   const std::map<std::string, Setting> &settings() const { return by_path; }
 
+  /// What is wrong with the syntax. Reader reports it together with the faults in the values.
+  const std::vector<std::string> &faults() const { return syntax_faults; }
+
 private:
-  void read_statement(const std::string &statement, const std::string &origin,
-                      const std::filesystem::path &file, std::vector<std::string> &sections);
+  /// The place that reading has reached in one file.
+  struct Place
+  {
+    std::filesystem::path file;
+    std::string origin, section, origin_of_section;
+  };
+
+  void read_statement(const std::string &statement, Place &place);
+  void close_forgotten_section(Place &place);
+  void include(const std::filesystem::path &file, const std::string &origin);
+  void add(const std::string &assignment, const Place &place);
 
   std::map<std::string, Setting> by_path;
+  std::vector<std::string> syntax_faults;
   std::vector<std::filesystem::path> open_files;
+  std::size_t n_includes = 0;
 };
 } // namespace duofrac

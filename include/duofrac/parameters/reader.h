@@ -1,8 +1,13 @@
 #pragma once
 
+#include <duofrac/parameters/context.h>
 #include <duofrac/parameters/input.h>
 
+#include <functional>
+#include <optional>
+#include <set>
 #include <stdexcept>
+#include <type_traits>
 
 namespace duofrac
 {
@@ -35,40 +40,62 @@ public:
   /// The entries that follow belong to this subsection.
   void enter(const std::string &name) { section = name; }
 
-  /// `parse` turns the text and the entry's path into the value, or throws std::invalid_argument.
+  /// `parse` turns the text and its Context into the value, or throws std::invalid_argument or
+  /// InputError.
   template <typename Parser>
   auto get(const Declaration &declaration, const Parser &parse)
-      -> decltype(parse(std::string(), std::string()))
   {
-    const Entry &entry = declare(declaration);
-    try {
-      return parse(entry.text, entry.path());
-    } catch (const std::invalid_argument &problem) {
-      complain(entry.path(), entry.text.empty() ? "needs a value" : problem.what());
-      return {};
-    }
+    using Value = std::invoke_result_t<Parser, std::string, Context>;
+    Entry &entry = declare(declaration);
+    if constexpr (!std::is_same_v<Value, std::string>)
+      make_tables_absolute(entry);
+    Value value{};
+    try_to_read(entry, [&] { value = parse(entry.text, Context(entry.path(), dimension())); });
+    return value;
   }
 
-  /// A rule between entries. It is waived once an entry has failed, whose value it may rest on.
+  /// For an entry that names a file, or is empty. `read` turns the absolute path into the value.
+  template <typename Value>
+  std::optional<Value> get_file(const Declaration &declaration,
+                                const std::function<Value(const std::filesystem::path &)> &read)
+  {
+    Entry &entry = declare(declaration);
+    std::optional<Value> value;
+    if (!entry.text.empty())
+      try_to_read(entry, [&] { value = read(make_file_absolute(entry)); });
+    return value;
+  }
+
+  /// A rule between entries. It is waived if it may rest on an entry that has failed: one of its
+  /// own subsection, of a subsection that `problem` names, of the Domain, or outside all of them.
   void require(bool condition, const std::string &path, const std::string &problem);
 
-  bool all_values_are_valid() const { return !has_invalid_value; }
+  /// Runs a check, and keeps its InputError to report it with the other problems.
+  void attempt(const std::function<void()> &check);
 
-  /// Throws one InputError with all problems, unknown entries first.
+  bool all_values_are_valid() const { return failed_sections.empty(); }
+
+  /// Throws one InputError with all problems: the syntax, unknown entries, then values and rules.
   void finish() const;
 
   const std::vector<Entry> &entries() const { return declared; }
 
 private:
-  const Entry &declare(const Declaration &declaration);
-  void complain(const std::string &path, const std::string &problem);
+  Entry &declare(const Declaration &declaration);
+  const Input::Setting *setting_of(const std::string &path) const;
+  unsigned int dimension() const;
+
+  /// The recorded text must rerun the case from any folder.
+  void make_tables_absolute(Entry &entry) const;
+  std::filesystem::path make_file_absolute(Entry &entry) const;
+
+  void try_to_read(const Entry &entry, const std::function<void()> &read);
   std::string located(const std::string &path, const std::string &problem) const;
-  std::string advice_on_unknown(const std::string &path) const;
 
   const Input &input;
   std::string section;
   std::vector<Entry> declared;
   std::vector<std::string> problems;
-  bool has_invalid_value = false;
+  std::set<std::string> failed_sections;
 };
 } // namespace duofrac

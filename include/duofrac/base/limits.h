@@ -1,0 +1,20 @@
+#pragma once
+
+#include <cstddef>
+
+/// Far above real use. Input beyond them is a mistake, and is refused before it exhausts the
+/// machine. doc/input.md lists them.
+namespace duofrac::limits
+{
+inline constexpr std::size_t parameter_file_megabytes = 4;
+inline constexpr std::size_t table_megabytes = 32;
+inline constexpr std::size_t mesh_megabytes = 512;
+inline constexpr std::size_t include_depth = 20;
+inline constexpr std::size_t included_files = 200;
+
+/// Every rank holds the whole coarse mesh.
+inline constexpr std::size_t coarse_cells = 2'000'000;
+
+/// The unknowns of a larger mesh overflow the 32-bit indices of Trilinos.
+inline constexpr std::size_t cells = 400'000'000;
+} // namespace duofrac::limits

@@ -1,0 +1,84 @@
+#include <duofrac/base/csv_numbers.h>
+#include <duofrac/base/text.h>
+
+#include <boost/algorithm/string/replace.hpp>
+
+#include <algorithm>
+
+namespace duofrac
+{
+namespace
+{
+/// Whether `digits` is a whole number in groups of three, as 12,345,678 is.
+bool is_in_thousands(const std::string &digits, const char group_mark)
+{
+  const std::size_t start = digits.find_first_not_of("+-"), first_mark = digits.find(group_mark);
+  if (first_mark == std::string::npos || first_mark == start || first_mark > start + 3 ||
+      digits[start] == '0')
+    return false;
+  for (std::size_t i = start; i < digits.size(); ++i)
+    if ((digits.size() - i) % 4 == 0 ? digits[i] != group_mark
+                                     : std::isdigit(digits[i] & 0xFF) == 0)
+      return false;
+  return true;
+}
+
+/// The number for someone who writes this decimal mark, and perhaps marks the thousands.
+std::optional<double> read_with_mark(const std::string &cell, const char decimal_mark)
+{
+  const char other_mark = decimal_mark == '.' ? ',' : '.';
+  std::string whole = cell.substr(0, cell.find(decimal_mark));
+  const std::string rest = cell.substr(whole.size());
+  for (const char group_mark : {other_mark, ' ', '\''})
+    if (is_in_thousands(whole, group_mark))
+      whole.erase(std::remove(whole.begin(), whole.end(), group_mark), whole.end());
+  if ((whole + rest).find(other_mark) != std::string::npos)
+    return std::nullopt;
+  return to_number(whole + boost::replace_all_copy(rest, ",", "."));
+}
+
+/// Whether some cell of the table is a number with this decimal mark only.
+bool shows_decimal_mark(const Csv &csv, const char mark)
+{
+  for (const Csv::Line &row : csv.rows)
+    for (const std::string &cell : row.cells)
+      if (read_with_mark(cell, mark) && !read_with_mark(cell, mark == '.' ? ',' : '.'))
+        return true;
+  return false;
+}
+
+/// The decimal mark in a number such as 1.250, or 0 if the table leaves it open.
+char find_decimal_mark(const Csv &csv)
+{
+  const bool shows_point = shows_decimal_mark(csv, '.'), shows_comma = shows_decimal_mark(csv, ',');
+  if (shows_point != shows_comma)
+    return shows_point ? '.' : ',';
+  if (shows_point)
+    return 0;
+  return csv.separator == ';' ? ',' : '.';
+}
+} // namespace
+
+std::vector<double> numbers_in_column(const Csv &csv, const std::size_t column)
+{
+  const char mark = find_decimal_mark(csv);
+  const std::string place = " in the column " + cited(csv.header.cells[column]);
+  std::vector<double> numbers;
+  for (const Csv::Line &row : csv.rows) {
+    const std::string &cell = row.cells[column];
+    const auto with_point = read_with_mark(cell, '.'), with_comma = read_with_mark(cell, ',');
+    if (!with_point && !with_comma)
+      csv.refuse(row, cited(cell) + place +
+                          " is not a number. Write one, without a unit, or remove the row");
+
+    // A lone mark is never taken for one of thousands: a wrong guess is a factor of 1000.
+    const bool is_ambiguous = with_point && with_comma && *with_point != *with_comma;
+    if (is_ambiguous && cell.find(mark) == std::string::npos)
+      csv.refuse(row, cited(cell) + place + " may be " + to_text(*with_point) + " or " +
+                          to_text(*with_comma) +
+                          ". Write the table with one decimal mark and no thousands separators");
+    numbers.push_back(!with_point || (with_comma && mark == ',') ? *with_comma : *with_point);
+  }
+  return numbers;
+}
+} // namespace duofrac

@@ -1,0 +1,122 @@
+#include <duofrac/base/limits.h>
+#include <duofrac/base/text_file.h>
+
+#include "../support.h"
+#include "input_support.h"
+
+namespace duofrac::test
+{
+inline std::string refusal_of_text(const std::string &text)
+{
+  Input input = make_input(2);
+  input.read_text(text, "a.prm");
+  return refusal_of([&] { Parameters::read(input); });
+}
+
+TEST(TextFile, EveryEncodingGivesTheSameText)
+{
+  using namespace std::string_literals;
+  for (const std::string &bytes : {"a µ\n-1"s,
+                                   "\xEF\xBB\xBF"
+                                   "a µ\r\n-1"s,
+                                   "a\xA0\xB5\r-1"s, "a\u00A0µ\n\u22121"s,
+                                   "\xFF\xFE"
+                                   "a\0 \0\xB5\0\r\0\n\0\x12\x22"
+                                   "1\0"s,
+                                   "\xFE\xFF\0a\0 \0\xB5\0\n\0-\0"
+                                   "1"s,
+                                   "a\0 \0\xB5\0\n\0-\0"
+                                   "1\0"s,
+                                   "\0a\0 \0\xB5\0\n\0-\0"
+                                   "1"s})
+    EXPECT_EQ(decoded(bytes), "a µ\n-1");
+  EXPECT_EQ(decoded("\xFF\xFE\0\0a\0\0\0"s), "a");
+  EXPECT_EQ(decoded("\x80 \x9F \x93q\x94"), "€ Ÿ \"q\"");
+}
+
+TEST(TextFile, WhatIsNoTextOrTooLargeIsRefused)
+{
+  const InputFolder folder;
+  const auto refusal = [](const auto &file) {
+    return refusal_of([&] { Input().read_file(file); });
+  };
+  expect_words(refusal(folder.write("a.xlsx", std::string("PK\3\4\24\0\6\0", 8))), {"plain text"});
+  expect_words(refusal(folder.path), {"Cannot read"});
+  expect_words(refusal(folder.write("a.prm", std::string(5 << 20, '#'))), {"limit of 4 MB"});
+}
+
+TEST(Input, KeepsTheLineOfEachEntry)
+{
+  Input input;
+  input.read_text("# note\nsubsection Fluid\n  set Viscosity = \\\n 2 # thick\r\nend", "a.prm");
+  const Input::Setting &setting = input.settings().at("fluid/viscosity");
+  EXPECT_EQ(setting.text, "2");
+  EXPECT_EQ(setting.origin, "a.prm:3");
+  for (const char *broken : {"end", "subsection Rock", "set Dimension", "Dimension = 2"})
+    expect_words(refusal_of_text(broken), {"a.prm:1: "});
+}
+
+TEST(Input, IncludesAreRelativeAndFinite)
+{
+  const InputFolder folder;
+  Input input;
+  folder.write("rock.inc", "set Dimension = 3");
+  input.read_file(folder.write("cases/a.prm", "include \"..\\rock.inc\""));
+  EXPECT_EQ(input.settings().at("dimension").text, "3");
+
+  const auto refusal = [&](const std::string &text) {
+    return refusal_of([&] { Input().read_file(folder.write("a.prm", text)); });
+  };
+  folder.write("b.prm", "\ninclude cases/../a.prm");
+  expect_words(refusal("include b.prm"), {"b.prm:2: ", "includes itself"});
+  expect_words(refusal("include c.prm"), {"a.prm:1: ", "c.prm"});
+  for (std::size_t n = 0; n <= limits::include_depth; ++n)
+    folder.write(std::to_string(n), "include " + std::to_string(n + 1));
+  expect_words(refusal("include 0"), {"20 deep"});
+}
+
+TEST(Input, FaultsOfEveryKindAreReportedTogether)
+{
+  const std::string message = refusal_of_text(R"(subsection Rock
+      set Young modulus = 17 GPa
+      Poisson ratio = 0,2
+    subsection Fluids
+      set Viscosity = 1
+    end
+    set Time/End time = 2 min
+    set Output/Probes = 2, 2
+    set Rock/Toughness = 1e6
+    set Injection/Rates = 1)");
+  expect_words(message, {"a.prm:1: subsection \"Rock\" is not closed",
+                         "a.prm:2: Rock/Young modulus: ", "1.7e+10", "a.prm:3: \"Poisson",
+                         "a.prm:3: Rock/Poisson ratio: ", "with a point",
+                         "a.prm:5: Fluids/Viscosity: no such subsection", "mean Fluid/Viscosity?",
+                         "a.prm:7: Time/End time: ", "120", "a.prm:8: Output/Probes",
+                         "mean Rock/Fracture toughness?", "a.prm:10: Injection/Rates"});
+}
+
+TEST(Input, RuleThatRestsOnAFailedValueIsWaived)
+{
+  for (const char *text : {"set Rock/Permeability = 1 mD\nset Boundaries/Flux = top: 1",
+                           "set Domain/Finest cell size = a\nset Phase field/Length scale = 1e-9",
+                           "set Initial cracks/Segments = 0, 0, 1\nset Injection/Pressure = 1"})
+    EXPECT_EQ(refusal_of_text(text).find('\n'), std::string::npos) << refusal_of_text(text);
+}
+
+TEST(Formula, WhatTheParserWouldMisreadIsRefused)
+{
+  for (const std::string formula : {"if(id = 2, 1, 2)", "(0,2)", "1 + 0,2", "1 000", "1.000.000",
+                                    "2 * table(a.csv)", "1 + rand()", "17e", "1d9", "2 x"})
+    expect_words(refusal_of_text("set Rock/Young modulus = " + formula), {"Rock/Young modulus"});
+  expect_words(refusal_of_text("set Injection/Rates = id"), {"cannot depend on id"});
+}
+
+TEST(Formula, KnowsTheMaterialId)
+{
+  const auto rock = make_case(2, {"Rock/Young modulus = IF(id == 2, 30E9, 17e9 + X)"}).rock;
+  EXPECT_TRUE(rock.young_modulus.uses_material_id());
+  EXPECT_FALSE(rock.poisson_ratio.uses_material_id());
+  EXPECT_EQ(rock.young_modulus(Point<2>(1, 0), 0, 2), 30e9);
+  EXPECT_EQ(rock.young_modulus(Point<2>(1, 0), 0, 7), 17e9 + 1);
+}
+} // namespace duofrac::test
