@@ -1,6 +1,12 @@
 #include <duofrac/base/text.h>
 #include <duofrac/material/rock.h>
+#include <duofrac/output/coverage_warnings.h>
+#include <duofrac/output/stress_warnings.h>
+#include <duofrac/output/unit_warnings.h>
 #include <duofrac/output/warnings.h>
+#include <duofrac/parameters/survey.h>
+
+#include <algorithm>
 
 namespace duofrac
 {
@@ -19,7 +25,7 @@ void check_diffusion_length(const Parameters &p, std::vector<std::string> &warni
     const double length = std::sqrt(rock.mobility / storage * p.time.end);
     if (rock.mobility > 0 && length < 2 * p.domain.finest_cell_size) {
       warnings.push_back(
-          "Warning: the pore pressure diffuses only " + to_text(length, 2) +
+          "the pore pressure diffuses only " + to_text(length, 2) +
           " m in the whole run, less than two cells, so Darcy leak-off will be too small. Lower "
           "Domain/Finest cell size, or set Leak-off/Model = Carter with a Carter coefficient of " +
           to_text(std::sqrt(rock.mobility * storage / dealii::numbers::PI), 3) +
@@ -28,15 +34,34 @@ void check_diffusion_length(const Parameters &p, std::vector<std::string> &warni
     }
   }
 }
+
+bool needs_mesh_to_know_rock(const Parameters &p)
+{
+  const auto fields = fields_of_rock(p);
+  return std::any_of(fields.begin(), fields.end(),
+                     [](const auto &field) { return field.second.uses_material_id(); });
+}
 } // namespace
 
 std::vector<std::string> find_warnings(const Parameters &parameters)
 {
-  std::vector<std::string> warnings;
-  check_diffusion_length(parameters, warnings);
+  std::vector<std::string> warnings = find_unit_warnings(parameters);
+  const auto add = [&](const std::vector<std::string> &more) {
+    warnings.insert(warnings.end(), more.begin(), more.end());
+  };
+  add(find_coverage_warnings(parameters));
+  if (!needs_mesh_to_know_rock(parameters)) {
+    add(find_stress_warnings(parameters));
+    check_diffusion_length(parameters, warnings);
+  }
   if (parameters.crack_flow.lag == parameters::CrackFlow::Lag::published)
-    warnings.emplace_back("Warning: Crack flow/Lag = published creates fluid wherever there is a "
-                          "lag. It serves for comparison only.");
+    warnings.emplace_back("Crack flow/Lag = published creates fluid wherever there is a lag. It "
+                          "serves for comparison only.");
+
+  // The components of one entry may give the same warning.
+  warnings.erase(std::unique(warnings.begin(), warnings.end()), warnings.end());
+  for (std::string &warning : warnings)
+    warning.insert(0, "Warning: ");
   return warnings;
 }
 } // namespace duofrac

@@ -1,0 +1,144 @@
+#include <duofrac/base/text.h>
+#include <duofrac/output/unit_warnings.h>
+#include <duofrac/parameters/survey.h>
+
+#include <algorithm>
+
+namespace duofrac
+{
+namespace
+{
+/// Each suspect range lies well clear of rock, PMMA and gelatine, and of fluids from gas to magma.
+class UnitCheck
+{
+public:
+  explicit UnitCheck(const Parameters &p)
+      : p(p), points(lattice_over(p.domain)), young(largest(p.rock.young_modulus))
+  {
+    for (unsigned int d = 0; d < p.dimension; ++d)
+      box_size = std::max(box_size, p.domain.upper_corner[d] - p.domain.lower_corner[d]);
+  }
+
+  std::vector<std::string> run()
+  {
+    const bool is_nondimensional = young > 0 && young <= 1;
+    if (is_nondimensional)
+      return {};
+    check_rock();
+    check_stresses();
+    check_fluid();
+    check_rates();
+    check_lengths();
+    return warnings;
+  }
+
+private:
+  void check_rock()
+  {
+    const double softest = box_size < 2 ? 500 : 1e6; // a tank of gelatine, or else rock
+    suspect("Rock/Young modulus", young, young < softest, young < 500 ? "GPa" : "MPa");
+    const double toughness = largest(p.rock.fracture_toughness.value_or(0.));
+    suspect("Rock/Fracture toughness", toughness, is_rock() && toughness < 1e3, "MPa m^0.5");
+    const double gc = largest(p.rock.energy_release_rate.value_or(0.));
+    suspect("Rock/Critical energy release rate", gc, is_rock() && gc < 0.3, "N/mm or kJ/m^2");
+    const double permeability = largest(p.rock.permeability);
+    suspect("Rock/Permeability", permeability, permeability > 1e-8, "mD or darcy");
+  }
+
+  void check_stresses()
+  {
+    double stress = 0;
+    for (const Expression &component : p.in_situ.compressive_stress)
+      stress = std::max(stress, largest(component));
+    const double pore_pressure = largest(p.in_situ.pore_pressure);
+    const double pressure = largest_in_time(p.injection.pressure.value_or(0.));
+    const double slightest = box_size < 2 ? 300 : 1e4;
+    for (const auto &[entry, value] : {std::pair("In-situ state/Compressive stress", stress),
+                                       {"In-situ state/Pore pressure", pore_pressure},
+                                       {"Injection/Pressure", pressure}})
+      suspect(entry, value, is_rock() && value < slightest, "MPa, bar or psi");
+  }
+
+  void check_fluid()
+  {
+    const parameters::Fluid &fluid = p.fluid;
+    const bool is_magma = fluid.density > 2000;
+    suspect("Fluid/Viscosity", fluid.viscosity, fluid.viscosity >= 1 && is_field() && !is_magma,
+            "cP");
+    suspect("Fluid/Compressibility", fluid.compressibility, fluid.compressibility > 2e-5,
+            "1/MPa or 1/GPa");
+    suspect("Fluid/Density", fluid.density, fluid.density > 0.5 && fluid.density < 15, "g/cm^3");
+  }
+
+  void check_rates()
+  {
+    // No crack in rock holds a hundredth of its box.
+    double room = 0.01;
+    for (unsigned int d = 0; d < p.dimension; ++d)
+      room *= p.domain.upper_corner[d] - p.domain.lower_corner[d];
+    for (const Expression &rate : p.injection.rates) {
+      const double peak = largest_in_time(rate);
+      const bool overfills = !p.rock.is_porous() && rate.integral(0, p.time.end) > room;
+      const bool outdoes_pumps = peak >= (p.dimension == 2 ? 0.2 : 1) && p.fluid.density <= 2000;
+      suspect("Injection/Rates", peak, (is_rock() && overfills) || outdoes_pumps,
+              "litres, barrels or a volume per minute");
+    }
+  }
+
+  void check_lengths()
+  {
+    const double h = p.domain.finest_cell_size, l = p.phase_field.length_scale;
+    suspect("Phase field/Length scale", l, l > 200 * h, "mm");
+
+    // A laboratory case typed in mm looks like one in the field that gets almost no fluid.
+    double peak = 0;
+    for (const Expression &rate : p.injection.rates)
+      peak = std::max(peak, largest_in_time(rate));
+    const double aperture = peak * p.time.end / std::pow(h, p.dimension - 1);
+    suspect("Domain/Finest cell size", h,
+            is_field() && peak > 0 && peak < 1e-5 && aperture < 1e-3 * h && p.phase_field.evolves,
+            "mm, to judge by the small rate of injection");
+  }
+
+  void suspect(const std::string &entry, const double value, const bool is_odd,
+               const std::string &unit)
+  {
+    if (is_odd && value > 0)
+      warnings.push_back(entry + ": " + to_text(value, 3) + " looks like a value in " + unit +
+                         ". If it is, convert it: all values are SI.");
+  }
+
+  bool is_rock() const { return young > 1e8; }
+  bool is_field() const { return p.domain.finest_cell_size >= 0.05; }
+
+  /// 0 for a field that cannot be known without the mesh.
+  double largest(const Expression &field) const
+  {
+    double magnitude = 0;
+    if (!field.uses_material_id())
+      for (const Point<3> &point : points)
+        magnitude = std::max(magnitude, std::abs(field(point)));
+    return magnitude;
+  }
+
+  double largest_in_time(const Expression &history) const
+  {
+    constexpr unsigned int n_samples = 100;
+    double magnitude = 0;
+    for (unsigned int i = 1; i <= n_samples; ++i)
+      magnitude = std::max(magnitude, std::abs(history.at_time(p.time.end * i / n_samples)));
+    return magnitude;
+  }
+
+  const Parameters &p;
+  std::vector<Point<3>> points;
+  double young, box_size = 0;
+  std::vector<std::string> warnings;
+};
+} // namespace
+
+std::vector<std::string> find_unit_warnings(const Parameters &parameters)
+{
+  return UnitCheck(parameters).run();
+}
+} // namespace duofrac

@@ -1,0 +1,82 @@
+#include <duofrac/base/limits.h>
+#include <duofrac/base/text.h>
+#include <duofrac/parameters/cell_count.h>
+
+#include <algorithm>
+#include <limits>
+
+namespace duofrac
+{
+namespace
+{
+/// How many cells of this size fill the part of a region that lies in the domain.
+double cells_between(const double *lower, const double *upper, const parameters::Domain &domain,
+                     const double size)
+{
+  double count = 1;
+  for (unsigned int d = 0; d < domain.lower_corner.size(); ++d) {
+    const double side =
+        std::min(upper[d], domain.upper_corner[d]) - std::max(lower[d], domain.lower_corner[d]);
+    count *= side < 0 ? 0 : std::max(side / size, 1.);
+  }
+  return count;
+}
+
+double cells_in_domain(const parameters::Domain &domain, const double size)
+{
+  return cells_between(domain.lower_corner.data(), domain.upper_corner.data(), domain, size);
+}
+
+/// At the least: the cells of the box are squares, four or more across its shortest side.
+double coarse_cells_of_box(const parameters::Domain &domain)
+{
+  double shortest = std::numeric_limits<double>::infinity();
+  for (unsigned int d = 0; d < domain.lower_corner.size(); ++d)
+    shortest = std::min(shortest, domain.upper_corner[d] - domain.lower_corner[d]);
+  return cells_in_domain(domain, std::max(shortest / 4, domain.finest_cell_size));
+}
+
+double cells_in_refined_regions(const parameters::Domain &domain)
+{
+  double count = 0;
+  for (const parameters::Coordinates &box : domain.refined_regions)
+    count += cells_between(box.data(), &box[box.size() / 2], domain, domain.finest_cell_size);
+  return count;
+}
+
+double cells_in_initial_bands(const Parameters &p)
+{
+  const double h = p.domain.finest_cell_size, band_width = 4 * p.phase_field.length_scale;
+  double longest = 0, count = 0;
+  for (unsigned int d = 0; d < p.dimension; ++d)
+    longest = std::max(longest, p.domain.upper_corner[d] - p.domain.lower_corner[d]);
+  for (const auto &crack : p.initial_cracks.cracks) {
+    const double extent = std::min(2 * crack.radius + band_width, longest);
+    count += std::pow(extent / h, p.dimension - 1) * band_width / h;
+  }
+  return std::min(count, cells_in_domain(p.domain, h));
+}
+} // namespace
+
+void check_cell_count(Reader &reader, const Parameters &p)
+{
+  const parameters::Domain &domain = p.domain;
+  if (domain.lower_corner.empty() || domain.upper_corner.empty())
+    return;
+  const auto limit = [&](const double count, const double most, const std::string &entry,
+                         const std::string &remedy) {
+    reader.require(count <= most, entry,
+                   "asks for about " + to_text(count, 2) + " cells, where the limit is " +
+                       to_text(most) + ". " + remedy);
+  };
+  limit(coarse_cells_of_box(domain), limits::coarse_cells, "Domain/Upper corner",
+        "That is in the coarse mesh: make the box less slender");
+  if (domain.largest_cell_size)
+    limit(cells_in_domain(domain, *domain.largest_cell_size), limits::cells,
+          "Domain/Largest cell size", "Raise it, or leave it out");
+  limit(cells_in_refined_regions(domain), limits::cells, "Domain/Refined regions",
+        "Shrink them, or raise Finest cell size");
+  limit(cells_in_initial_bands(p), limits::cells, "Domain/Finest cell size",
+        "Raise it, shrink the Initial cracks, or lower Phase field/Length scale");
+}
+} // namespace duofrac

@@ -1,0 +1,83 @@
+#include <duofrac/base/text.h>
+#include <duofrac/output/warnings.h>
+
+#include "../parameters/input_support.h"
+#include "../support.h"
+
+namespace duofrac::test
+{
+using CaseChanges = std::vector<std::string>;
+
+/// A field fracture along x, whose rock has the strength sqrt(3 * 1e10 * 100 / 8) = 0.61 MPa.
+inline std::string warnings_about(CaseChanges changes)
+{
+  changes.insert(changes.begin(),
+                 {"Domain/Lower corner = -500, -500", "Domain/Upper corner = 500, 500",
+                  "Domain/Finest cell size = 0.5", "Rock/Poisson ratio = 0",
+                  "Initial cracks/Segments = -10, 0, 10, 0", "Injection/Locations = 0, 0",
+                  "Injection/Rates = 1e-3", "Time/End time = 30"});
+  return join(find_warnings(make_case(2, changes)), "\n");
+}
+
+TEST(Warnings, ValuesInOtherUnitsAreNoticed)
+{
+  for (const auto &[change, unit] : std::vector<std::pair<std::string, std::string>>{
+           {"Rock/Young modulus=17", "GPa"},
+           {"Rock/Young modulus=17000", "MPa"},
+           {"Rock/Critical energy release rate=0.07", "N/mm"},
+           {"Rock/Permeability=0.01", "mD"},
+           {"In-situ state/Compressive stress=30; 25", "MPa"},
+           {"Fluid/Viscosity=1", "cP"},
+           {"Fluid/Compressibility=4.4e-4", "1/MPa"},
+           {"Fluid/Density=1", "g/cm^3"},
+           {"Injection/Rates=2", "litres"}})
+    expect_words(warnings_about({change}), {split(change, '=')[0], "a value in " + unit});
+  expect_words(warnings_about({"Injection/Rates=6e-7"}), {"a value in mm"});
+}
+
+TEST(Warnings, UnusualButSoundCasesGetNone)
+{
+  const CaseChanges laboratory{
+      "Domain/Lower corner=-0.1, -0.1",        "Domain/Upper corner=0.1, 0.1",
+      "Domain/Finest cell size=5e-4",          "Fluid/Viscosity=97.7",
+      "Initial cracks/Segments=0, 0, 0.01, 0", "Injection/Rates=1e-7"};
+  CaseChanges gelatine = laboratory;
+  gelatine.insert(gelatine.end(), {"Rock/Young modulus=3e3", "Fluid/Density=1000"});
+  for (const CaseChanges &changes :
+       {CaseChanges(),
+        laboratory,
+        gelatine,
+        {"Rock/Young modulus=1", "Rock/Critical energy release rate=1", "Fluid/Viscosity=1"},
+        {"Fluid/Viscosity=100", "Fluid/Density=2600", "Injection/Rates=1"},
+        {"In-situ state/Compressive stress=30e6; 30e6", "In-situ state/Pore pressure=30e6"},
+        {"In-situ state/Compressive stress=50e6; 30e6"},
+        {"Rock/Young modulus=if(id == 1, 1e10, 2e10)"}})
+    EXPECT_EQ(warnings_about(changes), "") << join(changes, "\n");
+}
+
+TEST(Warnings, TensionIsMeasuredAgainstTheStrength)
+{
+  const auto under = [](const std::string &stress, const std::string &more = "Dimension=2") {
+    return warnings_about({"In-situ state/Compressive stress=" + stress, more});
+  };
+  EXPECT_EQ(under("30e6; 30.6e6"), "");
+  expect_words(under("30e6; 30.62e6"), {"by 6.2e+05 Pa", "of 6.12e+05 Pa", "widen"});
+  expect_words(under("50e6; 30e6 + 5e4 * x"), {"opens an initial crack"});
+  expect_words(under("-1e6; -1e6"), {"effective tension"});
+  expect_words(under("30e6; 30e6", "In-situ state/Pore pressure=30.4e6"), {"effective tension"});
+  EXPECT_EQ(under("-1e6; -1e6", "Phase field/Evolve=false"), "");
+}
+
+TEST(Warnings, TableThatMissesTheCaseIsNoticed)
+{
+  const InputFolder folder;
+  const auto table = [&](const std::string &csv) {
+    return "table(\"" + folder.write("a.csv", csv).string() + "\")";
+  };
+  expect_words(warnings_about({"Rock/Young modulus=" + table("depth,e\n2000,1e10\n2100,2e10")}),
+               {"y = -2000 to -2100"});
+  EXPECT_EQ(warnings_about({"Rock/Young modulus=" + table("depth,e\n0,1e10\n2100,2e10")}), "");
+  expect_words(warnings_about({"Injection/Rates=" + table("t,q\n5,1e-3\n9,0")}), {"time 0"});
+  expect_words(warnings_about({"Rock/Young modulus=1e10 + z"}), {"depends on z"});
+}
+} // namespace duofrac::test
