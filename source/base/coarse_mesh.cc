@@ -45,6 +45,9 @@ CoarseMesh::CoarseMesh(const GmshFile &file, const unsigned int dim) : name(file
       cell.vertices.push_back(vertex->second);
     }
   }
+  const auto is_in_group = [](const Cell &cell) { return cell.material_id != 0; };
+  if (!file.groups_by_name[dim].empty() && std::none_of(cells.begin(), cells.end(), is_in_group))
+    refuse("names physical groups, but no cell is in one. Export it without Mesh.SaveAll");
   find_corners();
   check_vertices();
   for (Cell &cell : cells)

@@ -48,9 +48,14 @@ std::size_t n_empty_cells_in_front(const Csv::Line &line)
   return std::find_if(line.cells.begin(), line.cells.end(), is_filled) - line.cells.begin();
 }
 
+/// Not so a row that starts with a spreadsheet's error, such as #N/A or #DIV/0!.
 bool is_comment_line(const Csv::Line &line)
 {
-  return line.cells[0].rfind('#', 0) == 0;
+  const std::string &cell = line.cells[0];
+  const bool is_error = cell.size() > 2 && line.cells.size() > 1 &&
+                        cell.find_first_of(" abcdefghijklmnopqrstuvwxyz") == std::string::npos &&
+                        std::isdigit(cell[1] & 0xFF) == 0;
+  return cell.rfind('#', 0) == 0 && !is_error;
 }
 
 bool is_row_of_numbers(const Csv::Line &line)

@@ -42,7 +42,8 @@ bool shows_decimal_mark(const Csv &csv, const char mark)
 {
   for (const Csv::Line &row : csv.rows)
     for (const std::string &cell : row.cells)
-      if (read_with_mark(cell, mark) && !read_with_mark(cell, mark == '.' ? ',' : '.'))
+      if (cell.find_first_of(".,") != std::string::npos && read_with_mark(cell, mark) &&
+          !read_with_mark(cell, mark == '.' ? ',' : '.'))
         return true;
   return false;
 }

@@ -59,7 +59,9 @@ void append_plain(const char32_t character, std::string &text)
   const auto is_one_of = [=](const std::u32string_view set) {
     return set.find(character) != std::u32string_view::npos;
   };
-  if (is_one_of(U"\u00A0\u2002\u2003\u2007\u2009\u202F\u3000"))
+  if (character >= ' ' && character < 0x80)
+    text += static_cast<char>(character);
+  else if (is_one_of(U"\u00A0\u2002\u2003\u2007\u2009\u202F\u3000"))
     text += ' ';
   else if (is_one_of(U"\u2010\u2011\u2212"))
     text += '-';

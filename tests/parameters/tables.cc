@@ -46,13 +46,13 @@ TEST(Tabulated, DepthIsMinusTheLastCoordinate)
 
 TEST(Tabulated, EveryFormOfATableGivesTheSameNumbers)
 {
-  for (const char *csv :
-       {"time,rate\n0,0.5\n2,1250.5\n", "TIME;Rate\r\n0;0,5\r\n2;1250,5", "t\tq\r0\t0,5\r2\t1250,5",
-        "Well 1, stage 2\n\ntime,rate,\n,,\n0,.5,\n\n2,1.2505E+03,\n,,\n",
-        "sep=;\n\"time\";\"rate; all\n(m³/s)\"\n\"0\";\"0,5\"\n2;1.250,5",
-        "time , rate\n0 , \"0.5\"\n2 , \"1,250.5\"", "t;q\n0;0.5\n2;1 250.5",
-        "# time rate\n0  0.5\n# later\n  2 +1250.5\n", ",,\n,t_s,q\n,0,0.5\n,2,1250.5",
-        "t,\tq\n# first\n0,\t0.5\n2,\t1250.5"}) {
+  for (const char *csv : {"rate,time\n0.5,0\n1250.5,2", "time,rate\n0,0.5\n2,1250.5\n",
+                          "TIME;Rate\r\n0;0,5\r\n2;1250,5", "t\tq\r0\t0,5\r2\t1250,5",
+                          "Well 1, stage 2\n\ntime,rate,\n,,\n0,.5,\n\n2,1.2505E+03,\n,,\n",
+                          "sep=;\n\"time\";\"rate; all\n(m³/s)\"\n\"0\";\"0,5\"\n2;1.250,5",
+                          "time , rate\n0 , \"0.5\"\n2 , \"1,250.5\"", "t;q\n0;0.5\n2;1 250.5",
+                          "# time rate\n0  0.5\n# later\n  2 +1250.5\n",
+                          ",,\n,t_s,q\n,0,0.5\n,2,1250.5", "t,\tq\n# first\n0,\t0.5\n2,\t1250.5"}) {
     const Expression f = read_csv_as("table", csv);
     EXPECT_EQ(f.at_time(0), 0.5) << csv;
     EXPECT_EQ(f.at_time(1), 625.5) << csv;
@@ -67,17 +67,19 @@ TEST(Tabulated, WhatIsAmbiguousIsRefusedWithItsLine)
            {"t;q\n0;0,5\n1;1.250", ":3: \"1.250\""},
            {"t,q\n0,\"1,250\"", ":2: \"1,250\""},
            {"t,q\n0,1\n\n1,", ":4: \"\" in the column"},
-           {"t,q\nO,1\n1,2", ":2: the first column"},
+           {"t,q\nO,1\n1,2", ":2: \"O, 1\" is neither a row"},
+           {"t,q\n0,1\n#N/A,2\n2,1", ":3: \"#N/A\""},
+           {"x,y,q\n0,0,1", ":1: names more than one variable"},
            {"t,q\n0\n1,2", ":2: \"\""},
            {"t,q\n0,nan", ":2: \"nan\""},
-           {"t,q\n0,1\n2,1\n1,1", ":4: \"1\" is out of order"},
+           {"t,q\n0,1\n2,1\n1,1", ":4: is out of order"},
            {"t,q\n0,-1", ":2: \"q\" must be zero or positive"},
            {"depth,e\n0,-999.25", ":2: -999.25 marks a gap"},
            {"time (min),q\n0,1", ":1: the column \"time (min)\" is not in SI"},
            {"depth,E_GPa\n0,1", ":1: the column \"E_GPa\" is not in SI"},
            {"t,rate L/min\n0,1", "is not in SI"},
            {"t,a,b\n0,1,2", ":1: has more than one column"},
-           {"z,a\n0,1", ":1: the first column"},
+           {"z,a\n0,1", "named time, x, y or depth"},
            {"0,1\n1,2", ": holds no table"},
            {"", ": holds no table"}})
     expect_words(refusal_of([&text = csv] { read_csv_as("table", text); }), {"a.csv", words});
