@@ -30,8 +30,8 @@ std::string against_strength(const Parameters &p, const double tension, const Po
 {
   return to_text(tension, 3) + " Pa at " + parameters::to_text({x.begin_raw(), x.end_raw()}) +
          ", against a strength sqrt(3 E' Gc / (8 l)) of " + to_text(strength_at(p, x), 3) +
-         " Pa, so the band will widen. The strength doubles if Domain/Finest cell size, and l with "
-         "it, falls to a quarter.";
+         " Pa, so the band may widen. Watch band_widening in statistics.csv. The strength doubles "
+         "if Domain/Finest cell size, and l with it, falls to a quarter.";
 }
 
 template <int dim>
@@ -81,9 +81,10 @@ std::optional<std::string> find_tension_beside(const Parameters &p,
   for (const Point<dim> &x : points)
     opening = std::max(opening, -(normal * p.in_situ.stress(x) * normal) - weight * x);
 
+  // At a fifth of the strength, the band of the toughness case is 17% too wide.
   for (const Point<dim> &x : points)
     if (const double tension = opening + weight * x - least_compression(p, x);
-        tension > strength_at(p, x))
+        tension > strength_at(p, x) / 5)
       return "In-situ state/Compressive stress: the pressure that opens an initial crack exceeds "
              "the least stress beside it by " +
              against_strength(p, tension, x);

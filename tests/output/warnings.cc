@@ -60,8 +60,8 @@ TEST(Warnings, TensionIsMeasuredAgainstTheStrength)
   const auto under = [](const std::string &stress, const std::string &more = "Dimension=2") {
     return warnings_about({"In-situ state/Compressive stress=" + stress, more});
   };
-  EXPECT_EQ(under("30e6; 30.6e6"), "");
-  expect_words(under("30e6; 30.62e6"), {"by 6.2e+05 Pa", "of 6.12e+05 Pa", "widen"});
+  EXPECT_EQ(under("30e6; 30.12e6"), "");
+  expect_words(under("30e6; 30.13e6"), {"by 1.3e+05 Pa", "of 6.12e+05 Pa", "widen"});
   expect_words(under("50e6; 30e6 + 5e4 * x"), {"opens an initial crack"});
   expect_words(under("-1e6; -1e6"), {"effective tension"});
   expect_words(under("30e6; 30e6", "In-situ state/Pore pressure=30.4e6"), {"effective tension"});

@@ -1,5 +1,6 @@
 #include <duofrac/base/limits.h>
 #include <duofrac/base/text_file.h>
+#include <duofrac/parameters/parsers.h>
 
 #include "../support.h"
 #include "input_support.h"
@@ -101,6 +102,16 @@ TEST(Input, RuleThatRestsOnAFailedValueIsWaived)
                            "set Domain/Finest cell size = a\nset Phase field/Length scale = 1e-9",
                            "set Initial cracks/Segments = 0, 0, 1\nset Injection/Pressure = 1"})
     EXPECT_EQ(refusal_of_text(text).find('\n'), std::string::npos) << refusal_of_text(text);
+}
+
+TEST(Input, FaultThatAnExpressionFindsLaterGetsItsLine)
+{
+  Input input;
+  input.read_text("\nset Size = x", "a.prm");
+  Reader reader(input);
+  const Expression size = reader.get({"Size", "", "", ""}, as::expression("x", range::positive));
+  reader.attempt([&] { size(Point<2>(-1, 0)); });
+  expect_words(refusal_of([&] { reader.finish(); }), {"a.prm:2: Size: must be positive"});
 }
 
 TEST(Formula, WhatTheParserWouldMisreadIsRefused)
