@@ -31,7 +31,7 @@ FractureProblem<dim>::FractureProblem(const Parameters &parameters, MPI_Comm com
 }
 
 template <int dim>
-void FractureProblem<dim>::advance_to(const double time)
+void FractureProblem<dim>::advance_to(const double time, const std::function<void()> &attend)
 {
   trial = accepted;
   trial.time = time;
@@ -39,7 +39,7 @@ void FractureProblem<dim>::advance_to(const double time)
   flow_domain::reset(medium(), trial);
   prime_cracks(medium(), accepted.time, trial);
   try {
-    stagger();
+    stagger(attend);
   } catch (const ConvergenceFailure &) {
     ++effort.failed_attempts;
     throw;
@@ -49,7 +49,7 @@ void FractureProblem<dim>::advance_to(const double time)
 }
 
 template <int dim>
-void FractureProblem<dim>::stagger()
+void FractureProblem<dim>::stagger(const std::function<void()> &attend)
 {
   const auto solve_hydromechanics = [&](const Accuracy accuracy) {
     const Stopwatch::Lap lap(stopwatch, "hydromechanics");
@@ -68,6 +68,8 @@ void FractureProblem<dim>::stagger()
   };
 
   for (unsigned int i = 0; i < parameters.solver.max_staggered_iterations; ++i) {
+    if (attend)
+      attend();
     ++effort.staggered_iterations;
     solve_hydromechanics(Accuracy::rough);
     if (!fine_zone::resolves_pore_pressure(medium(), trial))

@@ -20,7 +20,8 @@ public:
 
   /// Takes one step: alternates between hydromechanics and damage until the phase field rests.
   /// After a ConvergenceFailure the state is still that of the step's start.
-  void advance_to(double time);
+  /// All ranks call `attend` before each iteration, and it may throw to abandon the step.
+  void advance_to(double time, const std::function<void()> &attend = {});
 
   const State<dim> &state() const { return accepted; }
 
@@ -41,7 +42,7 @@ private:
     Damage<dim> damage;
   };
 
-  void stagger();
+  void stagger(const std::function<void()> &attend);
   void adapt_mesh();
 
   const Parameters &parameters;
