@@ -24,7 +24,7 @@ def plot_run(directory: Path) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(
-        prog="contrib/plot", description="Draws the results of a run into OUTPUT_DIR/plots.")
+        prog="duofrac-plot", description="Draws the results of a run into OUTPUT_DIR/plots.")
     parser.add_argument("directory", metavar="OUTPUT_DIR", type=Path)
     directory = parser.parse_args().directory
     runs = sorted(path.parent for pattern in ("statistics.csv", "levels/*/statistics.csv")
