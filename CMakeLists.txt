@@ -47,10 +47,18 @@ function(duofrac_group_by_folder target)
   endforeach()
 endfunction()
 
+# Every build looks up the commit. A new one recompiles this small file alone.
+set(commit_source ${PROJECT_BINARY_DIR}/commit.cc)
+add_custom_target(commit BYPRODUCTS ${commit_source} COMMENT "Looking up the commit"
+  COMMAND ${CMAKE_COMMAND} -D SOURCE=${PROJECT_SOURCE_DIR} -D OUTPUT=${commit_source}
+          -P ${PROJECT_SOURCE_DIR}/contrib/cmake/commit.cmake VERBATIM)
+set_source_files_properties(${commit_source} PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
+
 file(GLOB sources CONFIGURE_DEPENDS source/*/*.cc)
-add_library(libduofrac STATIC ${sources})
-set_target_properties(libduofrac PROPERTIES OUTPUT_NAME duofrac)
-target_include_directories(libduofrac PUBLIC include)
+add_library(libduofrac STATIC ${sources} ${commit_source})
+add_dependencies(libduofrac commit)
+set_target_properties(libduofrac PROPERTIES OUTPUT_NAME duofrac EXPORT_NAME duofrac)
+target_include_directories(libduofrac PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
 if(DUOFRAC_UNITY_BUILD)
   duofrac_group_by_folder(libduofrac ${sources})
 else()
@@ -63,6 +71,11 @@ duofrac_setup_target(libduofrac)
 add_executable(duofrac source/main.cc)
 target_link_libraries(duofrac libduofrac)
 duofrac_setup_target(duofrac)
+
+# The python3 first on the PATH may not see Debian's packages.
+find_program(DUOFRAC_PYTHON python3 HINTS /usr/bin)
+
+include(contrib/cmake/install.cmake)
 
 if(DUOFRAC_TESTS)
   enable_testing()

@@ -1,8 +1,8 @@
 find_package(GTest REQUIRED)
 find_program(DUOFRAC_MPIRUN NAMES mpirun mpiexec REQUIRED)
-
-#The python3 first on the PATH may not see Debian's packages.
-find_program(DUOFRAC_PYTHON python3 HINTS /usr/bin REQUIRED)
+if(NOT DUOFRAC_PYTHON)
+  message(FATAL_ERROR "The tests need python3. Install it, or set DUOFRAC_TESTS=OFF.")
+endif()
 
 file(GLOB test_sources CONFIGURE_DEPENDS */*.cc)
 add_executable(unit_tests main.cc ${test_sources})
@@ -15,7 +15,7 @@ function(duofrac_add_test name label ranks)
   add_test(NAME ${name} COMMAND ${ARGN})
   set_tests_properties(${name} PROPERTIES LABELS ${label} PROCESSORS ${ranks} ENVIRONMENT
     "DUOFRAC=$<TARGET_FILE:duofrac>;MPIRUN=${DUOFRAC_MPIRUN};PYTHONDONTWRITEBYTECODE=1;\
-OPENBLAS_NUM_THREADS=1;OMPI_MCA_rmaps_base_oversubscribe=1;\
+OPENBLAS_NUM_THREADS=1;OMPI_MCA_rmaps_base_oversubscribe=1;OMPI_MCA_mpi_yield_when_idle=1;\
 OMPI_ALLOW_RUN_AS_ROOT=1;OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1")
 endfunction()
 
@@ -29,10 +29,16 @@ endforeach()
 file(GLOB scripts CONFIGURE_DEPENDS program/test_*.py program/verify_*.py)
 foreach(script ${scripts})
   get_filename_component(name ${script} NAME_WE)
+  # Ranks that share a core with another test crawl.
+  file(STRINGS ${script} starts_several_ranks REGEX "ranks ?=")
+  set(cores 1)
+  if(starts_several_ranks)
+    set(cores 2)
+  endif()
   if(name MATCHES "^verify")
-    duofrac_add_test(${name} verification 1 ${DUOFRAC_PYTHON} ${script} --verbose)
+    duofrac_add_test(${name} verification ${cores} ${DUOFRAC_PYTHON} ${script} --verbose)
     set_tests_properties(${name} PROPERTIES TIMEOUT 14400)
   else()
-    duofrac_add_test(${name} quick 1 ${DUOFRAC_PYTHON} ${script})
+    duofrac_add_test(${name} quick ${cores} ${DUOFRAC_PYTHON} ${script})
   endif()
 endforeach()
