@@ -5,8 +5,23 @@
 #include <boost/serialization/string.hpp>
 #include <boost/serialization/utility.hpp>
 
+#include <filesystem>
+
 namespace duofrac
 {
+std::string explain(const std::exception &error)
+{
+  if (dynamic_cast<const CollectiveError *>(&error))
+    return error.what();
+  if (dynamic_cast<const std::bad_alloc *>(&error))
+    return "Out of memory. Run on more nodes, or raise Domain/Finest cell size.";
+  if (const auto *fault = dynamic_cast<const std::filesystem::filesystem_error *>(&error))
+    return "Cannot write \"" + fault->path1().string() + "\": " + fault->code().message() +
+           ". Check the room and the permissions there, or choose another Output directory.";
+  return std::string(error.what()) +
+         "\nduofrac did not foresee this. Please report it, with parameters.prm and log.txt.";
+}
+
 void on_every_rank(MPI_Comm communicator, const std::function<void()> &work)
 {
   namespace MPI = dealii::Utilities::MPI;
@@ -17,7 +32,7 @@ void on_every_rank(MPI_Comm communicator, const std::function<void()> &work)
     work();
   } catch (const std::exception &error) {
     failed_rank = MPI::this_mpi_process(communicator);
-    failure = {dynamic_cast<const InputError *>(&error) != nullptr, error.what()};
+    failure = {dynamic_cast<const InputError *>(&error) != nullptr, explain(error)};
   }
 
   failed_rank = MPI::min(failed_rank, communicator);

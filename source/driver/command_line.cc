@@ -9,6 +9,9 @@
 #include <duofrac/output/warnings.h>
 #include <duofrac/parameters/listing.h>
 
+#include <csignal>
+#include <cstdlib>
+#include <exception>
 #include <iostream>
 
 namespace duofrac
@@ -22,7 +25,7 @@ constexpr const char *usage = R"(duofrac simulates hydraulic fracture with a pha
   duofrac --print-parameters [prm|json|markdown]
   duofrac --help | --version
 
-Exit status: 0 finished, 1 the run failed, 2 bad input or usage.
+Exit status: 0 finished, 1 the run failed, 2 bad input or usage, 3 stopped on request.
 )";
 
 using Arguments = std::vector<std::string>;
@@ -91,30 +94,46 @@ std::string execute(const Arguments &arguments)
     simulate(parameters, MPI_COMM_WORLD);
   return "";
 }
+
+/// For an exception that the other ranks know nothing of: they would wait for this one for ever.
+/// To catch it would run the destructors first, and some of those wait for the other ranks too.
+[[noreturn]] void abort_job()
+{
+  try {
+    if (const std::exception_ptr uncaught = std::current_exception())
+      std::rethrow_exception(uncaught);
+  } catch (const std::exception &error) {
+    std::cerr << "Error on rank " << MPI::this_mpi_process(MPI_COMM_WORLD) << ": " << explain(error)
+              << '\n';
+  } catch (...) {
+    std::cerr << "Error: a library failed without a message. Please report it.\n";
+  }
+  std::cerr << "Checkpoints/Resume = auto goes on from the last checkpoint." << std::endl;
+  MPI_Abort(MPI_COMM_WORLD, 1);
+  std::abort();
+}
 } // namespace
 
 int run_command_line(int argc, char **argv)
 {
+  StopRequest::listen_for_signals();
+  std::signal(SIGXFSZ, SIG_IGN); // a file size limit then fails a write, as a full disk does
   const MPI::MPI_InitFinalize mpi(argc, argv, 1);
-  const bool is_first_rank = MPI::this_mpi_process(MPI_COMM_WORLD) == 0;
-  const auto fail = [&](const std::exception &error, const int status) {
-    if (is_first_rank)
-      std::cerr << "Error: " << error.what() << std::endl;
+  std::set_terminate(abort_job);
+
+  const auto end_with = [](const int status, const std::string &text) {
+    if (MPI::this_mpi_process(MPI_COMM_WORLD) == 0)
+      (status == 0 ? std::cout : std::cerr) << text << std::flush;
     return status;
   };
   try {
-    const std::string answer = execute({argv + 1, argv + argc});
-    if (is_first_rank)
-      std::cout << answer << std::flush;
-    return 0;
-  } catch (const InputError &error) {
-    return fail(error, 2);
+    return end_with(0, execute({argv + 1, argv + argc}));
   } catch (const RunError &error) {
-    return fail(error, 1);
-  } catch (const std::exception &error) {
-    // The other ranks know nothing of it, and would wait for this one for ever.
-    std::cerr << "Error: " << error.what() << std::endl;
-    return MPI_Abort(MPI_COMM_WORLD, 1);
+    return end_with(1, "Error: " + explain(error) + "\n");
+  } catch (const InputError &error) {
+    return end_with(2, "Error: " + explain(error) + "\n");
+  } catch (const Stopped &stop) {
+    return end_with(3, explain(stop) + "\n");
   }
 }
 } // namespace duofrac

@@ -1,8 +1,10 @@
 #include <duofrac/base/errors.h>
 #include <duofrac/base/text.h>
+#include <duofrac/driver/checkpointer.h>
+#include <duofrac/driver/resumption.h>
 #include <duofrac/driver/simulation.h>
-#include <duofrac/driver/step_control.h>
 #include <duofrac/output/recorder.h>
+#include <duofrac/output/stored_state.h>
 #include <duofrac/output/warnings.h>
 #include <duofrac/physics/fracture_problem.h>
 
@@ -11,45 +13,134 @@ namespace duofrac
 namespace
 {
 template <int dim>
-std::vector<Row> run_time_loop(const Parameters &parameters, MPI_Comm communicator,
-                               const OutputDirectory &directory)
+class TimeLoop
 {
-  Stopwatch stopwatch;
-  Recorder<dim> recorder(parameters, directory, stopwatch);
-  FractureProblem<dim> problem(parameters, communicator, stopwatch);
-  recorder.record_start(problem.medium(), problem.state());
+public:
+  TimeLoop(const Parameters &parameters, const Resumption &resumption,
+           const OutputDirectory &directory, const StopRequest &stop, MPI_Comm communicator)
+      : parameters(parameters),
+        resumption(resumption),
+        directory(directory),
+        recorder(parameters, directory, stopwatch),
+        problem(parameters, communicator, stopwatch, starting_state(resumption)),
+        steps(resumption.step_control(parameters.time)),
+        checkpointer(parameters, recorder.statistics(), resumption.checkpoint, stop, stopwatch,
+                     communicator)
+  {
+  }
 
-  for (StepControl steps(parameters.time); !steps.is_finished();) {
+  std::vector<Row> run()
+  {
+    start();
     try {
-      problem.advance_to(steps.target());
+      while (!steps.is_finished()) {
+        checkpointer.attend();
+        if (try_step())
+          record_step();
+      }
+    } catch (const InputError &error) {
+      throw InputError(explain(error) + "\n" + checkpointer.rescue());
+    } catch (const RunError &error) {
+      throw RunError(explain(error) + "\n" + checkpointer.rescue());
+    }
+    checkpointer.save();
+    recorder.record_end();
+    return recorder.statistics();
+  }
+
+private:
+  static typename FractureProblem<dim>::Start starting_state(const Resumption &resumption)
+  {
+    if (!resumption.checkpoint)
+      return make_initial_state<dim>;
+    return [&](const Parameters &parameters, Mesh<dim> &mesh) {
+      return restore_state(*resumption.checkpoint, parameters, mesh);
+    };
+  }
+
+  void start()
+  {
+    if (resumption.checkpoint)
+      recorder.resume(problem.medium(), problem.state(), resumption.checkpoint->statistics);
+    else
+      recorder.record_start(problem.medium(), problem.state());
+    checkpointer.hold(copy_state());
+  }
+
+  /// Shortens the step if it fails.
+  bool try_step()
+  {
+    try {
+      problem.advance_to(steps.target(), [&] { checkpointer.attend(); });
     } catch (const ConvergenceFailure &failure) {
       const std::string what =
           "The step to t = " + to_text(steps.target(), 9) + " failed: " + failure.what();
       if (!steps.shorten())
-        throw RunError(what + ", and it cannot be shortened further. The results up to here "
-                              "stand. Check that the fluid has somewhere to go, or try "
-                              "Solver/Linear solver = direct.");
+        throw RunError(
+            what +
+            ", and it cannot be shortened further. The results up to here "
+            "stand. Check the input at that time and that the fluid has somewhere to go, or try "
+            "Solver/Linear solver = direct.");
       directory.log(what + ". Trying half of it.");
-      continue;
+      return false;
     }
     steps.accept();
-    recorder.record_step(problem.medium(), problem.state(), problem.take_effort());
+    return true;
   }
-  recorder.record_end();
-  return recorder.statistics();
-}
+
+  /// The copy refuses a NaN before it is recorded, and is held only once all is recorded.
+  void record_step()
+  {
+    CheckpointData copy = copy_state();
+    recorder.record_step(problem.medium(), problem.state(), problem.take_effort());
+    checkpointer.hold(std::move(copy));
+  }
+
+  CheckpointData copy_state()
+  {
+    const Stopwatch::Lap lap(stopwatch, "checkpoints");
+    CheckpointData data = store_state(problem.medium().mesh, problem.state());
+    resumption.pass_on(parameters, steps, data.manifest);
+    return data;
+  }
+
+  const Parameters &parameters;
+  const Resumption &resumption;
+  const OutputDirectory &directory;
+  Stopwatch stopwatch;
+  Recorder<dim> recorder;
+  FractureProblem<dim> problem;
+  StepControl steps;
+  Checkpointer checkpointer;
+};
 } // namespace
 
 std::vector<Row> simulate(const Parameters &parameters, MPI_Comm communicator)
 {
+  return simulate(parameters, communicator, StopRequest(parameters.output_directory, communicator));
+}
+
+std::vector<Row> simulate(Parameters parameters, MPI_Comm communicator, const StopRequest &stop)
+{
   check_reference_request(parameters);
-  const OutputDirectory directory(parameters, communicator);
+  const Resumption resumption(parameters, communicator);
+  if (resumption.problem_has_changed)
+    parameters.verification.reference = parameters::Verification::Reference::none;
+
+  const OutputDirectory directory(parameters, communicator, resumption.checkpoint.has_value());
   try {
+    directory.record(parameters);
+    if (!resumption.report.empty())
+      directory.log(resumption.report);
     for (const std::string &warning : find_warnings(parameters))
       directory.log(warning);
-    return parameters.dimension == 2 ? run_time_loop<2>(parameters, communicator, directory)
-                                     : run_time_loop<3>(parameters, communicator, directory);
-  } catch (const std::exception &error) {
+    return parameters.dimension == 2
+               ? TimeLoop<2>(parameters, resumption, directory, stop, communicator).run()
+               : TimeLoop<3>(parameters, resumption, directory, stop, communicator).run();
+  } catch (const Stopped &stopped) {
+    directory.log_quietly(stopped.what());
+    throw;
+  } catch (const CollectiveError &error) {
     directory.log_quietly(std::string("Error: ") + error.what());
     throw;
   }

@@ -1,5 +1,8 @@
 #include <duofrac/driver/step_control.h>
 
+#include <algorithm>
+#include <cmath>
+
 namespace duofrac
 {
 StepControl::StepControl(const parameters::Time &time)
@@ -7,15 +10,32 @@ StepControl::StepControl(const parameters::Time &time)
 {
 }
 
+StepControl::StepControl(const parameters::Time &time, const double start,
+                         const unsigned int halvings)
+    : StepControl(time)
+{
+  if (start == 0)
+    return;
+  now = start;
+  ticks = std::llround(start / time.step * ticks_per_step);
+  stride = ticks_per_step >> halvings;
+}
+
+unsigned int StepControl::halvings() const
+{
+  return stride < ticks_per_step ? std::ilogb(ticks_per_step / stride) : 0;
+}
+
 double StepControl::time_at(const std::uint64_t tick) const
 {
   const double t = time.step * tick / ticks_per_step;
-  return t > time.end * (1 - 1e-12) ? time.end : t;
+  return has_reached_end(t) ? time.end : t;
 }
 
 void StepControl::accept()
 {
-  ticks += stride;
+  now = target();
+  ticks = target_tick();
   stride = std::min(ticks % (2 * stride) == 0 ? 2 * stride : stride, ticks_per_step);
 }
 

@@ -1,5 +1,6 @@
 #include <duofrac/base/errors.h>
 #include <duofrac/base/text.h>
+#include <duofrac/driver/resumption.h>
 #include <duofrac/driver/simulation.h>
 #include <duofrac/driver/study.h>
 #include <duofrac/output/convergence.h>
@@ -27,7 +28,26 @@ Parameters refined(Input input, const Parameters &first, const unsigned int leve
   input.assign("Verification/Refinement levels=1");
   input.assign("Output directory=" +
                (first.output_directory / "levels" / std::to_string(level)).string());
+  // The study may have stopped before it reached this level.
+  if (level > 1 && first.checkpoints.resume == parameters::Checkpoints::Resume::required)
+    input.assign("Checkpoints/Resume=auto");
   return Parameters::read(input);
+}
+
+/// Whether any level goes on from a checkpoint. Levels with different pasts cannot be compared.
+bool resumes_study(const std::vector<Parameters> &cases, MPI_Comm communicator)
+{
+  bool resumes = false;
+  for (const Parameters &level : cases) {
+    const Resumption resumption(level, communicator);
+    resumes |= resumption.checkpoint.has_value();
+    for (const Change &change : resumption.changes)
+      if (change.affects != Change::Affects::nothing)
+        throw InputError(change.describe() +
+                         " The levels of a study must share one case. Restore "
+                         "the entry, or start anew with Checkpoints/Resume = false.");
+  }
+  return resumes;
 }
 } // namespace
 
@@ -39,14 +59,16 @@ std::vector<Row> study_convergence(const Input &input, MPI_Comm communicator)
     cases.push_back(refined(input, first, level));
   check_reference_request(first);
 
-  const OutputDirectory directory(first, communicator);
+  const OutputDirectory directory(first, communicator, resumes_study(cases, communicator));
+  directory.record(first);
+  const StopRequest stop(first.output_directory, communicator);
   std::vector<Level> levels;
   std::vector<Row> table;
   for (const Parameters &p : cases) {
     directory.log("\nLevel " + std::to_string(levels.size() + 1) + " of " +
                   std::to_string(cases.size()) + ": h = " + to_text(p.domain.finest_cell_size));
     levels.push_back({p.domain.finest_cell_size, p.phase_field.length_scale, p.time.step,
-                      simulate(p, communicator)});
+                      simulate(p, communicator, stop)});
     if (levels.size() > 1) {
       table = tabulate_convergence(levels);
       on_first_rank(communicator, [&] { write_csv(directory / "convergence.csv", table); });

@@ -1,7 +1,7 @@
 #include <duofrac/base/errors.h>
 #include <duofrac/base/version.h>
 #include <duofrac/output/directory.h>
-#include <duofrac/output/table.h>
+#include <duofrac/output/files.h>
 #include <duofrac/parameters/listing.h>
 
 #include <fstream>
@@ -13,22 +13,18 @@ namespace
 {
 namespace fs = std::filesystem;
 
-bool is_result(const std::string &name)
-{
-  for (const char *result : {"statistics.csv", "convergence.csv", "log.txt", "parameters.prm",
-                             "solution.pvd", "solution", "profiles", "plots", "levels"})
-    if (name == result)
-      return true;
-  return false;
-}
+/// The checkpoints lead, so that a run killed meanwhile cannot be resumed amid half of its results.
+constexpr const char *result_names[]{
+    "restart",        "levels",       "statistics.csv", "convergence.csv", "log.txt",
+    "parameters.prm", "solution.pvd", "solution",       "profiles",        "plots"};
 
 /// Returns the folder that took the results, if there were any.
 fs::path set_earlier_run_aside(const fs::path &directory)
 {
   std::vector<fs::path> results;
-  for (const fs::directory_entry &entry : fs::directory_iterator(directory))
-    if (is_result(entry.path().filename()))
-      results.push_back(entry.path());
+  for (const char *name : result_names)
+    if (fs::exists(fs::symlink_status(directory / name)))
+      results.push_back(directory / name);
   if (results.empty())
     return {};
 
@@ -42,15 +38,17 @@ fs::path set_earlier_run_aside(const fs::path &directory)
 }
 } // namespace
 
-OutputDirectory::OutputDirectory(const Parameters &parameters, MPI_Comm communicator)
+OutputDirectory::OutputDirectory(const Parameters &parameters, MPI_Comm communicator,
+                                 const bool resumes)
     : path(parameters.output_directory), communicator(communicator)
 {
   fs::path earlier;
   on_first_rank(communicator, [&] {
     try {
       fs::create_directories(path);
-      earlier = set_earlier_run_aside(path);
-      write_file(path / "parameters.prm", list_as_prm(parameters.entries));
+      if (!resumes)
+        earlier = set_earlier_run_aside(path);
+      append_to_file(path / "log.txt", resumes ? "\n" : "");
     } catch (const fs::filesystem_error &error) {
       throw InputError("Output directory: cannot write to \"" + path.string() +
                        "\": " + error.code().message() + ". Choose another.");
@@ -62,11 +60,17 @@ OutputDirectory::OutputDirectory(const Parameters &parameters, MPI_Comm communic
       (earlier.empty() ? "" : "\nThe results of an earlier run are now in " + earlier.string()));
 }
 
+void OutputDirectory::record(const Parameters &parameters) const
+{
+  on_first_rank(communicator,
+                [&] { write_file(path / "parameters.prm", list_as_prm(parameters.entries)); });
+}
+
 void OutputDirectory::log(const std::string &line) const
 {
   on_first_rank(communicator, [&] {
     std::cout << line << std::endl;
-    write_file(path / "log.txt", line + "\n", true);
+    append_to_file(path / "log.txt", line + "\n");
   });
 }
 

@@ -1,7 +1,7 @@
 #include <duofrac/base/compat.h>
 #include <duofrac/base/errors.h>
+#include <duofrac/output/files.h>
 #include <duofrac/output/graphics.h>
-#include <duofrac/output/table.h>
 
 #include <deal.II/fe/fe_dgq.h>
 #include <deal.II/fe/fe_system.h>
@@ -53,10 +53,29 @@ std::vector<PerCorner<dim>> corner_values(const Medium<dim> &medium, const State
     values.emplace_back().fill(stress[k / dim][k % dim]);
   return values;
 }
+
+/// This rank's part of the one file: the first has the header and the last the footer.
+template <int dim>
+std::string piece_of_vtu(const dealii::DataOut<dim> &data_out, const Mesh<dim> &mesh)
+{
+  std::ostringstream stream;
+  data_out.write_vtu(stream);
+  std::string text = stream.str();
+  const std::size_t begin = text.find("<Piece"), end = text.rfind("</UnstructuredGrid>");
+  const unsigned int rank = MPI::this_mpi_process(mesh.communicator());
+  if (rank + 1 < MPI::n_mpi_processes(mesh.communicator()))
+    text.erase(end);
+  // ParaView cannot read a file that starts with an empty piece.
+  if (mesh.elements().empty())
+    text.erase(begin, end - begin);
+  if (rank > 0)
+    text.erase(0, begin);
+  return text;
+}
 } // namespace
 
 template <int dim>
-void Graphics::write(const std::string &label, const Medium<dim> &medium, const State<dim> &state,
+void Graphics::write(const unsigned int step, const Medium<dim> &medium, const State<dim> &state,
                      const CrackMeasures<dim> &crack)
 {
   const Mesh<dim> &mesh = medium.mesh;
@@ -88,19 +107,39 @@ void Graphics::write(const std::string &label, const Medium<dim> &medium, const 
   data_out.add_data_vector(dofs, all, names, kinds);
   data_out.build_patches();
 
-  record.emplace_back(state.time, "solution/solution-" + label + ".vtu");
-  on_first_rank(mesh.communicator(),
-                [&] { std::filesystem::create_directories(directory / "solution"); });
-  data_out.write_vtu_in_parallel(directory / record.back().second, mesh.communicator());
+  on_first_rank(mesh.communicator(), [&] { std::filesystem::create_directories(files.folder); });
+  write_in_turn(files[step], piece_of_vtu(data_out, mesh), mesh.communicator());
   on_first_rank(mesh.communicator(), [&] {
-    std::ostringstream text;
-    dealii::DataOutBase::write_pvd_record(text, record);
-    write_file(directory / "solution.pvd", text.str());
+    add_to_record(state.time, step);
+    write_record();
   });
 }
 
-template void Graphics::write(const std::string &, const Medium<2> &, const State<2> &,
+void Graphics::resume(const std::vector<Row> &statistics)
+{
+  files.remove_after(statistics.size());
+  for (const auto &[step, file] : files.list())
+    add_to_record(step > 0 ? statistics[step - 1]["time"] : 0, step);
+  if (record.empty())
+    std::filesystem::remove(directory / "solution.pvd");
+  else
+    write_record();
+}
+
+void Graphics::add_to_record(const double time, const unsigned int step)
+{
+  record.emplace_back(time, files.folder.filename() / files[step].filename());
+}
+
+void Graphics::write_record() const
+{
+  std::ostringstream text;
+  dealii::DataOutBase::write_pvd_record(text, record);
+  write_file(directory / "solution.pvd", text.str());
+}
+
+template void Graphics::write(unsigned int, const Medium<2> &, const State<2> &,
                               const CrackMeasures<2> &);
-template void Graphics::write(const std::string &, const Medium<3> &, const State<3> &,
+template void Graphics::write(unsigned int, const Medium<3> &, const State<3> &,
                               const CrackMeasures<3> &);
 } // namespace duofrac

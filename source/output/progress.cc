@@ -53,10 +53,10 @@ std::string errors(const std::vector<Row> &statistics)
   std::string text = "Mean error against the sharp crack, over the last 40% of the run:\n";
   for (const std::string &quantity : Comparison::quantities()) {
     const double error = late_mean(statistics, "error_" + quantity);
-    text +=
-        (format("  %-20s ") % quantity).str() +
-        (std::isnan(error) ? "no reference so early" : (format("%+6.2f%%") % (100 * error)).str()) +
-        "\n";
+    text += (format("  %-20s ") % quantity).str() +
+            (std::isnan(error) ? "no reference for that time"
+                               : (format("%+6.2f%%") % (100 * error)).str()) +
+            "\n";
   }
   return text;
 }

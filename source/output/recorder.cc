@@ -1,8 +1,11 @@
 #include <duofrac/base/errors.h>
+#include <duofrac/output/files.h>
 #include <duofrac/output/profile.h>
 #include <duofrac/output/progress.h>
 #include <duofrac/output/recorder.h>
 #include <duofrac/output/statistics.h>
+
+#include <utility>
 
 namespace duofrac
 {
@@ -13,7 +16,9 @@ Recorder<dim>::Recorder(const Parameters &parameters, const OutputDirectory &dir
       directory(directory),
       stopwatch(stopwatch),
       comparison(parameters, directory),
-      graphics(directory)
+      graphics(directory),
+      profiles{directory / "profiles", "profile-", ".csv"},
+      reference_profiles{directory / "profiles", "reference-", ".csv"}
 {
 }
 
@@ -22,8 +27,25 @@ void Recorder<dim>::record_start(const Medium<dim> &medium, const State<dim> &st
 {
   const Stopwatch::Lap lap(stopwatch, "output");
   if (parameters.output.write_fields)
-    graphics.write(dealii::Utilities::to_string(0, 5), medium, state,
-                   CrackMeasures<dim>(medium, state));
+    graphics.write(0, medium, state, CrackMeasures<dim>(medium, state));
+}
+
+template <int dim>
+void Recorder<dim>::resume(const Medium<dim> &medium, const State<dim> &state,
+                           const std::vector<Row> &earlier)
+{
+  rows = earlier;
+  last_snapshot_time = state.time;
+  earlier_wall_time = rows.empty() ? 0 : rows.back()["wall_time"];
+  on_first_rank(medium.mesh.communicator(), [&] {
+    if (rows.empty())
+      std::filesystem::remove(directory / "statistics.csv");
+    else
+      write_csv(directory / "statistics.csv", rows);
+    profiles.remove_after(rows.size());
+    reference_profiles.remove_after(rows.size());
+    graphics.resume(rows);
+  });
 }
 
 template <int dim>
@@ -32,16 +54,28 @@ void Recorder<dim>::record_step(const Medium<dim> &medium, const State<dim> &sta
 {
   const Stopwatch::Lap lap(stopwatch, "output");
   const CrackMeasures<dim> crack(medium, state);
-  Row &row = rows.emplace_back(measure_step(rows.size() + 1, medium, state, crack, effort));
+  Row row = measure_step(rows.size() + 1, medium, state, crack, effort);
   comparison.extend(row);
-  row.add("wall_time", stopwatch.elapsed());
-
-  on_first_rank(medium.mesh.communicator(), [&] { append_csv(directory / "statistics.csv", row); });
-  if (rows.size() == 1)
-    directory.log(progress::header(row));
-  directory.log(progress::line(rows, parameters.time.end));
+  row.add("wall_time", earlier_wall_time + stopwatch.elapsed());
+  add_row(row, medium.mesh.communicator());
   if (is_output_time(state.time))
     write_snapshot(medium, state, crack);
+}
+
+template <int dim>
+void Recorder<dim>::add_row(const Row &row, MPI_Comm communicator)
+{
+  // A resumed run may have other columns, such as those of a new probe.
+  const bool has_new_header = extend_table(rows, row);
+  on_first_rank(communicator, [&] {
+    if (has_new_header)
+      write_csv(directory / "statistics.csv", rows);
+    else
+      append_to_file(directory / "statistics.csv", rows.back().csv_line());
+  });
+  if (!std::exchange(has_printed_header, true))
+    directory.log(progress::header(row));
+  directory.log(progress::line(rows, parameters.time.end));
 }
 
 template <int dim>
@@ -57,18 +91,18 @@ void Recorder<dim>::write_snapshot(const Medium<dim> &medium, const State<dim> &
                                    const CrackMeasures<dim> &crack)
 {
   last_snapshot_time = state.time;
-  const std::string label = dealii::Utilities::to_string(rows.size(), 5);
   const std::vector<Row> profile = measure_profile(medium, state, crack);
   on_first_rank(medium.mesh.communicator(), [&] {
-    for (const auto &[name, table] :
-         {std::pair("profile-", profile), std::pair("reference-", comparison.profile(state.time))})
+    for (const auto &[files, table] :
+         {std::pair(profiles, profile),
+          std::pair(reference_profiles, comparison.profile(state.time))})
       if (!table.empty()) {
-        std::filesystem::create_directories(directory / "profiles");
-        write_csv(directory / "profiles" / (name + label + ".csv"), table);
+        std::filesystem::create_directories(files.folder);
+        write_csv(files[rows.size()], table);
       }
   });
   if (parameters.output.write_fields)
-    graphics.write(label, medium, state, crack);
+    graphics.write(rows.size(), medium, state, crack);
 }
 
 template <int dim>

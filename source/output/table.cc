@@ -1,10 +1,11 @@
-#include <duofrac/base/errors.h>
 #include <duofrac/base/text.h>
+#include <duofrac/output/files.h>
 #include <duofrac/output/table.h>
 
 #include <algorithm>
-#include <cstring>
-#include <fstream>
+#include <cstdlib>
+#include <limits>
+#include <stdexcept>
 
 namespace duofrac
 {
@@ -30,6 +31,14 @@ std::vector<std::string> Row::columns() const
   return names;
 }
 
+Row Row::in_columns(const std::vector<std::string> &names) const
+{
+  Row row;
+  for (const std::string &name : names)
+    row.add(name, has(name) ? (*this)[name] : std::numeric_limits<double>::quiet_NaN());
+  return row;
+}
+
 std::string Row::csv_line() const
 {
   std::vector<std::string> values;
@@ -39,14 +48,20 @@ std::string Row::csv_line() const
   return join(values, ",") + "\n";
 }
 
-void write_file(const std::filesystem::path &file, const std::string &text, const bool append)
+bool extend_table(std::vector<Row> &rows, const Row &row)
 {
-  std::ofstream stream(file, append ? std::ios::app : std::ios::trunc);
-  stream << text;
-  stream.close();
-  if (!stream)
-    throw RunError("Cannot write \"" + file.string() + "\": " + std::strerror(errno) +
-                   ". Make room on the disk, or choose another Output directory.");
+  const Row first = rows.empty() ? Row() : rows.front();
+  std::vector<std::string> names = first.columns();
+  for (const std::string &name : row.columns())
+    if (!first.has(name))
+      names.push_back(name);
+
+  const bool has_new_columns = names != first.columns();
+  if (has_new_columns)
+    for (Row &earlier : rows)
+      earlier = earlier.in_columns(names);
+  rows.push_back(row.in_columns(names));
+  return has_new_columns;
 }
 
 void write_csv(const std::filesystem::path &file, const std::vector<Row> &rows)
@@ -57,11 +72,18 @@ void write_csv(const std::filesystem::path &file, const std::vector<Row> &rows)
   write_file(file, text);
 }
 
-void append_csv(const std::filesystem::path &file, const Row &row)
+std::vector<Row> read_own_csv(const std::filesystem::path &file)
 {
-  if (std::filesystem::exists(file))
-    write_file(file, row.csv_line(), true);
-  else
-    write_csv(file, {row});
+  const std::vector<std::string> lines = read_lines(file);
+  if (lines.empty())
+    return {};
+  const std::vector<std::string> names = split(lines.front(), ',');
+  std::vector<Row> rows(lines.size() - 1);
+  for (std::size_t i = 0; i < rows.size(); ++i) {
+    const std::vector<std::string> values = split(lines[i + 1], ',');
+    for (std::size_t k = 0; k < names.size(); ++k)
+      rows[i].add(names[k], std::strtod(values.at(k).c_str(), nullptr));
+  }
+  return rows;
 }
 } // namespace duofrac

@@ -33,6 +33,30 @@ TEST(StepControl, TakesALongFirstStepOnce)
   EXPECT_EQ(failing.target(), 0.125);
 }
 
+TEST(StepControl, GoesOnFromAnyStepAsIfUnbroken)
+{
+  const Parameters p = make_case(2, {"Time/End time = 2.05", "Time/Time step = 0.1"});
+  Random random;
+  for (StepControl steps(p.time); !steps.is_finished();) {
+    while (random(0, 1) < 0.3 && steps.shorten()) {
+    }
+    const double time = steps.target();
+    steps.accept();
+    const StepControl resumed(p.time, time, steps.halvings());
+    EXPECT_EQ(resumed.is_finished(), steps.is_finished());
+    EXPECT_EQ(resumed.target(), steps.target());
+  }
+}
+
+TEST(StepControl, MeetsTheMultiplesOfANewStep)
+{
+  const Parameters p = make_case(2, {"Time/End time = 2", "Time/Time step = 0.75"});
+  std::vector<double> times;
+  for (StepControl steps(p.time, 0.7, 0); !steps.is_finished(); steps.accept())
+    times.push_back(steps.target());
+  EXPECT_EQ(times, (std::vector<double>{0.75, 1.5, 2}));
+}
+
 TEST(StepControl, GivesUpAtTheShortestStep)
 {
   StepControl steps(make_case(2).time);

@@ -10,9 +10,13 @@ namespace duofrac
 class OutputDirectory
 {
 public:
-  /// Makes the directory, and records the parameters and versions in it. The results of an earlier
-  /// run move into a folder of their own, so that nothing is lost and no two runs mix. Collective.
-  OutputDirectory(const Parameters &parameters, MPI_Comm communicator);
+  /// Makes the directory, and logs the versions. Unless this run resumes an earlier one, the
+  /// results of that move into a folder of their own, so that nothing is lost and no two runs mix.
+  /// Collective.
+  OutputDirectory(const Parameters &parameters, MPI_Comm communicator, bool resumes = false);
+
+  /// Writes parameters.prm. Collective.
+  void record(const Parameters &parameters) const;
 
   std::filesystem::path operator/(const std::filesystem::path &name) const { return path / name; }
 

@@ -15,12 +15,17 @@ public:
   Recorder(const Parameters &parameters, const OutputDirectory &directory, Stopwatch &stopwatch);
 
   void record_start(const Medium<dim> &medium, const State<dim> &state);
+
+  /// In place of record_start(): goes on after these steps, and removes what was written later.
+  void resume(const Medium<dim> &medium, const State<dim> &state, const std::vector<Row> &earlier);
+
   void record_step(const Medium<dim> &medium, const State<dim> &state, const Effort &effort);
   void record_end() const;
 
   const std::vector<Row> &statistics() const { return rows; }
 
 private:
+  void add_row(const Row &row, MPI_Comm communicator);
   bool is_output_time(double time) const;
   void write_snapshot(const Medium<dim> &medium, const State<dim> &state,
                       const CrackMeasures<dim> &crack);
@@ -30,7 +35,10 @@ private:
   Stopwatch &stopwatch;
   Comparison comparison;
   Graphics graphics;
+  FileSeries profiles, reference_profiles;
   std::vector<Row> rows;
   double last_snapshot_time = 0;
+  double earlier_wall_time = 0; ///< of the runs that this one resumes
+  bool has_printed_header = false;
 };
 } // namespace duofrac

@@ -18,17 +18,20 @@ public:
 
   std::vector<std::string> columns() const;
 
+  /// With these columns, and nan in those that it lacks.
+  Row in_columns(const std::vector<std::string> &names) const;
+
   std::string csv_line() const;
 
 private:
   std::vector<std::pair<std::string, double>> cells;
 };
 
-/// Replaces or extends a file, and throws RunError unless all of the text got there.
-void write_file(const std::filesystem::path &file, const std::string &text, bool append = false);
+/// Appends a row, and gives all rows the columns that any has. Returns whether the header changed.
+bool extend_table(std::vector<Row> &rows, const Row &row);
 
 void write_csv(const std::filesystem::path &file, const std::vector<Row> &rows);
 
-/// Starts the file with the header if it is new.
-void append_csv(const std::filesystem::path &file, const Row &row);
+/// Reads what write_csv() wrote.
+std::vector<Row> read_own_csv(const std::filesystem::path &file);
 } // namespace duofrac

@@ -11,6 +11,7 @@ struct Checkpoints
   explicit Checkpoints(Reader &reader);
 
   unsigned int steps_between;
+  double seconds_between;
   Resume resume;
 };
 } // namespace duofrac::parameters

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <duofrac/driver/changes.h>
+#include <duofrac/driver/step_control.h>
+#include <duofrac/output/checkpoint.h>
+#include <duofrac/parameters/parameters.h>
+
+namespace duofrac
+{
+/// Where a run starts: at time 0, or from the checkpoint that Checkpoints/Resume asks for.
+struct Resumption
+{
+  /// Writes nothing. Collective; throws InputError if the case cannot go on as it is asked to.
+  Resumption(const Parameters &parameters, MPI_Comm communicator);
+
+  StepControl step_control(const parameters::Time &time) const;
+
+  /// Adds what the next resumption will need, beside the state.
+  void pass_on(const Parameters &parameters, const StepControl &steps, Manifest &manifest) const;
+
+  std::optional<Checkpoint> checkpoint;
+  std::vector<Change> changes;
+
+  /// Now or at an earlier resumption. No reference solution then describes the run.
+  bool problem_has_changed = false;
+
+  /// For the log. Only rank 0 has all of it, but it is empty on all ranks or on none.
+  std::string report;
+};
+} // namespace duofrac

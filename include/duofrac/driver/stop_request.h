@@ -1,0 +1,37 @@
+#pragma once
+
+#include <duofrac/base/errors.h>
+
+#include <mpi.h>
+
+#include <filesystem>
+#include <string>
+
+namespace duofrac
+{
+/// The run has written a checkpoint and stopped before its end, as it was asked to.
+struct Stopped : CollectiveError
+{
+  using CollectiveError::CollectiveError;
+};
+
+/// The ways to ask a run to stop: a signal to any rank, or a file "stop" in its output directory.
+class StopRequest
+{
+public:
+  /// From now on SIGTERM and SIGUSR1 are requests, and no longer end the process.
+  static void listen_for_signals();
+
+  StopRequest(const std::filesystem::path &output_directory, MPI_Comm communicator)
+      : file(output_directory / "stop"), communicator(communicator)
+  {
+  }
+
+  /// What asks for a stop, or nothing. A request counts once. Collective.
+  std::string take() const;
+
+private:
+  std::filesystem::path file;
+  MPI_Comm communicator;
+};
+} // namespace duofrac

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <duofrac/output/checkpoint.h>
+#include <duofrac/parameters/parameters.h>
+#include <duofrac/physics/state.h>
+
+namespace duofrac
+{
+/// A copy of the state and its mesh, which outlasts changes to both. Collective; throws RunError if
+/// a field is not finite.
+template <int dim>
+CheckpointData store_state(const Mesh<dim> &mesh, const State<dim> &state);
+
+/// Refines the coarse mesh into the stored one, and returns the state on it. Collective.
+template <int dim>
+State<dim> restore_state(const Checkpoint &checkpoint, const Parameters &parameters,
+                         Mesh<dim> &mesh);
+} // namespace duofrac

@@ -1,0 +1,126 @@
+#include <duofrac/base/errors.h>
+#include <duofrac/base/version.h>
+#include <duofrac/output/checkpoint.h>
+#include <duofrac/output/checksums.h>
+#include <duofrac/output/file_series.h>
+#include <duofrac/output/files.h>
+
+namespace duofrac
+{
+namespace
+{
+namespace fs = std::filesystem;
+
+constexpr unsigned int checkpoint_format = 1;
+
+/// Numbered in the order of writing, so that a new one never replaces an old one.
+FileSeries checkpoints_in(const fs::path &output_directory)
+{
+  return {output_directory / "restart", "checkpoint-", ""};
+}
+
+unsigned int from_first_rank(unsigned int number, MPI_Comm communicator)
+{
+  MPI_Bcast(&number, 1, MPI_UNSIGNED, 0, communicator);
+  return number;
+}
+
+void write_contents(Checkpoint draft, const CheckpointData &data, MPI_Comm communicator)
+{
+  on_first_rank(communicator, [&] {
+    fs::remove_all(draft.folder);
+    fs::create_directories(draft.folder);
+  });
+  for (const auto &[name, bytes] : data.arrays)
+    write_in_turn(draft.array_file(name), bytes, communicator);
+  on_first_rank(communicator, [&] {
+    draft.manifest.set_number("format", checkpoint_format);
+    draft.manifest.set_text("written by", version());
+    draft.manifest.write(draft.folder / "manifest.txt");
+    write_csv(draft.folder / "statistics.csv", draft.statistics);
+    write_checksums(draft.folder);
+    for (const fs::directory_entry &file : fs::directory_iterator(draft.folder))
+      flush_to_disk(file);
+    flush_to_disk(draft.folder);
+  });
+}
+
+/// Returns the new checkpoint's number.
+unsigned int publish_checkpoint(const fs::path &draft, const FileSeries &series,
+                                const fs::path &last_good)
+{
+  const auto older = series.list();
+  const unsigned int number = older.empty() ? 1 : older.rbegin()->first + 1;
+  fs::rename(draft, series[number]);
+  flush_to_disk(series.folder);
+  for (const auto &[other, folder] : older)
+    if (folder.filename() != last_good.filename())
+      fs::remove_all(folder);
+  return number;
+}
+
+/// 0 for none.
+unsigned int find_newest_sound(const FileSeries &series, std::string &remarks)
+{
+  const auto all = series.list();
+  for (auto candidate = all.rbegin(); candidate != all.rend(); ++candidate) {
+    const std::string damaged_file = find_damaged_file(candidate->second);
+    if (damaged_file.empty())
+      return candidate->first;
+    remarks += "Warning: " + candidate->second.string() + " is damaged (" + damaged_file +
+               "), and is passed over.\n";
+  }
+  return 0;
+}
+
+Checkpoint read_checkpoint(const fs::path &folder)
+{
+  const Manifest manifest = Manifest::read(folder / "manifest.txt");
+  if (manifest.text("format").empty())
+    throw RunError("Not every rank can read " + folder.string() +
+                   ". Put the Output directory on a file system that all nodes share.");
+  if (manifest.number("format") > checkpoint_format)
+    throw InputError("Checkpoints/Resume: " + folder.string() + " has format " +
+                     manifest.text("format") + ", which is newer than this program. Resume with " +
+                     manifest.text("written by") + " or later.");
+  return {folder, manifest, read_own_csv(folder / "statistics.csv")};
+}
+} // namespace
+
+fs::path Checkpoint::array_file(const std::string &name) const
+{
+  return folder / (name + ".bin");
+}
+
+fs::path write_checkpoint(const fs::path &output_directory, const CheckpointData &data,
+                          const std::vector<Row> &statistics, const fs::path &last_good,
+                          MPI_Comm communicator)
+{
+  const FileSeries series = checkpoints_in(output_directory);
+  const fs::path draft = series.folder / "partial";
+  try {
+    write_contents({draft, data.manifest, statistics}, data, communicator);
+  } catch (const RunError &) {
+    std::error_code ignored; // the first failure is the one to report
+    on_first_rank(communicator, [&] { fs::remove_all(draft, ignored); });
+    throw;
+  }
+  unsigned int number = 0;
+  on_first_rank(communicator, [&] { number = publish_checkpoint(draft, series, last_good); });
+  return series[from_first_rank(number, communicator)];
+}
+
+std::optional<Checkpoint> find_checkpoint(const fs::path &output_directory, std::string &remarks,
+                                          MPI_Comm communicator)
+{
+  const FileSeries series = checkpoints_in(output_directory);
+  unsigned int number = 0;
+  on_first_rank(communicator, [&] { number = find_newest_sound(series, remarks); });
+  number = from_first_rank(number, communicator);
+
+  std::optional<Checkpoint> checkpoint;
+  if (number > 0)
+    on_every_rank(communicator, [&] { checkpoint = read_checkpoint(series[number]); });
+  return checkpoint;
+}
+} // namespace duofrac

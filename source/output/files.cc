@@ -1,0 +1,147 @@
+#include <duofrac/base/errors.h>
+#include <duofrac/output/files.h>
+
+#include <fcntl.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <cerrno>
+#include <fstream>
+#include <optional>
+
+namespace duofrac
+{
+namespace
+{
+namespace fs = std::filesystem;
+
+constexpr int chunk_tag = 7;
+
+std::error_code last_system_error()
+{
+  return {errno, std::generic_category()};
+}
+
+/// Grows beside a file, and takes its place once it is whole.
+class Draft
+{
+public:
+  explicit Draft(const fs::path &file)
+      : file(file), path(file.string() + ".partial"), stream(path, std::ios::binary)
+  {
+    note_failure();
+  }
+
+  /// A failure waits for publish().
+  void add(const std::string &text)
+  {
+    stream << text;
+    note_failure();
+  }
+
+  void publish()
+  {
+    stream.close();
+    note_failure();
+    if (!stream.fail())
+      return fs::rename(path, file);
+    std::error_code ignored;
+    fs::remove(path, ignored);
+    throw fs::filesystem_error("cannot write", file, failure);
+  }
+
+private:
+  void note_failure()
+  {
+    if (stream.fail() && !failure)
+      failure = last_system_error();
+  }
+
+  fs::path file, path;
+  std::ofstream stream;
+  std::error_code failure;
+};
+
+/// In chunks, since MPI counts in int. An empty one marks the end.
+void send_to_first_rank(const std::string &piece, MPI_Comm communicator)
+{
+  constexpr std::size_t longest_chunk = 1 << 24;
+  std::size_t sent = 0, size = 0;
+  do {
+    size = std::min(piece.size() - sent, longest_chunk);
+    MPI_Ssend(piece.data() + sent, size, MPI_CHAR, 0, chunk_tag, communicator);
+    sent += size;
+  } while (size > 0);
+}
+
+void receive_piece(const int rank, MPI_Comm communicator, Draft &draft)
+{
+  int size = 0;
+  do {
+    MPI_Status status;
+    MPI_Probe(rank, chunk_tag, communicator, &status);
+    MPI_Get_count(&status, MPI_CHAR, &size);
+    std::string chunk(size, '\0');
+    MPI_Recv(chunk.data(), size, MPI_CHAR, rank, chunk_tag, communicator, MPI_STATUS_IGNORE);
+    draft.add(chunk);
+  } while (size > 0);
+}
+} // namespace
+
+void write_file(const fs::path &file, const std::string &text)
+{
+  Draft draft(file);
+  draft.add(text);
+  draft.publish();
+}
+
+void append_to_file(const fs::path &file, const std::string &text)
+{
+  std::error_code ignored;
+  const auto old_size = fs::is_regular_file(file) ? fs::file_size(file) : 0;
+  std::ofstream stream(file, std::ios::app);
+  stream << text;
+  stream.close();
+  if (stream)
+    return;
+  const std::error_code failure = last_system_error();
+  fs::resize_file(file, old_size, ignored);
+  throw fs::filesystem_error("cannot write", file, failure);
+}
+
+void write_in_turn(const fs::path &file, const std::string &piece, MPI_Comm communicator)
+{
+  int rank = 0, n_ranks = 0;
+  MPI_Comm_rank(communicator, &rank);
+  MPI_Comm_size(communicator, &n_ranks);
+  std::optional<Draft> draft;
+  if (rank == 0) {
+    draft.emplace(file).add(piece);
+    for (int other = 1; other < n_ranks; ++other)
+      receive_piece(other, communicator, *draft);
+  } else
+    send_to_first_rank(piece, communicator);
+  on_first_rank(communicator, [&] { draft->publish(); });
+}
+
+void flush_to_disk(const fs::path &path)
+{
+  const int descriptor = ::open(path.c_str(), O_RDONLY);
+  // Some file systems cannot flush a folder, and say so by EINVAL.
+  const bool has_failed = descriptor < 0 || (::fsync(descriptor) != 0 && errno != EINVAL);
+  const std::error_code failure = last_system_error();
+  if (descriptor >= 0)
+    ::close(descriptor);
+  if (has_failed)
+    throw fs::filesystem_error("cannot flush", path, failure);
+}
+
+std::vector<std::string> read_lines(const fs::path &file)
+{
+  std::ifstream stream(file);
+  std::vector<std::string> lines;
+  for (std::string line; std::getline(stream, line);)
+    lines.push_back(line);
+  return lines;
+}
+} // namespace duofrac

@@ -1,0 +1,61 @@
+#include <duofrac/base/text.h>
+#include <duofrac/output/files.h>
+#include <duofrac/output/manifest.h>
+
+#include <algorithm>
+#include <cstdlib>
+#include <sstream>
+
+namespace duofrac
+{
+Manifest Manifest::read(const std::filesystem::path &file)
+{
+  Manifest manifest;
+  for (const std::string &line : read_lines(file))
+    if (const std::size_t equals = line.find('='); equals != std::string::npos)
+      manifest.values[trim(line.substr(0, equals))] = trim(line.substr(equals + 1));
+  return manifest;
+}
+
+void Manifest::write(const std::filesystem::path &file) const
+{
+  std::ostringstream lines;
+  for (const auto &[name, value] : values)
+    lines << name << (value.empty() ? " =" : " = ") << value << '\n';
+  write_file(file, lines.str());
+}
+
+void Manifest::set_text(const std::string &name, std::string text)
+{
+  std::replace(text.begin(), text.end(), '\n', ' ');
+  values[name] = std::move(text);
+}
+
+void Manifest::set_numbers(const std::string &name, const std::vector<double> &numbers)
+{
+  std::vector<std::string> texts;
+  texts.reserve(numbers.size());
+  for (const double number : numbers)
+    texts.push_back(to_text(number, 17));
+  values[name] = join(texts, ", ");
+}
+
+std::string Manifest::text(const std::string &name, const std::string &fallback) const
+{
+  const auto found = values.find(name);
+  return found == values.end() ? fallback : found->second;
+}
+
+std::vector<double> Manifest::numbers(const std::string &name) const
+{
+  std::vector<double> numbers;
+  for (const std::string &piece : split(text(name), ','))
+    numbers.push_back(std::strtod(piece.c_str(), nullptr));
+  return numbers;
+}
+
+double Manifest::number(const std::string &name) const
+{
+  return std::strtod(text(name).c_str(), nullptr);
+}
+} // namespace duofrac

@@ -1,0 +1,147 @@
+#include <duofrac/base/errors.h>
+#include <duofrac/output/mapped_array.h>
+#include <duofrac/output/stored_mesh.h>
+
+#include <boost/crc.hpp>
+
+#include <algorithm>
+#include <cmath>
+#include <cstdint>
+
+namespace duofrac
+{
+namespace
+{
+struct CellKey
+{
+  std::uint32_t coarse_cell, level;
+
+  /// The child taken on each level, from the top bit down. A first child shares its parent's.
+  std::uint64_t path;
+};
+
+template <int dim>
+CellKey key_of(typename Mesh<dim>::Cell cell)
+{
+  CellKey key{0, static_cast<std::uint32_t>(cell->level()), 0};
+  for (; cell->level() > 0; cell = cell->parent()) {
+    const std::uint64_t child = cell->parent()->child_iterator_to_index(cell);
+    key.path |= child << (64 - dim * cell->level());
+  }
+  key.coarse_cell = cell->index();
+  return key;
+}
+
+/// Of the corners and the face names. Rounded off any round number, so that all compilers agree.
+template <int dim>
+double coarse_mesh_checksum(const Mesh<dim> &mesh)
+{
+  boost::crc_32_type crc;
+  const auto add = [&](const std::int64_t number) { crc.process_bytes(&number, sizeof(number)); };
+  for (const auto &cell : mesh.triangulation().cell_iterators_on_level(0)) {
+    for (const unsigned int i : cell->vertex_indices())
+      for (unsigned int d = 0; d < dim; ++d)
+        add(std::llround(1024 * cell->vertex(i)[d] / mesh.finest_cell_size() + 0.123));
+    for (const unsigned int f : cell->face_indices())
+      if (cell->at_boundary(f))
+        add(cell->face(f)->boundary_id());
+  }
+  return crc.checksum();
+}
+
+/// Searches the stored cells without reading them all. Those of one coarse cell stand together, by
+/// rising path.
+class StoredCells
+{
+public:
+  explicit StoredCells(const std::filesystem::path &file) : keys(file)
+  {
+    for (const CellKey *first = keys.begin(), *last = first; first != keys.end(); first = last) {
+      last = std::partition_point(first, keys.end(), [&](const CellKey &key) {
+        return key.coarse_cell == first->coarse_cell;
+      });
+      ranges[first->coarse_cell] = {first, last};
+    }
+  }
+
+  /// The place of a cell, or that of its first descendant.
+  std::size_t find(const CellKey &cell) const
+  {
+    const auto [first, last] = ranges.at(cell.coarse_cell);
+    const CellKey *found =
+        std::partition_point(first, last, [&](const CellKey &key) { return key.path < cell.path; });
+    if (found == last || found->path != cell.path || found->level < cell.level)
+      throw std::logic_error("The mesh of the checkpoint could not be rebuilt.");
+    return found - keys.begin();
+  }
+
+  bool is_refined(const CellKey &cell) const { return keys[find(cell)].level > cell.level; }
+
+private:
+  MappedArray<CellKey> keys;
+  std::map<std::uint32_t, std::pair<const CellKey *, const CellKey *>> ranges;
+};
+
+/// Returns whether any rank has a cell to refine.
+template <int dim>
+bool flag_stored_parents(const StoredCells &stored, Mesh<dim> &mesh)
+{
+  bool refines = false;
+  on_every_rank(mesh.communicator(), [&] {
+    for (const auto &cell : mesh.triangulation().active_cell_iterators())
+      if (cell->is_locally_owned() && stored.is_refined(key_of<dim>(cell))) {
+        cell->set_refine_flag();
+        refines = true;
+      }
+  });
+  return MPI::logical_or(refines, mesh.communicator());
+}
+} // namespace
+
+template <int dim>
+std::vector<const Element<dim> *> store_mesh(const Mesh<dim> &mesh, CheckpointData &data)
+{
+  // The ranks follow one another along p4est's curve, so each lists its cells along it too.
+  const auto &coarse_cells = mesh.triangulation().get_p4est_tree_to_coarse_cell_permutation();
+  const auto trees = dealii::Utilities::invert_permutation(coarse_cells);
+  std::map<std::pair<std::uint64_t, std::uint64_t>, const Element<dim> *> along_curve;
+  for (const Element<dim> &element : mesh.elements()) {
+    const CellKey key = key_of<dim>(element.cell);
+    along_curve[{trees[key.coarse_cell], key.path}] = &element;
+  }
+
+  data.manifest.set_number("coarse mesh checksum", coarse_mesh_checksum(mesh));
+  std::string &keys = data.arrays["cells"];
+  std::vector<const Element<dim> *> elements;
+  for (const auto &[place, element] : along_curve) {
+    append_bytes(key_of<dim>(element->cell), keys);
+    elements.push_back(element);
+  }
+  return elements;
+}
+
+template <int dim>
+std::vector<std::size_t> restore_mesh(const Checkpoint &checkpoint, Mesh<dim> &mesh)
+{
+  std::optional<StoredCells> stored;
+  on_every_rank(mesh.communicator(), [&] {
+    if (checkpoint.manifest.number("coarse mesh checksum") != coarse_mesh_checksum(mesh))
+      throw InputError("Domain: the coarse mesh is not that of " + checkpoint.folder.string() +
+                       ". Restore the mesh, or start anew with Checkpoints/Resume = false.");
+    stored.emplace(checkpoint.array_file("cells"));
+  });
+  while (flag_stored_parents(*stored, mesh))
+    mesh.triangulation().execute_coarsening_and_refinement();
+  mesh.update();
+
+  std::vector<std::size_t> places;
+  for (const Element<dim> &element : mesh.elements())
+    places.push_back(stored->find(key_of<dim>(element.cell)));
+  return places;
+}
+
+template std::vector<const Element<2> *> store_mesh(const Mesh<2> &, CheckpointData &);
+template std::vector<const Element<3> *> store_mesh(const Mesh<3> &, CheckpointData &);
+template std::vector<std::size_t> restore_mesh(const Checkpoint &, Mesh<2> &);
+template std::vector<std::size_t> restore_mesh(const Checkpoint &, Mesh<3> &);
+} // namespace duofrac

@@ -1,0 +1,155 @@
+#include <duofrac/base/errors.h>
+#include <duofrac/base/text.h>
+#include <duofrac/output/mapped_array.h>
+#include <duofrac/output/stored_mesh.h>
+#include <duofrac/output/stored_state.h>
+
+#include <cmath>
+#include <stdexcept>
+
+namespace duofrac
+{
+namespace
+{
+// The names are part of the format: add to them, and change none. A field that an older checkpoint
+// lacks keeps the value that State's constructor gives it.
+
+template <typename AnyState, typename Visitor>
+void for_each_nodal_field(AnyState &state, const Visitor &visit)
+{
+  visit("displacement", state.solution.block(block::displacement));
+  visit("crack_pressure", state.solution.block(block::crack_pressure));
+  if (state.is_porous())
+    visit("pore_pressure_change", state.solution.block(block::pore_pressure));
+  visit("phase_field", state.phase_field.block(0));
+}
+
+template <typename AnyState, typename Visitor>
+void for_each_amount(AnyState &state, const Visitor &visit)
+{
+  visit("crack_fluid", state.crack_fluid);
+  visit("pore_fluid", state.pore_fluid);
+  visit("carter_loss", state.carter_loss);
+}
+
+template <typename AnyState, typename Visitor>
+void for_each_number(AnyState &state, const Visitor &visit)
+{
+  static_assert(sizeof(FluidBudget) == 5 * sizeof(double), "Name the new member here.");
+  visit("time", state.time);
+  visit("injected", state.budget.injected);
+  visit("not withdrawn", state.budget.not_withdrawn);
+  visit("leaked", state.budget.leaked);
+  visit("pore injected", state.budget.pore_injected);
+  visit("drained", state.budget.drained);
+}
+
+/// A field that travels with the mesh and has no name above would be lost in silence.
+template <int dim>
+void check_that_all_are_named(State<dim> &state)
+{
+  typename Transfer<dim>::Fields fields;
+  state.add_fields_to(fields);
+  std::size_t n_named = 0;
+  const auto count = [&](const char *, const auto &) { ++n_named; };
+  for_each_nodal_field(state, count);
+  for_each_amount(state, count);
+  if (n_named != fields.nodal.size() + fields.amounts.size())
+    throw std::logic_error("A field of State has no name in a checkpoint.");
+}
+
+template <int dim>
+unsigned int count_components(const Mesh<dim> &mesh, const Vector &field)
+{
+  return field.size() / mesh.layout()->size();
+}
+
+template <int dim>
+void store_fields(const Mesh<dim> &mesh, const State<dim> &state, CheckpointData &data)
+{
+  const std::vector<const Element<dim> *> elements = store_mesh(mesh, data);
+  const auto store = [&](const char *name, const unsigned int n_components, const auto &values_on) {
+    std::string &bytes = data.arrays[name];
+    for (const Element<dim> *element : elements)
+      for (unsigned int c = 0; c < n_components; ++c) {
+        const PerCorner<dim> values = values_on(*element, c);
+        if (!std::isfinite(sum(values)))
+          throw RunError(std::string("The field ") + name +
+                         " is not a number at t = " + to_text(state.time) +
+                         ". Look for a huge or undefined value in the input at that time.");
+        append_bytes(values, bytes);
+      }
+  };
+  for_each_nodal_field(state, [&](const char *name, const Vector &field) {
+    const unsigned int n = count_components(mesh, field);
+    store(name, n,
+          [&](const Element<dim> &element, unsigned int c) { return element.values(field, n, c); });
+  });
+  for_each_amount(state, [&](const char *name, const CellAmounts<dim> &amounts) {
+    store(name, 1,
+          [&](const Element<dim> &element, unsigned int) { return amounts[element.index]; });
+  });
+}
+
+template <int dim>
+void restore_fields(const Checkpoint &checkpoint, const Mesh<dim> &mesh,
+                    const std::vector<std::size_t> &places, State<dim> &state)
+{
+  const auto restore = [&](const char *name, const unsigned int n_components, const auto &put) {
+    if (!std::filesystem::exists(checkpoint.array_file(name)))
+      return;
+    const MappedArray<PerCorner<dim>> values(checkpoint.array_file(name));
+    for (const Element<dim> &element : mesh.elements())
+      for (unsigned int c = 0; c < n_components; ++c)
+        put(element, c, values[n_components * places[element.index] + c]);
+  };
+  for_each_nodal_field(state, [&](const char *name, Vector &field) {
+    const unsigned int n = count_components(mesh, field);
+    restore(name, n,
+            [&](const Element<dim> &element, unsigned int c, const PerCorner<dim> &values) {
+              for (unsigned int i = 0; i < n_corners<dim>; ++i)
+                field.local_element(n * element.corners[i] + c) = values[i];
+            });
+  });
+  for_each_amount(state, [&](const char *name, CellAmounts<dim> &amounts) {
+    restore(name, 1, [&](const Element<dim> &element, unsigned int, const PerCorner<dim> &values) {
+      amounts[element.index] = values;
+    });
+  });
+}
+} // namespace
+
+template <int dim>
+CheckpointData store_state(const Mesh<dim> &mesh, const State<dim> &state)
+{
+  CheckpointData data;
+  on_every_rank(mesh.communicator(), [&] { store_fields(mesh, state, data); });
+  for_each_number(state, [&](const char *name, const double number) {
+    data.manifest.set_number(name, number);
+  });
+  data.manifest.set_numbers("well pressures", state.well_pressures);
+  return data;
+}
+
+template <int dim>
+State<dim> restore_state(const Checkpoint &checkpoint, const Parameters &parameters,
+                         Mesh<dim> &mesh)
+{
+  const std::vector<std::size_t> places = restore_mesh(checkpoint, mesh);
+  State<dim> state(mesh, parameters.rock.is_porous());
+  on_every_rank(mesh.communicator(), [&] {
+    check_that_all_are_named(state);
+    restore_fields(checkpoint, mesh, places, state);
+  });
+  state.update_ghosts();
+  for_each_number(
+      state, [&](const char *name, double &number) { number = checkpoint.manifest.number(name); });
+  state.well_pressures = checkpoint.manifest.numbers("well pressures");
+  return state;
+}
+
+template CheckpointData store_state(const Mesh<2> &, const State<2> &);
+template CheckpointData store_state(const Mesh<3> &, const State<3> &);
+template State<2> restore_state(const Checkpoint &, const Parameters &, Mesh<2> &);
+template State<3> restore_state(const Checkpoint &, const Parameters &, Mesh<3> &);
+} // namespace duofrac
