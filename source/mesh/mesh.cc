@@ -3,6 +3,7 @@
 #include <duofrac/mesh/mesh.h>
 
 #include <deal.II/base/quadrature_lib.h>
+#include <deal.II/dofs/dof_renumbering.h>
 #include <deal.II/dofs/dof_tools.h>
 #include <deal.II/fe/fe_values.h>
 #include <deal.II/fe/mapping_q1.h>
@@ -92,6 +93,7 @@ template <int dim>
 void Mesh<dim>::update()
 {
   dofs.distribute_dofs(fe);
+  dealii::DoFRenumbering::hierarchical(dofs); // the same however the mesh came about
   dealii::IndexSet relevant_nodes;
   dealii::DoFTools::extract_locally_relevant_dofs(dofs, relevant_nodes);
   dealii::AffineConstraints<double> constraints(relevant_nodes);

@@ -62,6 +62,9 @@ template <int dim>
 void NewtonProblem<dim>::solve(const Bounds &new_bounds, const Tolerances &new_tolerances,
                                BlockVector &residual, const Stabilization *new_stabilization)
 {
+  // A step that owes nothing to the solves before it comes out the same from a checkpoint.
+  if (std::exchange(solved_time, state.time) != state.time)
+    linear_solver.forget();
   bounds = &new_bounds;
   tolerances = new_tolerances;
   stabilization = new_stabilization;

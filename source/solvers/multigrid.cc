@@ -19,6 +19,7 @@ Teuchos::ParameterList Multigrid::start_over(const SparseMatrix &source)
   ML_Epetra::SetDefaults("SA", options);
   options.set("ML output", 0);
   options.set("ML validate parameter list", false); // it takes longer than a small set-up
+  options.set("initialize random seed", true);
   options.set("aggregation: type", "Uncoupled");
   options.set("aggregation: threshold", 0.01); // no aggregate reaches across an open crack
   options.set("coarse: type", "Amesos-KLU");

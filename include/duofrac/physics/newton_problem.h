@@ -68,6 +68,7 @@ private:
   State<dim> &state;
   Effort &effort;
   KrylovSolver linear_solver;
+  double solved_time = 0;
   double breakdown_pressure;
 
   // Of the solve under way.

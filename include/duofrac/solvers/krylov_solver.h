@@ -23,6 +23,9 @@ public:
                      const BlockVector &mask, const BlockVector &right_hand_side, double reduction,
                      BlockVector &x);
 
+  /// The next solve builds a new preconditioner.
+  void forget() { must_renew = true; }
+
 private:
   bool iterate(const BlockMatrix &matrix, const BlockVector &mask,
                const BlockVector &right_hand_side, dealii::SolverControl &control,
