@@ -5,7 +5,7 @@
 #include <duofrac/driver/command_line.h>
 #include <duofrac/driver/simulation.h>
 #include <duofrac/driver/study.h>
-#include <duofrac/output/kgd_case.h>
+#include <duofrac/output/reference_case.h>
 #include <duofrac/output/warnings.h>
 #include <duofrac/parameters/listing.h>
 
@@ -80,8 +80,12 @@ std::string execute(const Arguments &arguments)
     return list_parameters(arguments);
 
   Input input;
-  on_every_rank(MPI_COMM_WORLD, [&] { input = read_input(arguments); });
-  const Parameters parameters = Parameters::read(input);
+  std::optional<Parameters> read;
+  on_every_rank(MPI_COMM_WORLD, [&] {
+    input = read_input(arguments);
+    read = Parameters::read(input);
+  });
+  const Parameters &parameters = *read;
   if (has("--validate")) {
     check_reference_request(parameters);
     std::vector<std::string> lines = find_warnings(parameters);

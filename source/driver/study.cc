@@ -3,9 +3,10 @@
 #include <duofrac/driver/resumption.h>
 #include <duofrac/driver/simulation.h>
 #include <duofrac/driver/study.h>
+#include <duofrac/output/comparison.h>
 #include <duofrac/output/convergence.h>
 #include <duofrac/output/directory.h>
-#include <duofrac/output/kgd_case.h>
+#include <duofrac/output/reference_case.h>
 
 namespace duofrac
 {
@@ -75,7 +76,7 @@ std::vector<Row> study_convergence(const Input &input, MPI_Comm communicator)
     }
   }
 
-  const bool has_reference = levels.back().statistics.back().has("error_crack_length");
+  const bool has_reference = !compared_quantities(levels.back().statistics.back()).empty();
   directory.log(std::string("\nMean error over the last 40% of the run (and its order), against ") +
                 (has_reference ? "the sharp crack" : "Richardson's extrapolation") + ":\n" +
                 describe_convergence(table));

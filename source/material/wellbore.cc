@@ -34,11 +34,14 @@ Wellbore::Division Wellbore::divide(const std::vector<double> &inlet_pressures) 
   if (reach > 0 && std::isfinite(reach)) {
     std::uintmax_t n_evaluations = 100;
     const auto is_narrow = [&](const double a, const double b) { return b - a <= 1e-15 * reach; };
-    pressure = boost::math::tools::toms748_solve(surplus_at, -reach, reach, is_narrow, n_evaluations).first;
+    pressure =
+        boost::math::tools::toms748_solve(surplus_at, -reach, reach, is_narrow, n_evaluations)
+            .first;
   }
 
   const double surplus = surplus_at(pressure);
-  const double rise = surplus / std::accumulate(division.conductances.begin(), division.conductances.end(), storage);
+  const double rise = surplus / std::accumulate(division.conductances.begin(),
+                                                division.conductances.end(), storage);
   division.pressure += rise;
   for (std::size_t k = 0; k < frictions.size(); ++k)
     division.volumes[k] += division.conductances[k] * rise;

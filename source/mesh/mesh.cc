@@ -1,5 +1,6 @@
 #include <duofrac/base/errors.h>
 #include <duofrac/mesh/box.h>
+#include <duofrac/mesh/gmsh.h>
 #include <duofrac/mesh/mesh.h>
 
 #include <deal.II/base/quadrature_lib.h>
@@ -77,7 +78,10 @@ Mesh<dim>::Mesh(MPI_Comm communicator, const parameters::Domain &domain,
                 const parameters::InitialCracks &initial)
     : finest_size(domain.finest_cell_size), tria(communicator)
 {
-  make_box(tria, domain, initial);
+  if (domain.mesh_file)
+    on_every_rank(communicator, [&] { read_gmsh(tria, domain.mesh_file->path); });
+  else
+    make_box(tria, domain, initial);
   update();
 }
 
@@ -88,7 +92,8 @@ const Layout &Mesh<dim>::layout(const unsigned int n_components) const
   if (!layout) {
     const MPI::Partitioner &nodes = *layouts.at(1);
     const dealii::IndexSet components = dealii::complete_index_set(n_components);
-    layout = std::make_shared<MPI::Partitioner>(nodes.locally_owned_range().tensor_product(components),
+    layout = std::make_shared<MPI::Partitioner>(
+        nodes.locally_owned_range().tensor_product(components),
         nodes.ghost_indices().tensor_product(components), communicator());
   }
   return layout;
@@ -104,7 +109,8 @@ void Mesh<dim>::update()
   dealii::AffineConstraints<double> constraints(relevant_nodes);
   dealii::DoFTools::make_hanging_node_constraints(dofs, constraints);
   constraints.close();
-  const Layout scalar_layout = std::make_shared<MPI::Partitioner>(dofs.locally_owned_dofs(), relevant_nodes, communicator());
+  const Layout scalar_layout =
+      std::make_shared<MPI::Partitioner>(dofs.locally_owned_dofs(), relevant_nodes, communicator());
   layouts = {{1, scalar_layout}};
   layout(dim);
 
@@ -159,7 +165,8 @@ double Mesh<dim>::cell_size(const Cell &cell)
 }
 
 template <int dim>
-std::optional<unsigned int> Mesh<dim>::normal_axis(const typename Triangulation::face_iterator &face)
+std::optional<unsigned int>
+Mesh<dim>::normal_axis(const typename Triangulation::face_iterator &face)
 {
   for (unsigned int d = 0; d < dim; ++d)
     if (face->bounding_box().side_length(d) < 1e-6 * face->diameter())
@@ -176,7 +183,8 @@ typename Mesh<dim>::Location Mesh<dim>::locate(const Point<dim> &point) const
   for (const Element<dim> &element : owned_elements) {
     if (!element.cell->bounding_box().point_inside(point, 1e-6))
       continue;
-    const Point<dim> unit_point = mapping.transform_real_to_unit_cell(element.cell, point);
+    Point<dim> unit_point; // infinite where a distorted cell's mapping cannot be inverted
+    mapping.transform_points_real_to_unit_cell(element.cell, {&point, 1}, {&unit_point, 1});
     if (!Reference::is_inside_unit_cell(unit_point, 1e-6))
       continue;
     location.element = &element;
@@ -193,6 +201,13 @@ typename Mesh<dim>::Location Mesh<dim>::locate(const Point<dim> &point) const
                      parameters::to_text(std::vector<double>(point.begin_raw(), point.end_raw())) +
                      " lies outside the mesh. Move it inside.");
   return rank == owner ? location : Location();
+}
+
+template <int dim>
+unsigned int Mesh<dim>::material_at(const Point<dim> &point) const
+{
+  const Element<dim> *element = locate(point).element;
+  return MPI::max<unsigned int>(element ? element->cell->material_id() : 0, communicator());
 }
 
 template <int dim>

@@ -38,27 +38,26 @@ double extent_of(const std::vector<Point<dim>> &seeds, MPI_Comm communicator)
   return extent;
 }
 
-/// For cells of one level, whether each is too large for its distance from the seeds.
+/// For cells of about one size, whether each is too large for its distance from the seeds.
 template <int dim>
 std::vector<bool> find_too_near(const std::vector<typename Mesh<dim>::Cell> &cells,
                                 const Mesh<dim> &mesh, const std::vector<Point<dim>> &seeds,
                                 const Grading &grading)
 {
   std::vector<Point<dim>> centres;
-  double level_size = 0;
+  double largest = 0;
   for (const auto &cell : cells) {
     centres.push_back(cell->center());
-    level_size = std::max(level_size, Mesh<dim>::cell_size(cell));
+    largest = std::max(largest, Mesh<dim>::cell_size(cell));
   }
-  level_size = MPI::max(level_size, mesh.communicator());
+  largest = MPI::max(largest, mesh.communicator());
   std::vector<bool> too_coarse(cells.size(), false);
-  if (mesh.is_finest(level_size))
+  if (mesh.is_finest(largest))
     return too_coarse;
 
-  const double resolution =
-      grading.h * std::exp2(std::floor(std::log2(level_size / grading.h) - 1.6));
+  const double resolution = grading.h * std::exp2(std::floor(std::log2(largest / grading.h) - 1.6));
   const std::vector<double> distances =
-      nearest_distances(centres, seeds, grading.clearance(level_size),
+      nearest_distances(centres, seeds, grading.clearance(largest),
                         resolution > grading.h ? resolution : 0, mesh.communicator());
   for (std::size_t i = 0; i < cells.size(); ++i)
     too_coarse[i] = distances[i] < grading.clearance(Mesh<dim>::cell_size(cells[i]));
@@ -78,7 +77,7 @@ bool overlaps(const typename Mesh<dim>::Cell &cell, const parameters::Coordinate
 template <int dim>
 struct Criteria
 {
-  /// For cells of one level. Collective.
+  /// For cells of about one size. Collective.
   std::vector<bool> find_too_coarse(const std::vector<typename Mesh<dim>::Cell> &cells) const
   {
     std::vector<bool> too_coarse = find_too_near(cells, mesh, seeds, grading);
@@ -86,8 +85,11 @@ struct Criteria
       const double size = Mesh<dim>::cell_size(cells[i]);
       const bool is_steep = resolution.field != nullptr &&
                             transfer.variation(*resolution.field, cells[i]) > resolution.variation;
-      const bool is_in_region = std::any_of(regions.begin(), regions.end(), [&](const auto &region) { return overlaps<dim>(cells[i], region); });
-      too_coarse[i] = !mesh.is_finest(size) && (too_coarse[i] || is_steep || is_in_region || size > largest_size);
+      const bool is_in_region =
+          std::any_of(regions.begin(), regions.end(),
+                      [&](const auto &region) { return overlaps<dim>(cells[i], region); });
+      too_coarse[i] = !mesh.is_finest(size) &&
+                      (too_coarse[i] || is_steep || is_in_region || size > largest_size);
     }
     return too_coarse;
   }
@@ -105,19 +107,25 @@ struct Criteria
 template <int dim>
 bool set_flags(Mesh<dim> &mesh, const Criteria<dim> &criteria, const bool may_coarsen)
 {
-  // The cells to judge on each level: the active ones, and their parents if they may return.
-  std::vector<std::vector<typename Mesh<dim>::Cell>> by_level(
-      mesh.triangulation().n_global_levels());
+  // The cells to judge, the active ones and their parents if they may return, by octave of size.
+  std::vector<std::vector<typename Mesh<dim>::Cell>> by_size;
+  const auto judge = [&](const typename Mesh<dim>::Cell &cell) {
+    const std::size_t octave =
+        std::lround(std::log2(std::max(Mesh<dim>::cell_size(cell) / mesh.finest_cell_size(), 1.)));
+    by_size.resize(std::max(by_size.size(), octave + 1));
+    by_size[octave].push_back(cell);
+  };
   for (const auto &cell : mesh.triangulation().active_cell_iterators()) {
     if (!cell->is_locally_owned())
       continue;
-    by_level[cell->level()].emplace_back(cell);
+    judge(cell);
     if (may_coarsen && cell->level() > 0 && cell->parent()->child(0) == cell)
-      by_level[cell->level() - 1].push_back(cell->parent());
+      judge(cell->parent());
   }
+  by_size.resize(MPI::max<unsigned int>(by_size.size(), mesh.communicator()));
 
   bool refines = false;
-  for (const auto &cells : by_level) {
+  for (const auto &cells : by_size) {
     const auto too_coarse = criteria.find_too_coarse(cells);
     for (std::size_t i = 0; i < cells.size(); ++i)
       if (cells[i]->is_active() && too_coarse[i]) {
@@ -143,7 +151,8 @@ void refine_around(Mesh<dim> &mesh, const std::vector<Point<dim>> &seeds,
       1.501 * domain.largest_cell_size.value_or(std::numeric_limits<double>::infinity());
 
   Transfer<dim> transfer(mesh, fields);
-  const Criteria<dim> criteria{mesh, seeds, grading, largest_size, domain.refined_regions, transfer, resolution};
+  const Criteria<dim> criteria{mesh,     seeds,     grading, largest_size, domain.refined_regions,
+                               transfer, resolution};
   set_flags(mesh, criteria, true);
   do
     transfer.execute_flags();

@@ -3,10 +3,13 @@
 
 namespace duofrac
 {
-const std::vector<std::string> &Comparison::quantities()
+std::vector<std::string> compared_quantities(const Row &row)
 {
-  static const std::vector<std::string> names{"crack_length", "fluid_length", "inlet_aperture",
-                                              "inlet_net_pressure"};
+  const std::string prefix = "error_";
+  std::vector<std::string> names;
+  for (const std::string &column : row.columns())
+    if (column.rfind(prefix, 0) == 0)
+      names.push_back(column.substr(prefix.size()));
   return names;
 }
 

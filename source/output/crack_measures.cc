@@ -25,8 +25,8 @@ public:
         continue;
       const Shape<dim> &shape = *element.shape;
       const Tensor<1, dim> &normal = state.frames[element.index].normal;
- const auto across = symmetric_product(normal, normal);
-CellMatrix<dim> cell_matrix;
+      const auto across = symmetric_product(normal, normal);
+      CellMatrix<dim> cell_matrix;
       for (unsigned int q = 0; q < n_corners<dim>; ++q) {
         cell_matrix(q, q) += shape.corner_weights[q];
         weak_form::add_diffusion<dim>(shape.corner_gradients[q],
@@ -92,7 +92,7 @@ CrackMeasures<dim>::CrackMeasures(const Medium<dim> &medium, const State<dim> &s
   CellAmounts<dim> areas(mesh.elements().size()), volumes = areas, contents = areas,
                                                   damages = areas;
   CellAmounts<dim> footprint = areas; // a crack in a mirror shows one flank, but counts in full
-  double trace_opening = 0; // a film thinner than this does not wet a shut crack
+  double trace_opening = 0;           // a film thinner than this does not wet a shut crack
   for (const Element<dim> &element : mesh.elements())
     if (const unsigned int e = element.index; state.conducts[e]) {
       const BandCell<dim> cell(medium, state, element);
@@ -130,7 +130,7 @@ CrackMeasures<dim>::CrackMeasures(const Medium<dim> &medium, const State<dim> &s
   aperture.update_ghost_values();
   saturation.update_ghost_values();
 
-  widening = MPI::max(widening, mesh.communicator()) ;
+  widening = MPI::max(widening, mesh.communicator());
   area = total(footprint, mesh.communicator());
   volume = total(volumes, mesh.communicator());
   fluid_volume = total(state.crack_fluid, mesh.communicator());

@@ -94,6 +94,8 @@ void read_setting(const Parameters &p, CrackSetting &setting)
   const std::string misplacement = place_in_box<dim>(p, setting);
   setting.obstacle = first_obstacle(
       {{!misplacement.empty(), misplacement.c_str()},
+       {p.domain.mesh_file && !p.boundaries.roller.empty(), "the imported mesh has rollers"},
+       {p.injection.wellbore_storage > 0, "the well stores fluid"},
        {!is_uniform(p), "the rock or the stress varies"},
        {shear > input_rounding * traction.norm(), "the in-situ stress shears the crack"},
        {pores_matter(p), "the pores take part"},

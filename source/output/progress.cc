@@ -48,10 +48,11 @@ double seconds_left(const std::vector<Row> &statistics, const double end_time)
 
 std::string errors(const std::vector<Row> &statistics)
 {
-  if (!statistics.back().has("error_crack_length"))
+  const std::vector<std::string> quantities = compared_quantities(statistics.back());
+  if (quantities.empty())
     return "";
   std::string text = "Mean error against the sharp crack, over the last 40% of the run:\n";
-  for (const std::string &quantity : Comparison::quantities()) {
+  for (const std::string &quantity : quantities) {
     const double error = late_mean(statistics, "error_" + quantity);
     text += (format("  %-20s ") % quantity).str() +
             (std::isnan(error) ? "no reference for that time"

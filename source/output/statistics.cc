@@ -71,7 +71,8 @@ void add_reactions(Row &row, const parameters::Boundaries &boundaries, const Sta
   const auto &moved = boundaries.displacement;
   if (std::any_of(moved.begin(), moved.end(), [](const auto &faces) { return !faces.empty(); }))
     for (const auto &[held, force] : state.reactions)
-      row.add(std::string("reaction_") + "xyz"[held.second] + "_" + boundaries.names.at(held.first), force);
+      row.add(std::string("reaction_") + "xyz"[held.second] + "_" + boundaries.names.at(held.first),
+              force);
 }
 } // namespace
 

@@ -20,8 +20,7 @@ void check_diffusion_length(const Parameters &p, std::vector<std::string> &warni
   for (parameters::Coordinates inlet : p.injection.locations) {
     inlet.resize(3);
     const Rock<3> rock = Rock<3>::at(to_point<3>(inlet), p.rock, p.fluid);
-    const double storage = rock.storativity + std::pow(rock.biot_coefficient, 2) /
-                                                  rock.elasticity.constrained_modulus();
+    const double storage = rock.storativity + rock.uniaxial_compliance();
     const double length = std::sqrt(rock.mobility / storage * p.time.end);
     if (rock.mobility > 0 && length < 2 * p.domain.finest_cell_size) {
       warnings.push_back(

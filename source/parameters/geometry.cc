@@ -5,69 +5,6 @@ namespace duofrac::parameters
 {
 namespace
 {
-std::map<Face, std::string> face_names(const unsigned int dim)
-{
-  std::map<Face, std::string> names;
-  for (const char *name : {"left", "right", "bottom", "top", "back", "front"})
-    if (names.size() < 2 * dim)
-      names.emplace(names.size(), name);
-  return names;
-}
-
-as::Parser<Face> face(const std::map<Face, std::string> &names)
-{
-  std::vector<std::pair<std::string, Face>> faces;
-  faces.reserve(names.size());
-  for (const auto &[id, name] : names)
-    faces.emplace_back(name, id);
-  return as::choice(faces);
-}
-
-/// "top: 1e-3 * t; left: 0"
-as::Parser<FaceValues> face_values(const std::map<Face, std::string> &names)
-{
-  return [=](const std::string &text, const std::string &entry) {
-    FaceValues values;
-    for (const std::string &item : split(text, ';')) {
-      const std::size_t colon = item.find(':');
-      if (colon == std::string::npos)
-        throw std::invalid_argument("\"" + item + R"(" names no face. Write, say, "top: 1e-3")");
-      const Expression value = as::expression("xyzt")(trim(item.substr(colon + 1)), entry);
-      for (const Face f : as::list(face(names), ',')(item.substr(0, colon), entry))
-        if (!values.emplace(f, value).second)
-          throw std::invalid_argument("names a face twice. Give each face one value");
-    }
-    return values;
-  };
-}
-
-bool has(const std::vector<Face> &faces, const Face face)
-{
-  return std::find(faces.begin(), faces.end(), face) != faces.end();
-}
-
-void check_for_conflicts(Reader &reader, const Boundaries &b)
-{
-  for (unsigned int d = 0; d < b.traction.size(); ++d) {
-    const std::string axis(1, "xyz"[d]);
-    const auto is_held = [&](const Face f) {
-      return has(b.fixed, f) || (has(b.roller, f) && f / 2 == d);
-    };
-    for (const auto &[f, value] : b.displacement[d])
-      reader.require(!is_held(f), "Boundaries/Displacement " + axis,
-                     "moves a face that Roller or Fixed holds. Remove one of the two");
-    for (const auto &[f, value] : b.traction[d])
-      reader.require(!is_held(f) && b.displacement[d].count(f) == 0, "Boundaries/Traction " + axis,
-                     "loads a face whose displacement is given. Remove one of the two");
-  }
-  for (const auto &[f, value] : b.pressure)
-    reader.require(!has(b.drained, f), "Boundaries/Pressure",
-                   "names a face that is also Drained. Remove one of the two");
-  for (const auto &[f, value] : b.flux)
-    reader.require(!has(b.drained, f) && b.pressure.count(f) == 0, "Boundaries/Flux",
-                   "names a face whose pressure is given. Remove one of the two");
-}
-
 InitialCracks::Crack from_segment(const Coordinates &s)
 {
   const double length = std::hypot(s[2] - s[0], s[3] - s[1]);
@@ -94,11 +31,23 @@ std::string to_text(const Coordinates &point)
 Domain::Domain(Reader &reader, const unsigned int dim)
 {
   reader.enter("Domain");
+  mesh_file = reader.get_file(
+      {"Mesh file", "", "", "A Gmsh file of quadrilaterals or hexahedra, in place of the box."},
+      as::mesh_file(dim));
+  const bool has_file = !reader.entries().back().text.empty();
+  const as::Parser<Coordinates> corner = [&](const std::string &text, const Context &context) {
+    if (has_file && !text.empty())
+      throw std::invalid_argument("has no effect beside Domain/Mesh file. Remove one of the two");
+    return has_file && text.empty() ? Coordinates() : as::numbers(dim)(text, context);
+  };
   lower_corner = reader.get(
-      {"Lower corner", "", "m", "The corner of the box with the least coordinates. Required."},
-      as::numbers(dim));
-  upper_corner =
-      reader.get({"Upper corner", "", "m", "The opposite corner. Required."}, as::numbers(dim));
+      {"Lower corner", "", "m",
+       "The corner of the box with the least coordinates. Required without a mesh file."},
+      corner);
+  upper_corner = reader.get({"Upper corner", "", "m", "The opposite corner."}, corner);
+  if (mesh_file)
+    std::tie(lower_corner, upper_corner) =
+        std::tie(mesh_file->lower_corner, mesh_file->upper_corner);
   finest_cell_size = reader.get(
       {"Finest cell size", "", "m", "The edge h of the cells along the crack. Required."},
       as::number(range::positive));
@@ -142,36 +91,6 @@ bool Domain::contains(const Coordinates &point) const
     if (point[d] < lower_corner[d] - slack || point[d] > upper_corner[d] + slack)
       return false;
   return true;
-}
-
-Boundaries::Boundaries(Reader &reader, const unsigned int dim) : names(face_names(dim))
-{
-  reader.enter("Boundaries");
-  const auto faces = as::list(face(names), ',');
-  roller = reader.get({"Roller", "", "",
-                       "Faces that cannot move along their normal, and so are symmetry planes: "
-                       "left, right (x), bottom, top (y), back, front (z). A face that no entry "
-                       "names carries the in-situ traction and is sealed."},
-                      faces);
-  fixed = reader.get({"Fixed", "", "", "Faces that cannot move."}, faces);
-  drained = reader.get({"Drained", "", "", "Faces that keep the initial pore pressure."}, faces);
-
-  for (const std::string axis : {"x", "y", "z"}) {
-    const std::string form = " along " + axis + ", as \"face: expression in x, y, z, t; ...\".";
-    displacement.push_back(
-        reader.get({"Displacement " + axis, "", "m", "Displacement from the in-situ state" + form},
-                   face_values(names)));
-    traction.push_back(reader.get(
-        {"Traction " + axis, "", "Pa", "Total traction, in place of the in-situ one," + form},
-        face_values(names)));
-  }
-  reader.require(dim == 3 || (displacement[2].empty() && traction[2].empty()), "Dimension",
-                 "must be 3 for a displacement or traction along z");
-  pressure =
-      reader.get({"Pressure", "", "Pa", "Pore pressure, in the same form."}, face_values(names));
-  flux = reader.get({"Flux", "", "m/s", "Fluid volume that enters the pores, in the same form."},
-                    face_values(names));
-  check_for_conflicts(reader, *this);
 }
 
 double InitialCracks::Crack::distance(const Coordinates &point) const

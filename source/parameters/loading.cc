@@ -16,10 +16,25 @@ Injection::Injection(Reader &reader, const unsigned int dim, const Domain &domai
                       "For each point an expression in t, separated by \";\". A rate is what "
                       "enters the computed domain: Q/2 in a half model."},
                      as::list(as::expression("t")));
-    const auto well_rate = reader.get({"Well rate", "", "m^2/s in 2D, m^3/s in 3D", "In place of Rates: one well that feeds all Locations. Its rate divides as their pressures and perforations demand."}, as::optional(as::expression("t")));
-  pressure = reader.get({"Pressure", "", "Pa", "An expression in t: a uniform crack pressure in place of rates and flow. Without Locations, the inlet columns are those of the first crack's centre."}, as::optional(as::expression("t")));
-  perforation_friction = reader.get({"Perforation friction", "0", "Pa over a squared rate", "R in the pressure drop R q^2 from the well to the crack, where q is the rate into the computed domain. One value, or one for each location, separated by \";\"."}, as::list(as::number(range::non_negative)));
-  wellbore_storage = reader.get({"Wellbore storage", "0", "m^2/Pa in 2D, m^3/Pa in 3D", "The volume that each well takes up for a unit of pressure: its volume times the compressibility. Halve it in a half model. A well starts at the pore pressure."}, as::number(range::non_negative));
+  const auto well_rate = reader.get({"Well rate", "", "m^2/s in 2D, m^3/s in 3D",
+                                     "In place of Rates: one well that feeds all Locations. Its "
+                                     "rate divides as their pressures and perforations demand."},
+                                    as::optional(as::expression("t")));
+  pressure =
+      reader.get({"Pressure", "", "Pa",
+                  "An expression in t: a uniform crack pressure in place of rates and flow. "
+                  "Without Locations, the inlet columns are those of the first crack's centre."},
+                 as::optional(as::expression("t")));
+  perforation_friction = reader.get(
+      {"Perforation friction", "0", "Pa over a squared rate",
+       "R in the pressure drop R q^2 from the well to the crack, where q is the rate into the "
+       "computed domain. One value, or one for each location, separated by \";\"."},
+      as::list(as::number(range::non_negative)));
+  wellbore_storage =
+      reader.get({"Wellbore storage", "0", "m^2/Pa in 2D, m^3/Pa in 3D",
+                  "The volume that each well takes up for a unit of pressure: its volume times the "
+                  "compressibility. Halve it in a half model. A well starts at the pore pressure."},
+                 as::number(range::non_negative));
 
   for (unsigned int k = 0; k < rates.size(); ++k)
     wells.push_back({rates[k], {k}});
@@ -33,12 +48,19 @@ Injection::Injection(Reader &reader, const unsigned int dim, const Domain &domai
     perforation_friction.resize(locations.size(), double(perforation_friction.front()));
 
   const std::string for_each = "for each of the " + std::to_string(locations.size()) + " Locations";
-  reader.require(int(!rates.empty()) + int(well_rate.has_value()) + int(pressure.has_value()) <= 1, rates.empty() ? "Injection/Well rate" : "Injection/Rates", "give only one of Rates, Well rate and Pressure");
-  reader.require(pressure || well_rate || rates.size() == locations.size(), "Injection/Rates", "needs one rate " + for_each + ", but has " + std::to_string(rates.size()));
-  reader.require(!well_rate || !locations.empty(), "Injection/Well rate", "needs Locations to feed");
-  reader.require(!pressure || !locations.empty(), "Injection/Pressure", "needs one of the Initial cracks to act in");
-  reader.require(perforation_friction.size() == locations.size(), "Injection/Perforation friction", "needs one value, or one " + for_each);
-  reader.require(wellbore_storage == 0 || !wells.empty(), "Injection/Wellbore storage", "has no effect without Rates or a Well rate");
+  reader.require(int(!rates.empty()) + int(well_rate.has_value()) + int(pressure.has_value()) <= 1,
+                 rates.empty() ? "Injection/Well rate" : "Injection/Rates",
+                 "give only one of Rates, Well rate and Pressure");
+  reader.require(pressure || well_rate || rates.size() == locations.size(), "Injection/Rates",
+                 "needs one rate " + for_each + ", but has " + std::to_string(rates.size()));
+  reader.require(!well_rate || !locations.empty(), "Injection/Well rate",
+                 "needs Locations to feed");
+  reader.require(!pressure || !locations.empty(), "Injection/Pressure",
+                 "needs one of the Initial cracks to act in");
+  reader.require(perforation_friction.size() == locations.size(), "Injection/Perforation friction",
+                 "needs one value, or one " + for_each);
+  reader.require(wellbore_storage == 0 || !wells.empty(), "Injection/Wellbore storage",
+                 "has no effect without Rates or a Well rate");
   for (const Coordinates &point : locations) {
     const bool is_on_crack = !initial.cracks.empty() &&
                              initial.nearest(point).distance(point) <= domain.finest_cell_size / 2;

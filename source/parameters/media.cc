@@ -9,7 +9,8 @@ Rock::Rock(Reader &reader)
   const auto field = [](const Range range) { return as::expression("xyz", range); };
   young_modulus = reader.get({"Young modulus", "", "Pa",
                               "Drained. Required. This and every other rock property may be an "
-                              "expression in x, y, z, which is read at the centre of each cell."},
+                              "expression in x, y, z and a mesh file's material id, or a table. It "
+                              "is read at the centre of each cell."},
                              field(range::positive));
   poisson_ratio =
       reader.get({"Poisson ratio", "", "", "Drained. Required."},

@@ -1,37 +1,50 @@
 #include <duofrac/base/errors.h>
+#include <duofrac/parameters/cell_count.h>
 #include <duofrac/parameters/parameters.h>
 #include <duofrac/parameters/parsers.h>
+#include <duofrac/parameters/survey.h>
 
 namespace duofrac
 {
 namespace
 {
-/// A lattice over the box, on which to try the expressions before any work is done.
-std::vector<Point<3>> sample_points(const parameters::Domain &domain)
+/// A cell has a material id, but a node or a face has none.
+void check_material_ids(Reader &reader, const Parameters &p)
 {
-  constexpr unsigned int per_axis = 16;
-  std::vector<Point<3>> points(1);
-  for (unsigned int d = 0; d < domain.lower_corner.size(); ++d) {
-    const double spacing = (domain.upper_corner[d] - domain.lower_corner[d]) / per_axis;
-    for (const Point<3> &point : std::exchange(points, {}))
-      for (unsigned int i = 0; i < per_axis; ++i)
-        points.emplace_back(point)[d] = domain.lower_corner[d] + (i + 0.5) * spacing;
-  }
-  return points;
+  const bool has_ids = p.domain.mesh_file && p.domain.mesh_file->material_ids != std::set{0U};
+  for (const auto &[path, field] : fields_of_rock(p))
+    reader.require(
+        has_ids || !field.uses_material_id(), path,
+        "uses id, which needs a Domain/Mesh file with physical groups of cells. Use x, y and z");
+
+  const auto forbid = [&](const std::string &path, const Expression &field) {
+    reader.require(!field.uses_material_id(), path, "cannot depend on id. Use x, y and z");
+  };
+  forbid("In-situ state/Pore pressure", p.in_situ.pore_pressure);
+  forbid("Phase field/Initial value", p.phase_field.initial_value);
+  forbid("Sources/Crack fluid", p.sources.crack);
+  forbid("Sources/Pore fluid", p.sources.pores);
+  for (const Expression &component : p.sources.body_force)
+    forbid("Sources/Body force", component);
+  for (const auto &entries : {p.boundaries.displacement,
+                              p.boundaries.traction,
+                              {p.boundaries.pressure, p.boundaries.flux}})
+    for (const parameters::FaceValues &faces : entries)
+      for (const auto &[face, value] : faces)
+        forbid("Boundaries", value);
 }
 
+/// A field throws where it leaves its range. One that uses the id has to wait for the mesh.
 void check_fields(Reader &reader, const Parameters &p)
 {
   const parameters::Rock &rock = p.rock;
-  std::vector<Expression> fields = p.in_situ.compressive_stress;
-  fields.insert(fields.end(), {rock.young_modulus, rock.poisson_ratio, rock.biot_coefficient,
-                               rock.energy_release_rate.value_or(0.), rock.porosity,
-                               rock.fracture_toughness.value_or(0.), rock.permeability,
-                               p.leak_off.carter_coefficient, p.phase_field.initial_value});
+  const auto fields = fields_of_rock(p);
   double least_pore_pressure = p.fluid.vapor_pressure;
-  for (const Point<3> &point : sample_points(p.domain)) {
-    for (const Expression &field : fields)
-      field(point); // throws outside its range
+  for (const Point<3> &point : lattice_over(p.domain)) {
+    for (const auto &[path, field] : fields)
+      if (!field.uses_material_id())
+        field(point);
+    p.phase_field.initial_value(point);
     least_pore_pressure = std::min(least_pore_pressure, p.in_situ.pore_pressure(point));
   }
   reader.require(!rock.is_porous() || least_pore_pressure >= p.fluid.vapor_pressure,
@@ -55,8 +68,13 @@ void check_between_sections(Reader &reader, const Parameters &p)
     reader.require(p.leak_off.model == parameters::LeakOff::Model::darcy, "Crack flow/Pressures",
                    "single leaves no room for a Carter loss. Set Leak-off/Model to Darcy");
   }
+  reader.require(p.fluid.flow_index == 1 ||
+                     p.crack_flow.conductivity != parameters::CrackFlow::Conductivity::published,
+                 "Crack flow/Conductivity", "published is Newtonian. Set Fluid/Flow index to 1");
+  check_material_ids(reader, p);
+  check_cell_count(reader, p);
   if (reader.all_values_are_valid())
-    check_fields(reader, p);
+    reader.attempt([&] { check_fields(reader, p); });
 }
 } // namespace
 
@@ -66,7 +84,7 @@ Parameters::Parameters(Reader &reader)
       output_directory(reader.get(
           {"Output directory", "output", "", "Relative to the working directory."}, as::text())),
       domain(reader, dimension),
-      boundaries(reader, dimension),
+      boundaries(reader, dimension, domain),
       rock(reader),
       fluid(reader),
       in_situ(reader, dimension),

@@ -10,8 +10,9 @@ BandCell<dim>::BandCell(const Medium<dim> &medium, const State<dim> &state,
       element(element),
       shape(*element.shape),
       cell(medium, state, element),
-      conductivity(cell.medium.rock, parameters.fluid, parameters.crack_flow.floor, parameters.phase_field.length_scale, cell.frame),
-uses_published_law(parameters.crack_flow.conductivity ==
+      conductivity(cell.medium.rock, parameters.fluid, parameters.crack_flow.floor,
+                   parameters.phase_field.length_scale, cell.frame),
+      uses_published_law(parameters.crack_flow.conductivity ==
                          parameters::CrackFlow::Conductivity::published),
       fluid_weight(parameters.fluid.density * to_point<dim>(parameters.in_situ.gravity))
 {
@@ -59,9 +60,12 @@ double BandCell<dim>::conducting_content(const CrackResponse<dim> &response) con
 }
 
 template <int dim>
-typename CrackConductivity<dim>::Backflow BandCell<dim>::backflow(const CrackResponse<dim> &response, const unsigned int q, const Tensor<1, dim> &gradient) const
+typename CrackConductivity<dim>::Backflow
+BandCell<dim>::backflow(const CrackResponse<dim> &response, const unsigned int q,
+                        const Tensor<1, dim> &gradient) const
 {
-  return conductivity.backflow(conducting_content(response), shape.value(q, cell.phase_field), gradient);
+  return conductivity.backflow(conducting_content(response), shape.value(q, cell.phase_field),
+                               gradient);
 }
 
 template <int dim>
@@ -71,11 +75,21 @@ published::Conductivity<dim> BandCell<dim>::published_conductivity(const unsigne
 }
 
 template <int dim>
+double BandCell<dim>::mirror_stiffness(const unsigned int q) const
+{
+  return shape.weights[q] * cell.medium.rock.elasticity.mu *
+         stiffness_loss(shape.value(q, cell.phase_field));
+}
+
+template <int dim>
 void BandCell<dim>::add_residual(const double time_step, BlockVector &residual) const
 {
   PerCorner<dim, Tensor<1, dim>> force{};
   PerCorner<dim> crack_balance{}, pore_balance{};
   for (unsigned int q = 0; q < n_corners<dim>; ++q) {
+    if (cell.frame.is_half_row)
+      weak_form::add_sliding_force(shape, q, mirror_stiffness(q), cell.frame.normal,
+                                   cell.displacement, force);
     const CrackResponse<dim> response = cell.response(q);
     if (response.is_open()) {
       const SymmetricTensor<2, dim> relief = shape.weights[q] * response.stress_relief();
@@ -134,16 +148,19 @@ void BandCell<dim>::add_jacobian(const double time_step, const Linearization lin
 
   for (unsigned int q = 0; q < n_corners<dim>; ++q) {
     const CrackResponse<dim> response = cell.response(q);
+    if (cell.frame.is_half_row)
+      weak_form::add_sliding_stiffness(shape, q, mirror_stiffness(q), cell.frame.normal, stiffness);
     const PerCorner<dim> volume_test = weak_form::test_values(shape, q);
     const auto &gradients = shape.corner_gradients[q];
     const double flow_weight = shape.corner_weights[q] * time_step;
     const auto [gradient, slope, upstream] = drive(q);
 
-    const auto law = cell.conducts ? backflow(response, q, gradient) : typename CrackConductivity<dim>::Backflow();
+    const auto law = cell.conducts ? backflow(response, q, gradient)
+                                   : typename CrackConductivity<dim>::Backflow();
     weak_form::add_diffusion<dim>(gradients, flow_weight * law.by_gradient, flow);
     for (unsigned int i = 0; i < n_corners<dim>; ++i)
       flow(i, upstream) += flow_weight * (gradients[i] * (law.by_gradient * slope));
-if (!response.is_open())
+    if (!response.is_open())
       continue;
 
     // A front is steep where the pressure falls, over one cell, by more than a hundredth of the
@@ -152,8 +169,7 @@ if (!response.is_open())
         linearization == Linearization::monotone &&
         100 * gradient.norm() * cell.frame.row_width >
             cell.medium.rock.elasticity.constrained_modulus() * response.content();
-    const Tensor<1, dim> backflow_slope =
-        flow_weight * law.by_content;
+    const Tensor<1, dim> backflow_slope = flow_weight * law.by_content;
     PerCorner<dim> balance_test;
     for (unsigned int i = 0; i < n_corners<dim>; ++i) {
       balance_test[i] = compression(q) * volume_test[i] + backflow_slope * gradients[i];

@@ -48,9 +48,9 @@ template <int dim>
 BoundaryConditions<dim>::BoundaryConditions(const Medium<dim> &medium) : medium(medium)
 {
   const parameters::Boundaries &boundaries = medium.parameters.boundaries;
-  for (const parameters::Face face : boundaries.roller)
-    add(face, block::displacement, face / 2, nullptr);
   for (unsigned int d = 0; d < dim; ++d) {
+    for (const parameters::Face face : boundaries.roller)
+      add(face, block::displacement, d, nullptr, true);
     for (const parameters::Face face : boundaries.fixed)
       add(face, block::displacement, d, nullptr);
     for (const auto &[face, value] : boundaries.displacement[d])
@@ -68,13 +68,15 @@ BoundaryConditions<dim>::BoundaryConditions(const Medium<dim> &medium) : medium(
 
 template <int dim>
 void BoundaryConditions<dim>::add(const parameters::Face face, const unsigned int block,
-                                  const unsigned int component, const Expression *value)
+                                  const unsigned int component, const Expression *value,
+                                  const bool is_roller)
 {
   // The owner of a node need not own a cell with a face on that boundary.
   Vector is_on_face(medium.mesh.layout());
   for (const Element<dim> &element : medium.mesh.elements())
     for (const unsigned int f : element.cell->face_indices())
-      if (element.cell->face(f)->boundary_id() == face)
+      if (element.cell->face(f)->boundary_id() == face &&
+          (!is_roller || Mesh<dim>::normal_axis(element.cell->face(f)) == component))
         for (unsigned int i = 0; i < n_corners<dim>; ++i)
           if ((i >> (f / 2) & 1) == f % 2)
             is_on_face.local_element(element.corners[i]) = 1;
@@ -86,8 +88,11 @@ void BoundaryConditions<dim>::add(const parameters::Face face, const unsigned in
       conditions.push_back({block, node, component, value});
       unknowns.push_back(dim * node + component);
     }
-  if (block == block::displacement)
-    held_by_face[{face, component}] = unknowns;
+  if (block != block::displacement || is_on_face.l1_norm() == 0)
+    return;
+  if (!held_by_face.emplace(std::pair(face, component), unknowns).second && value != nullptr)
+    throw InputError("Boundaries: the face " + medium.parameters.boundaries.names.at(face) +
+                     " is moved along the normal of its Roller. Remove one of the two.");
 }
 
 /// Holds one more unknown for each free motion, where that motion is largest: at a corner.

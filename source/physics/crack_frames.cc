@@ -40,7 +40,8 @@ struct Evidence
   {
     Entries all;
     for (unsigned int k = 0; k < dim * dim; ++k)
-      std::tie(all[2 * k], all[2 * k + 1]) = std::pair(flanks[k / dim][k % dim], jump[k / dim][k % dim]);
+      std::tie(all[2 * k], all[2 * k + 1]) =
+          std::pair(flanks[k / dim][k % dim], jump[k / dim][k % dim]);
     return all;
   }
 
@@ -70,7 +71,7 @@ std::array<double, dim> spans(const Element<dim> &element, const Tensor<1, dim> 
 template <int dim>
 double core_width(const Element<dim> &element, const Tensor<1, dim> &normal)
 {
-  static const double slope = knob("CORE", 2), dead = knob("DEAD", 0.03);
+  static const double slope = knob("CORE", 1), dead = knob("DEAD", 0.03);
   const auto along = spans(element, normal);
   const double row = greatest(along), steps = sum(along) - row;
   return row + slope * std::max(steps - dead * row, 0.);
@@ -81,11 +82,27 @@ double core_width(const Element<dim> &element, const Tensor<1, dim> &normal)
 template <int dim>
 SymmetricTensor<2, dim> steering(const Tensor<2, dim> &jump)
 {
-  static const double gain = knob("GAIN", 0), limit = knob("LIM", 0.6);
+  static const double gain = knob("GAIN", 10), limit = knob("LIM", 0.6);
   if (trace(jump) <= 0)
     return {};
-  const SymmetricTensor<2, dim> mixity = symmetrize(transpose(jump) * jump - jump * transpose(jump)) / jump.norm_square();
+  const SymmetricTensor<2, dim> mixity =
+      symmetrize(transpose(jump) * jump - jump * transpose(jump)) / jump.norm_square();
   return gain / std::max(1., gain * mixity.norm() / std::sqrt(2.) / limit) * mixity;
+}
+
+/// Beside a straight open crack, the stress along it differs from that across it by as much as it
+/// did in situ, whatever the pressure.
+template <int dim>
+SymmetricTensor<2, dim> held_strain(const CellMedium<dim> &cell, const Tensor<1, dim> &normal)
+{
+  const Elasticity<dim> &elasticity = cell.rock.elasticity;
+  const SymmetricTensor<2, dim> stress = elasticity.stress(std::accumulate(cell.in_situ_strain.begin(), cell.in_situ_strain.end(), SymmetricTensor<2, dim>()) / n_corners<dim>);
+  const Tensor<2, dim> along = identity<dim>() - symmetric_product(normal, normal);
+  const Tensor<2, dim> excess = stress - (normal * stress * normal) * identity<dim>();
+  SymmetricTensor<2, dim> compression;
+  for (const auto &[value, axis] : principal_axes(symmetrize(along * excess * along)))
+    compression += std::min(value, 0.) * symmetric_product(axis, axis);
+  return elasticity.strain(compression);
 }
 
 template <int dim>
@@ -94,12 +111,16 @@ CrackFrame<dim> make_frame(const Medium<dim> &medium, const Element<dim> &elemen
 {
   CrackFrame<dim> frame;
   frame.normal = principal_axes(symmetrize(evidence.flanks))[0].second;
-  const double band_reach = 3 * medium.parameters.phase_field.length_scale + 2 * medium.mesh.finest_cell_size();
+  const double band_reach =
+      3 * medium.parameters.phase_field.length_scale + 2 * medium.mesh.finest_cell_size();
   for (const auto &[axis, position] : medium.mirrors)
-    if (std::abs(frame.normal[axis]) > 0.8 && std::abs(element.cell->center()[axis] - position) < band_reach) {
+    if (std::abs(frame.normal[axis]) > 0.8 &&
+        std::abs(element.cell->center()[axis] - position) < band_reach) {
       frame.normal = Point<dim>::unit_vector(axis);
       frame.core_width = 2 * core_width(element, frame.normal);
       frame.is_mirrored = true;
+      frame.is_half_row =
+          std::abs(element.cell->center()[axis] - position) < 0.3 * frame.core_width;
       return frame;
     }
   frame.core_width = core_width(element, frame.normal);
@@ -111,12 +132,13 @@ CrackFrame<dim> make_frame(const Medium<dim> &medium, const Element<dim> &elemen
 template <int dim>
 double openness(const CellFields<dim> &cell, const double h)
 {
-  static const double vs = knob("VS", 0.4), ws = knob("WS", 0.3);
-  const double broken = smooth_fall(sum(cell.phase_field) / n_corners<dim> / vs);
+  static const double vs = knob("VS", 0.2), ws = knob("WS", 0.3);
+  const double broken = knob("TOP", 0.998) * smooth_fall((sum(cell.phase_field) / n_corners<dim> - knob("V0", 0.1)) / vs);
   double content = 0;
   for (unsigned int q = 0; q < n_corners<dim> && broken > 0; ++q)
     content += cell.response(q).content() / n_corners<dim>;
-  return broken * (1 - smooth_fall(content * std::sqrt(h) / (ws * cell.medium.rock.tip_opening_factor())));
+  return broken *
+         (1 - smooth_fall(content * std::sqrt(h) / (ws * cell.medium.rock.tip_opening_factor())));
 }
 
 /// The whole jump lies between the corners of any cell that the crack cuts, whether it cuts the
@@ -127,30 +149,23 @@ double row_width(const Element<dim> &element, const CellFields<dim> &cell)
   static const double use = knob("ROW", 1);
   const Tensor<1, dim> &normal = cell.frame.normal;
   const auto along = spans(element, normal);
-  const double across_rows = std::inner_product(along.begin(), along.end(), along.begin(), 0.) / greatest(along);
+  const double across_rows =
+      std::inner_product(along.begin(), along.end(), along.begin(), 0.) / greatest(along);
 
   Tensor<1, dim> gradient; // of the displacement along the normal
-  for (unsigned int q = 0; q < n_corners<dim> && cell.frame.slip > 0; ++q)
+  for (unsigned int q = 0; q < n_corners<dim> && cell.frame.openness > 0; ++q)
     for (unsigned int i = 0; i < n_corners<dim>; ++i)
       gradient += (cell.displacement[i] * normal) * cell.shape.gradients[q][i];
   if (gradient * normal <= 0 || cell.frame.is_mirrored)
     return across_rows;
-  const double measured = std::min(sum(spans(element, gradient)) / (gradient * normal), 2 * across_rows);
-  return across_rows + use * cell.frame.slip * (measured - across_rows);
-}
-
-template <int dim>
-bool touches_mirror(const Element<dim> &element, const CrackFrame<dim> &frame)
-{
-  for (unsigned int d = 0; d < dim && frame.is_mirrored; ++d)
-    if (std::abs(element.shape->edges[d] * frame.normal) > 0.7 * element.shape->edges[d].norm())
-      return element.cell->at_boundary(2 * d) || element.cell->at_boundary(2 * d + 1);
-  return false;
+  const double measured =
+      std::min(sum(spans(element, gradient)) / (gradient * normal), 2 * across_rows);
+  return across_rows + use * cell.frame.openness * (measured - across_rows);
 }
 } // namespace
 
 template <int dim>
-void orient(const Medium<dim> &medium, State<dim> &state)
+void orient(const Medium<dim> &medium, State<dim> &state, const bool is_within_step)
 {
   std::vector<const Element<dim> *> band;
   std::vector<typename Evidence<dim>::Entries> entries;
@@ -161,9 +176,20 @@ void orient(const Medium<dim> &medium, State<dim> &state)
     }
   smooth(medium.mesh, band, knob("RAD", 2) * medium.parameters.phase_field.length_scale, entries);
 
-  state.frames.assign(medium.mesh.elements().size(), {});
-  for (std::size_t e = 0; e < band.size(); ++e)
-    state.frames[band[e]->index] = make_frame(medium, *band[e], Evidence<dim>::from(entries[e]));
+  const auto old =
+      std::exchange(state.frames, std::vector<CrackFrame<dim>>(medium.mesh.elements().size()));
+  for (std::size_t e = 0; e < band.size(); ++e) {
+    CrackFrame<dim> &frame = state.frames[band[e]->index];
+    frame = make_frame(medium, *band[e], Evidence<dim>::from(entries[e]));
+    frame.held_strain = held_strain(medium.on(*band[e]), frame.normal);
+    static const double relax = knob("RELAX", 0.3), keep = knob("KEEP", 0);
+    if (is_within_step && old[band[e]->index].core_width > 0) {
+      if (keep)
+        frame = old[band[e]->index];
+      else
+        frame.steering = relax * frame.steering + (1 - relax) * old[band[e]->index].steering;
+    }
+  }
   follow_opening(medium, state);
 }
 
@@ -175,14 +201,13 @@ void follow_opening(const Medium<dim> &medium, State<dim> &state)
       continue;
     CrackFrame<dim> &frame = state.frames[element.index];
     const CellFields<dim> cell(medium, state, element);
-    frame.slip = 0; // so that a crack that has shut again may stick
-    frame.slip = openness(cell, medium.mesh.finest_cell_size());
-    frame.row_width = (touches_mirror(element, frame) ? 2 : 1) * row_width(element, cell);
+    frame.openness = openness(cell, medium.mesh.finest_cell_size());
+    frame.row_width = (frame.is_half_row ? 2 : 1) * row_width(element, cell);
   }
 }
 
-template void orient(const Medium<2> &, State<2> &);
-template void orient(const Medium<3> &, State<3> &);
+template void orient(const Medium<2> &, State<2> &, bool);
+template void orient(const Medium<3> &, State<3> &, bool);
 template void follow_opening(const Medium<2> &, State<2> &);
 template void follow_opening(const Medium<3> &, State<3> &);
 } // namespace duofrac::crack_frames

@@ -28,17 +28,22 @@ CellMatrix<dim> driven_part(const Parameters &parameters, const CellFields<dim> 
   // draw the crack toward where Gc is low.
   const parameters::PhaseField &phase_field = parameters.phase_field;
   const double h = parameters.domain.finest_cell_size;
-  const double factor = SurfaceEnergy::mesh_factor(phase_field, h, cell.conducts ? cell.frame.core_width : h) /
-                        SurfaceEnergy::mesh_factor(phase_field, h, h);
+  const double factor =
+      SurfaceEnergy::mesh_factor(phase_field, h, cell.conducts ? cell.frame.core_width : h) /
+      SurfaceEnergy::mesh_factor(phase_field, h, h);
 
   CellMatrix<dim> matrix;
   for (unsigned int q = 0; q < n_corners<dim>; ++q) // g'(v) psi+ = 2 (1 - kappa) psi+ v
-    weak_form::add_mass(cell.shape, q, 2 * stiffness_loss(0) * factor * driving_force(phase_field, cell, q), matrix);
+    weak_form::add_mass(cell.shape, q,
+                        2 * stiffness_loss(0) * factor * driving_force(phase_field, cell, q),
+                        matrix);
   if (cell.frame.steering.norm() == 0)
     return matrix;
   const SurfaceEnergy surface(phase_field, cell.medium.rock.energy_release_rate, h);
   for (unsigned int q = 0; q < n_corners<dim>; ++q)
-    weak_form::add_diffusion<dim>(cell.shape.gradients[q], cell.shape.weights[q] * surface.diffusion * cell.frame.steering, matrix);
+    weak_form::add_diffusion<dim>(cell.shape.gradients[q],
+                                  cell.shape.weights[q] * surface.diffusion * cell.frame.steering,
+                                  matrix);
   return matrix;
 }
 } // namespace
@@ -83,12 +88,14 @@ Bounds Damage<dim>::bounds(const BlockVector &ceiling) const
 }
 
 template <int dim>
-BlockVector Damage<dim>::solve(const State<dim> &state, const Bounds &bounds, const Accuracy accuracy)
+BlockVector Damage<dim>::solve(const State<dim> &state, const Bounds &bounds,
+                               const Accuracy accuracy)
 {
   driven_matrix.copy_values(surface_matrix);
   for (const Element<dim> &element : medium.mesh.elements())
     if (accuracy == Accuracy::full || element.is_finest || least(state.phase_field_on(element)) < 1)
-      driven_part(medium.parameters, CellFields<dim>(medium, state, element)).add_to(driven_matrix, 0, 0, element);
+      driven_part(medium.parameters, CellFields<dim>(medium, state, element))
+          .add_to(driven_matrix, 0, 0, element);
   driven_matrix.compress();
   return minimize(driven_matrix, bounds, state.phase_field);
 }

@@ -13,7 +13,9 @@ bool DamageIteration<dim>::advance(const Medium<dim> &medium, Damage<dim> &damag
   bounds.project(state.phase_field);
   BlockVector target = damage.solve(state, bounds, accuracy), change = target;
   change -= state.phase_field;
-  if (knob("TR",0)) std::cout << change.linfty_norm() << " " << change.l2_norm() << " " << state.phase_field.size()-state.phase_field.l1_norm() << std::endl;
+  if (knob("TR", 0))
+    std::cout << change.linfty_norm() << " " << change.l2_norm() << " "
+              << state.phase_field.size() - state.phase_field.l1_norm() << std::endl;
   if (change.linfty_norm() < tolerance)
     return false;
 
@@ -38,7 +40,7 @@ bool DamageIteration<dim>::advance(const Medium<dim> &medium, Damage<dim> &damag
   // The crack-flow domain only grows, or it might flicker; but it follows damage that retreats.
   flow_domain::grow(medium, state);
   if (retreats)
-    flow_domain::reset(medium, state);
+    flow_domain::shrink(medium, state);
   return true;
 }
 

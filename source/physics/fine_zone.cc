@@ -24,8 +24,11 @@ template <int dim>
 bool holds_band(const Medium<dim> &medium, const State<dim> &state)
 {
   const auto &elements = medium.mesh.elements();
+  // In an imported mesh, cells of the finest size may lie on different levels.
+  const bool must_conform = !medium.parameters.domain.mesh_file;
   const bool escapes = std::any_of(elements.begin(), elements.end(), [&](const auto &element) {
-    return (!element.is_finest || element.hanging) && is_in_band(medium, state, element);
+    return (!element.is_finest || (must_conform && element.hanging)) &&
+           is_in_band(medium, state, element);
   });
   return !MPI::logical_or(escapes, medium.mesh.communicator());
 }

@@ -53,7 +53,17 @@ void reset(const Medium<dim> &medium, State<dim> &state)
   state.conducts.clear();
   for (const Element<dim> &element : medium.mesh.elements())
     state.conducts.push_back(belongs(medium, state, element));
-  crack_frames::orient(medium, state);
+  crack_frames::orient(medium, state, false);
+}
+
+template <int dim>
+void shrink(const Medium<dim> &medium, State<dim> &state)
+{
+  for (const Element<dim> &element : medium.mesh.elements())
+    if (!belongs(medium, state, element)) {
+      state.conducts[element.index] = false;
+      state.frames[element.index] = {};
+    }
 }
 
 template <int dim>
@@ -74,7 +84,7 @@ void grow(const Medium<dim> &medium, State<dim> &state)
   // New damage, apart from any crack.
   for (const Element<dim> *element : waiting)
     state.conducts[element->index] = true;
-  crack_frames::orient(medium, state);
+  crack_frames::orient(medium, state, true);
 }
 
 template <int dim>
@@ -92,6 +102,8 @@ Vector mark_nodes(const Mesh<dim> &mesh, const State<dim> &state)
 
 template void reset(const Medium<2> &, State<2> &);
 template void reset(const Medium<3> &, State<3> &);
+template void shrink(const Medium<2> &, State<2> &);
+template void shrink(const Medium<3> &, State<3> &);
 template void grow(const Medium<2> &, State<2> &);
 template void grow(const Medium<3> &, State<3> &);
 template Vector mark_nodes(const Mesh<2> &, const State<2> &);

@@ -40,7 +40,9 @@ std::optional<double> find_given_pressure(const Parameters &p, const double time
 {
   if (p.injection.pressure)
     return p.injection.pressure->at_time(time);
-  const bool is_dry = p.injection.wells.empty() && p.sources.crack.is_zero() && !p.rock.is_porous() && p.in_situ.pore_pressure.is_zero() && p.fluid.vapor_pressure == 0;
+  const bool is_dry = p.injection.wells.empty() && p.sources.crack.is_zero() &&
+                      !p.rock.is_porous() && p.in_situ.pore_pressure.is_zero() &&
+                      p.fluid.vapor_pressure == 0;
   return is_dry ? std::optional(0.) : std::nullopt;
 }
 } // namespace
@@ -50,7 +52,8 @@ HydromechanicalSystem<dim>::HydromechanicalSystem(const Medium<dim> &medium,
                                                   const State<dim> &state)
     : medium(medium),
       boundary_conditions(medium),
-      wells(medium), intact_matrix(make_matrix(medium.mesh, state, wells)),
+      wells(medium),
+      intact_matrix(make_matrix(medium.mesh, state, wells)),
       jacobian(BlockMatrix::like(intact_matrix)),
       limits(state.solution)
 {
@@ -99,7 +102,7 @@ void HydromechanicalSystem<dim>::set_bounds(const State<dim> &state)
       limits.prescribe(block::crack_pressure, node, *given_pressure);
     else
       limits.lower.block(block::crack_pressure).local_element(node) = vapor_pressure;
-if (state.is_porous())
+    if (state.is_porous())
       limits.lower.block(block::pore_pressure).local_element(node) =
           vapor_pressure - initial_pressure;
   }

@@ -21,13 +21,13 @@ std::vector<Point<dim>> points_on_cracks(const Parameters &parameters, MPI_Comm 
   std::vector<Point<dim>> points;
   for (const Crack &crack : parameters.initial_cracks.cracks) {
     const Tensor<1, dim> normal = to_point<dim>(crack.normal);
-    const PrincipalAxes<dim> axes = principal_axes(symmetric_product(normal, normal));
+    const auto along = tangents_of(normal);
     const int n = static_cast<int>(crack.radius / spacing), m = dim == 3 ? n : 0;
     for (int i = rank - n; i <= n; i += n_ranks)
       for (int j = -m; j <= m; ++j)
         if (i * i + j * j <= n * n)
           points.push_back(to_point<dim>(crack.centre) +
-                           spacing * (i * axes[1].second + j * axes[dim - 1].second));
+                           spacing * (i * along.front() + j * along.back()));
   }
   return points;
 }
@@ -110,19 +110,22 @@ void prime_cracks(const Medium<dim> &medium, const double start_time, State<dim>
   Vector &pressure = state.solution.block(block::crack_pressure);
   std::vector<unsigned int> starting;
   for (const auto &[rate, inlets] : parameters.injection.wells)
-    if ((!holds_fluid || rate.integral(0, start_time) <= 0) && rate.integral(start_time, state.time) > 0)
+    if ((!holds_fluid || rate.integral(0, start_time) <= 0) &&
+        rate.integral(start_time, state.time) > 0)
       starting.insert(starting.end(), inlets.begin(), inlets.end());
 
   for (const unsigned int k : starting) {
     const parameters::Coordinates &inlet = parameters.injection.locations[k];
     const Crack &crack = parameters.initial_cracks.nearest(inlet);
     const Tensor<1, dim> normal = to_point<dim>(crack.normal);
-    const Rock<dim> rock = Rock<dim>::at(to_point<dim>(inlet), parameters.rock, parameters.fluid);
+    const unsigned int id = medium.mesh.material_at(to_point<dim>(inlet));
+    const Rock<dim> rock =
+        Rock<dim>::at(to_point<dim>(inlet), parameters.rock, parameters.fluid, id);
 
     on_every_rank(medium.mesh.communicator(), [&] {
       for (unsigned int i = 0; i < pressure.locally_owned_size(); ++i) {
         const Point<dim> &x = medium.mesh.node_positions()[i];
-        const double closure = -(normal * parameters.in_situ.stress(x) * normal);
+        const double closure = -(normal * parameters.in_situ.stress(x, id) * normal);
         if (crack.distance({x.begin_raw(), x.end_raw()}) < 4 * l)
           pressure.local_element(i) =
               std::max(pressure.local_element(i), closure + 0.1 * rock.strength(l));

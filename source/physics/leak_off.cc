@@ -20,7 +20,8 @@ PerCorner<dim> wall_areas(const Parameters &parameters, const PerCorner<dim> &v,
     if (v[i] < 0.7) {
       const double rise = h * std::abs(shape.corner_gradient(i, v) * frame.normal);
       const double on_ridge = smooth_fall(2 * rise / (flank_rise * (1 - v[i])));
-      areas[i] = on_ridge * smooth_fall(0.5 + 2.5 * (v[i] - 0.5)) * shape.corner_weights[i] / frame.core_width;
+      areas[i] = on_ridge * smooth_fall(0.5 + 2.5 * (v[i] - 0.5)) * shape.corner_weights[i] /
+                 frame.core_width;
     }
   return areas;
 }

@@ -25,7 +25,7 @@ double add_over_cells(const Mesh<dim> &mesh, const Density &density, Vector &loa
   return total;
 }
 
-/// As add_over_cells(), for density(value of the face, point, normal).
+/// As add_over_cells(), for density(value of the face, point, normal, material id).
 template <int dim, typename Density>
 double add_over_faces(const Mesh<dim> &mesh, const parameters::FaceValues &faces,
                       const Density &density, Vector &load, const unsigned int n_components = 1,
@@ -46,8 +46,9 @@ double add_over_faces(const Mesh<dim> &mesh, const parameters::FaceValues &faces
       values.reinit(element.cell, f);
       PerCorner<dim> amounts{};
       for (const unsigned int q : values.quadrature_point_indices()) {
-        const double amount = values.JxW(q) * density(given->second, values.quadrature_point(q),
-                                                      values.normal_vector(q));
+        const double amount =
+            values.JxW(q) * density(given->second, values.quadrature_point(q),
+                                    values.normal_vector(q), element.cell->material_id());
         for (unsigned int i = 0; i < n_corners<dim>; ++i)
           amounts[i] += amount * values.shape_value(i, q);
       }
@@ -70,21 +71,26 @@ void add_forces(const Medium<dim> &medium, const double time, Vector &load)
   for (unsigned int d = 0; d < dim; ++d)
     add_over_faces(
         medium.mesh, parameters.boundaries.traction[d],
-        [&](const Expression &traction, const Point<dim> &x, const Tensor<1, dim> &normal) {
-          return traction(x, time) - (parameters.in_situ.stress(x) * normal)[d];
+        [&](const Expression &traction, const Point<dim> &x, const Tensor<1, dim> &normal,
+            const unsigned int id) {
+          return traction(x, time) - (parameters.in_situ.stress(x, id) * normal)[d];
         },
         load, dim, d);
 }
 
 template <int dim>
-double add_crack_sources(const Medium<dim> &medium, const double time_step, const State<dim> &state, Vector &load)
+double add_crack_sources(const Medium<dim> &medium, const double time_step, const State<dim> &state,
+                         Vector &load)
 {
   const Expression &source = medium.parameters.sources.crack;
   if (source.is_zero())
     return 0;
-  return add_over_cells(medium.mesh, [&](const Element<dim> &element, const Point<dim> &x) {
+  return add_over_cells(
+      medium.mesh,
+      [&](const Element<dim> &element, const Point<dim> &x) {
         return state.conducts[element.index] ? time_step * source(x, state.time) : 0;
-      }, load);
+      },
+      load);
 }
 
 template <int dim>
@@ -94,7 +100,7 @@ double add_pore_sources(const Medium<dim> &medium, const double time, const doub
   const Expression &source = medium.parameters.sources.pores;
   double total = add_over_faces(
       medium.mesh, medium.parameters.boundaries.flux,
-      [&](const Expression &flux, const auto &x, const auto &) {
+      [&](const Expression &flux, const auto &x, const auto &, unsigned int) {
         return time_step * flux(x, time);
       },
       load);
@@ -108,14 +114,13 @@ double add_pore_sources(const Medium<dim> &medium, const double time, const doub
 
 template <int dim>
 void add_external_loads(const Medium<dim> &medium, const State<dim> &start, const State<dim> &state,
-                         BlockVector &load,
-                        FluidBudget &budget)
+                        BlockVector &load, FluidBudget &budget)
 {
   double into_crack = 0, into_pores = 0;
   on_every_rank(medium.mesh.communicator(), [&] {
     add_forces(medium, state.time, load.block(block::displacement));
-    into_crack =
-        add_crack_sources(medium, state.time - start.time, state, load.block(block::crack_pressure));
+    into_crack = add_crack_sources(medium, state.time - start.time, state,
+                                   load.block(block::crack_pressure));
     if (state.is_porous())
       into_pores = add_pore_sources(medium, state.time, state.time - start.time,
                                     load.block(block::pore_pressure));
@@ -125,9 +130,7 @@ void add_external_loads(const Medium<dim> &medium, const State<dim> &start, cons
 }
 
 template void add_external_loads(const Medium<2> &, const State<2> &, const State<2> &,
-                                  BlockVector &,
-                                 FluidBudget &);
+                                 BlockVector &, FluidBudget &);
 template void add_external_loads(const Medium<3> &, const State<3> &, const State<3> &,
-                                  BlockVector &,
-                                 FluidBudget &);
+                                 BlockVector &, FluidBudget &);
 } // namespace duofrac

@@ -9,15 +9,17 @@ namespace
 {
 /// At the largest rate, this resistance costs a ten-thousandth of the rock's strength.
 template <int dim>
-double negligible_resistance(const Parameters &parameters, const parameters::Injection::Well &well)
+double negligible_resistance(const Medium<dim> &medium, const parameters::Injection::Well &well)
 {
+  const Parameters &parameters = medium.parameters;
   constexpr unsigned int n_pieces = 16;
   const double piece = parameters.time.end / n_pieces;
   double rate = 0;
   for (unsigned int i = 0; i < n_pieces; ++i)
     rate = std::max(rate, std::abs(well.rate.integral(i * piece, (i + 1) * piece)) / piece);
   const Point<dim> inlet = to_point<dim>(parameters.injection.locations[well.inlets.front()]);
-  const Rock<dim> rock = Rock<dim>::at(inlet, parameters.rock, parameters.fluid);
+  const Rock<dim> rock =
+      Rock<dim>::at(inlet, parameters.rock, parameters.fluid, medium.mesh.material_at(inlet));
   return 1e-4 * rock.strength(parameters.phase_field.length_scale) / (rate > 0 ? rate : 1);
 }
 } // namespace
@@ -29,7 +31,7 @@ Wells<dim>::Wells(const Medium<dim> &medium) : medium(medium)
   for (const auto &input : injection.wells) {
     Well &well = wells.emplace_back(Well{&input, {}, {}});
     well.bore.storage = injection.wellbore_storage;
-    well.bore.resistance = negligible_resistance<dim>(medium.parameters, input);
+    well.bore.resistance = negligible_resistance(medium, input);
     for (const unsigned int k : input.inlets) {
       well.inlets.push_back(locate(injection.locations[k]));
       well.bore.frictions.push_back(injection.perforation_friction[k]);
@@ -47,8 +49,10 @@ typename Wells<dim>::Inlet Wells<dim>::locate(const parameters::Coordinates &poi
     inlet.nodes.push_back(mesh.layout()->local_to_global(element->nodes[i]));
     inlet.weights.push_back(shape_values[i]);
   }
-  const unsigned int owner = MPI::max(element ? MPI::this_mpi_process(mesh.communicator()) : 0, mesh.communicator());
-  std::tie(inlet.nodes, inlet.weights) = MPI::broadcast(mesh.communicator(), std::pair(inlet.nodes, inlet.weights), owner);
+  const unsigned int owner =
+      MPI::max(element ? MPI::this_mpi_process(mesh.communicator()) : 0, mesh.communicator());
+  std::tie(inlet.nodes, inlet.weights) =
+      MPI::broadcast(mesh.communicator(), std::pair(inlet.nodes, inlet.weights), owner);
   return inlet;
 }
 
@@ -71,7 +75,8 @@ void Wells<dim>::prepare(const State<dim> &start, const double end_time)
     const Point<dim> x = to_point<dim>(parameters.injection.locations[input->inlets.front()]);
     bore.time_step = end_time - start.time;
     bore.pumped_volume = input->rate.integral(start.time, end_time);
-    bore.old_pressure = w < start.well_pressures.size() ? start.well_pressures[w] : parameters.in_situ.pore_pressure(x);
+    bore.old_pressure = w < start.well_pressures.size() ? start.well_pressures[w]
+                                                        : parameters.in_situ.pore_pressure(x);
   }
 }
 
@@ -89,7 +94,8 @@ Wellbore::Division Wells<dim>::divide(const Well &well, const State<dim> &state)
 {
   std::vector<double> pressures;
   for (const Inlet &inlet : well.inlets)
-    pressures.push_back(medium.mesh.value_at(inlet.location, state.solution.block(block::crack_pressure)));
+    pressures.push_back(
+        medium.mesh.value_at(inlet.location, state.solution.block(block::crack_pressure)));
   return well.bore.divide(pressures);
 }
 

@@ -7,7 +7,8 @@ namespace duofrac
 {
 namespace
 {
-std::vector<GlobalIndex> to_global(const MPI::Partitioner &layout, const dealii::ArrayView<const unsigned int> nodes)
+std::vector<GlobalIndex> to_global(const MPI::Partitioner &layout,
+                                   const dealii::ArrayView<const unsigned int> nodes)
 {
   std::vector<GlobalIndex> numbers;
   numbers.reserve(nodes.size());
@@ -17,7 +18,8 @@ std::vector<GlobalIndex> to_global(const MPI::Partitioner &layout, const dealii:
 }
 
 /// The numbers of all components of the given nodes.
-void list_unknowns(const std::vector<GlobalIndex> &nodes, const unsigned int n_components, std::vector<GlobalIndex> &unknowns)
+void list_unknowns(const std::vector<GlobalIndex> &nodes, const unsigned int n_components,
+                   std::vector<GlobalIndex> &unknowns)
 {
   unknowns.clear();
   for (const GlobalIndex node : nodes)
@@ -70,7 +72,8 @@ void NodeGraph::connect(const dealii::ArrayView<const unsigned int> cell_nodes)
   connect_to_distant(cell_nodes, to_global(*nodes, cell_nodes));
 }
 
-void NodeGraph::connect_to_distant(const dealii::ArrayView<const unsigned int> local_nodes, const std::vector<GlobalIndex> &others)
+void NodeGraph::connect_to_distant(const dealii::ArrayView<const unsigned int> local_nodes,
+                                   const std::vector<GlobalIndex> &others)
 {
   for (const unsigned int i : local_nodes)
     for (const GlobalIndex j : others)
@@ -100,7 +103,7 @@ BlockMatrix BlockMatrix::like(const BlockMatrix &other)
     matrix.blocks.emplace_back(std::make_unique<SparseMatrix>())->reinit(*block);
     matrix.block_rows.emplace_back(*matrix.blocks.back());
   }
-return matrix;
+  return matrix;
 }
 
 const SparseMatrix &BlockMatrix::block(const unsigned int row, const unsigned int column) const
@@ -137,11 +140,13 @@ void BlockMatrix::add(const unsigned int row_block, const unsigned int column_bl
   }
 }
 
-void BlockMatrix::add_dyad(const unsigned int block, const double factor, const SparseVector &a, const SparseVector &b)
+void BlockMatrix::add_dyad(const unsigned int block, const double factor, const SparseVector &a,
+                           const SparseVector &b)
 {
   for (std::size_t i = 0; i < a.indices.size(); ++i)
     for (std::size_t j = 0; j < b.indices.size(); ++j)
-      blocks[block * n_blocks() + block]->add(a.indices[i], b.indices[j], factor * a.values[i] * b.values[j]);
+      blocks[block * n_blocks() + block]->add(a.indices[i], b.indices[j],
+                                              factor * a.values[i] * b.values[j]);
 }
 
 void BlockMatrix::compress()
@@ -188,7 +193,8 @@ void BlockMatrix::add_to_diagonal(const BlockVector &shift)
   for (unsigned int b = 0; b < n_blocks(); ++b) {
     const CompressedRows rows(block(b, b));
     for (int i = 0; i < rows.n_rows; ++i)
-      rows.diagonal(i) += shift.block(b).local_element(i);
+      if (const double value = shift.block(b).local_element(i); value != 0)
+        rows.diagonal(i) += value;
   }
 }
 

@@ -47,7 +47,8 @@ void Multigrid::set_up_for_elasticity(const SparseMatrix &stiffness, const unsig
   cycle->initialize(stiffness, options);
 
   // From here on ML needs only the diagonal and products of the finest matrix.
-  const ML *levels = dynamic_cast<ML_Epetra::MultiLevelPreconditioner &>(cycle->trilinos_operator()).GetML();
+  const ML *levels =
+      dynamic_cast<ML_Epetra::MultiLevelPreconditioner &>(cycle->trilinos_operator()).GetML();
   ML_Operator *finest = &levels->Amat[levels->ML_finest_level];
   double *diagonal = nullptr;
   ML_Operator_Get_Diag(finest, finest->outvec_leng, &diagonal);

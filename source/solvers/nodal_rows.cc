@@ -40,8 +40,7 @@ void NodalRows::multiply(const double *source, double *result) const
   if (rows.matrix.Importer() != nullptr) {
     const std::vector<double> with_ghosts = rows.by_column(source);
     std::copy(with_ghosts.begin(), with_ghosts.end(), operand.begin());
-  }
-  else
+  } else
     std::copy_n(source, rows.n_rows, operand.begin());
   if (block_size == 2)
     multiply_blocks<2>(result);

@@ -44,10 +44,15 @@ inline PrincipalAxes<2> principal_axes(const SymmetricTensor<2, 2> &t)
   return {{{centre + radius, axis}, {centre - radius, Tensor<1, 2>({-axis[1], axis[0]})}}};
 }
 
-inline PrincipalAxes<3> principal_axes(const SymmetricTensor<2, 3> &t)
+PrincipalAxes<3> principal_axes(const SymmetricTensor<2, 3> &t);
+
+/// Unit vectors that complete the unit vector n to an orthogonal basis.
+inline std::array<Tensor<1, 2>, 1> tangents_of(const Tensor<1, 2> &n)
 {
-  return dealii::eigenvectors(t);
+  return {{cross_product_2d(n)}};
 }
+
+std::array<Tensor<1, 3>, 2> tangents_of(const Tensor<1, 3> &n);
 
 /// The point whose coordinates stand in `numbers`, from `first` on.
 template <int dim>

@@ -24,7 +24,8 @@ public:
   CrackConductivity(const Rock<dim> &rock, const parameters::Fluid &fluid,
                     const double floor_factor, const double length_scale,
                     const CrackFrame<dim> &frame)
-      : frame(frame), floor(floor_factor * rock.tip_opening_factor() * std::sqrt(length_scale)),
+      : frame(frame),
+        floor(floor_factor * rock.tip_opening_factor() * std::sqrt(length_scale)),
         rheology(fluid, 1e-3 * rock.energy_release_rate / length_scale)
   {
   }
@@ -48,7 +49,8 @@ public:
 
     Backflow flow;
     for (unsigned int d = 0; d < dim; ++d)
-      flow.by_gradient[d][d] = factor * (w * w * w + shut * (1 - 0.9 * frame.normal[d] * frame.normal[d]));
+      flow.by_gradient[d][d] =
+          factor * (w * w * w + shut * (1 - 0.9 * frame.normal[d] * frame.normal[d]));
     flow.value = flow.by_gradient * gradient;
     flow.by_content = 3 * factor * w * w * frame.row_width * gradient;
     if (rheology.is_newtonian())
@@ -56,7 +58,8 @@ public:
 
     const double b = wall_distance(content), thinning = rheology.thinning(b * gradient.norm());
     flow.by_gradient += thinning * b * b * outer_product(flow.value, gradient);
-    flow.by_content += thinning * gradient.norm_square() * w * w * frame.row_width / (8 * b) * flow.value;
+    flow.by_content +=
+        thinning * gradient.norm_square() * w * w * frame.row_width / (8 * b) * flow.value;
     return flow;
   }
 

@@ -17,13 +17,19 @@ struct CrackFrame
   /// The width of the zone that must break for the crack to open: h for a crack along the mesh.
   double core_width = 0;
 
-  /// The share of the shear along the crack that meets no resistance: 1 where it is open.
-  double slip = 0;
+  /// 1 where the cell is broken and open, and 0 where it is far from either.
+  double openness = 0;
+
+  /// The strain of the compression that an open crack leaves along itself.
+  SymmetricTensor<2, dim> held_strain;
 
   /// What is added to the identity in the gradient term of the surface energy.
   SymmetricTensor<2, dim> steering;
 
   /// Whether the crack lies in a symmetry plane, so that the mesh holds one of its faces only.
   bool is_mirrored = false;
+
+  /// Whether, what is more, the cell touches that plane, and so is half of the crack's row.
+  bool is_half_row = false;
 };
 } // namespace duofrac

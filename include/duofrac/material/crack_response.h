@@ -24,8 +24,9 @@ inline double stiffness_loss(const double phase_field)
 ///     crack content   zeta_c = content()
 ///     pore content    zeta_p = zeta_intact - alpha_m content()
 ///
-/// A crack across the mesh shears its cells as it opens, and the split would read that shear as
-/// compression and resist. In an open crack the shear thus bypasses the split, and counts to psi+.
+/// A crack across the mesh distorts its cells as it opens. The split would read that as compression
+/// along the crack, and lock. To the share CrackFrame::openness, psi+ is therefore that of a fluid
+/// that carries the in-situ stress along the crack: all energy, but that of a loss of volume.
 template <int dim>
 class CrackResponse
 {
@@ -34,72 +35,51 @@ public:
   /// of the displacement plus that of the in-situ stress. `pressure` is p_c - alpha_m (p_p - p_0).
   CrackResponse(const Elasticity<dim> &elasticity, const SymmetricTensor<2, dim> &strain,
                 const double pressure, const double phase_field, const CrackFrame<dim> &frame = {})
-      : compliance(elasticity.compliance()), loss(stiffness_loss(phase_field)),
-        normal(frame.normal), slip(frame.slip), slip_modulus(2 * elasticity.mu * slip * (2 - slip)),
-        shear(shear_part(strain)),
-        split(strain - slip * shear + pressure * compliance * identity<dim>(), elasticity)
+      : elasticity(elasticity), loss(stiffness_loss(phase_field)), solid(1 - frame.openness), fluid(frame.openness),
+        split(strain + pressure * elasticity.compliance() * identity<dim>(), elasticity),
+        freed(strain + pressure * elasticity.compliance() * identity<dim>() - frame.held_strain),
+        dilates(trace(freed) > 0)
   {
+    if (!dilates)
+      freed = deviator(freed);
   }
 
-  bool is_open() const { return slip > 0 || split.is_open(); }
+  bool is_open() const { return fluid > 0 || split.is_open(); }
 
   /// psi+(e), which drives damage.
-  double driving_energy() const { return split.energy() + slip_modulus * (shear * shear) / 2; }
+  double driving_energy() const { return solid * split.energy() + fluid * (freed * elasticity.stress(freed)) / 2; }
 
   SymmetricTensor<2, dim> stress_relief() const
   {
-    return loss * (without_slip(split.stress()) + slip_modulus * shear);
+    return loss * (solid * split.stress() + fluid * elasticity.stress(freed));
   }
 
   /// The crack volume in a unit of rock.
-  double content() const { return loss * split.positive_trace(); }
+  double content() const { return loss * (solid * split.positive_trace() + (dilates ? fluid * trace(freed) : 0)); }
 
   /// C_m - C_eff
   SymmetricTensor<4, dim> softening() const
   {
-    if (slip == 0)
+    if (fluid == 0)
       return loss * split.tangent();
-    const PrincipalAxes<dim> axes = principal_axes(symmetric_product(normal, normal));
-    SymmetricTensor<4, dim> tangent = split.tangent();
-    for (unsigned int d = 1; d < dim; ++d) {
-      // Shrinks the tangent from both sides along one unit shear s: (1 - slip s s) T (1 - slip s s).
-      const SymmetricTensor<2, dim> s = std::sqrt(2.) * symmetric_product(normal, axes[d].second);
-      const SymmetricTensor<2, dim> image = tangent * s;
-      const SymmetricTensor<2, dim> change = (slip * slip * (image * s) + slip_modulus) / 2 * s - slip * image;
-      tangent += outer_product(change, s) + outer_product(s, change);
-    }
-    return loss * tangent;
+    const Elasticity<dim> released{dilates ? elasticity.lambda : -2 * elasticity.mu / dim, elasticity.mu};
+    return loss * solid * split.tangent() + loss * fluid * released.tangent();
   }
 
   /// alpha_c: the derivative of content() by the strain, and of stress_relief() by the pressure.
   SymmetricTensor<2, dim> biot_tensor() const
   {
-    return loss * without_slip(split.positive_trace_gradient());
+    return loss * (solid * split.positive_trace_gradient() + (dilates ? fluid : 0) * identity<dim>());
   }
 
   /// 1 / N_cc: the derivative of content() by the pressure.
-  double storativity() const { return compliance * trace(biot_tensor()); }
+  double storativity() const { return elasticity.compliance() * trace(biot_tensor()); }
 
 private:
-  /// The components between the normal and the crack's plane; none where nothing slips.
-  SymmetricTensor<2, dim> shear_part(const SymmetricTensor<2, dim> &tensor) const
-  {
-    if (slip == 0)
-      return {};
-    const Tensor<1, dim> across = tensor * normal;
-    return 2 * symmetric_product(across - (across * normal) * normal, normal);
-  }
-
-  SymmetricTensor<2, dim> without_slip(const SymmetricTensor<2, dim> &tensor) const
-  {
-    return tensor - slip * shear_part(tensor);
-  }
-
-  double compliance;
-  double loss;
-  Tensor<1, dim> normal;
-  double slip, slip_modulus;
-  SymmetricTensor<2, dim> shear;
+  Elasticity<dim> elasticity;
+  double loss, solid, fluid;
   NoTensionSplit<dim> split;
+  SymmetricTensor<2, dim> freed; ///< the strain whose energy the fluid's share releases
+  bool dilates;
 };
 } // namespace duofrac

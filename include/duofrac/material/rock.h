@@ -47,19 +47,21 @@ struct Elasticity
 template <int dim>
 struct Rock
 {
-  static Rock at(const Point<dim> &x, const parameters::Rock &rock, const parameters::Fluid &fluid)
+  static Rock at(const Point<dim> &x, const parameters::Rock &rock, const parameters::Fluid &fluid,
+                 const unsigned int material_id = 0)
   {
+    const auto value = [&](const Expression &field) { return field(x, 0, material_id); };
     const auto elasticity =
-        Elasticity<dim>::from_young(rock.young_modulus(x), rock.poisson_ratio(x));
-    const double alpha = rock.biot_coefficient(x), porosity = rock.porosity(x);
+        Elasticity<dim>::from_young(value(rock.young_modulus), value(rock.poisson_ratio));
+    const double alpha = value(rock.biot_coefficient), porosity = value(rock.porosity);
     const double grain_compliance = (1 - alpha) / (elasticity.lambda + 2 * elasticity.mu / 3);
     return {elasticity,
             rock.energy_release_rate
-                ? (*rock.energy_release_rate)(x)
-                : std::pow((*rock.fracture_toughness)(x), 2) / elasticity.plane_strain_modulus(),
+                ? value(*rock.energy_release_rate)
+                : std::pow(value(*rock.fracture_toughness), 2) / elasticity.plane_strain_modulus(),
             alpha,
             std::max(alpha - porosity, 0.) * grain_compliance + porosity * fluid.compressibility,
-            rock.permeability(x) / fluid.viscosity};
+            value(rock.permeability) / fluid.viscosity};
   }
 
   /// K' / E': the sharp crack opens by this times the root of the distance from its tip.
@@ -70,7 +72,10 @@ struct Rock
   }
 
   /// What a unit of pore pressure adds to the pores by stretching the rock in one direction.
-  double uniaxial_compliance() const { return biot_coefficient * biot_coefficient / elasticity.constrained_modulus(); }
+  double uniaxial_compliance() const
+  {
+    return biot_coefficient * biot_coefficient / elasticity.constrained_modulus();
+  }
 
   /// The tension at which AT1 damage begins.
   double strength(const double length_scale) const

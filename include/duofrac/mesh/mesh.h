@@ -26,7 +26,8 @@ public:
     PerCorner<dim> shape_values{};
   };
 
-  /// The coarse mesh of the box, laid out so that the first crack runs through cell centres.
+  /// The coarse mesh of the file, or of the box. That is laid out so that the first crack runs
+  /// through cell centres.
   Mesh(MPI_Comm communicator, const parameters::Domain &domain,
        const parameters::InitialCracks &initial);
 
@@ -63,6 +64,9 @@ public:
   Location locate(const Point<dim> &point) const;
 
   /// Collective.
+  unsigned int material_at(const Point<dim> &point) const;
+
+  /// Collective.
   double value_at(const Location &location, const Vector &field, unsigned int n_components = 1,
                   unsigned int component = 0) const;
 
@@ -73,7 +77,6 @@ public:
   Vector node_volumes() const;
 
 private:
-
   double finest_size;
   Triangulation tria;
   dealii::FE_Q<dim> fe{1};

@@ -10,9 +10,6 @@ namespace duofrac
 class Comparison
 {
 public:
-  /// The columns of a plane-strain fracture that have a reference value and an error.
-  static const std::vector<std::string> &quantities();
-
   /// Logs the regime, and what the run is compared with.
   Comparison(const Parameters &parameters, const OutputDirectory &directory);
 
@@ -32,6 +29,9 @@ private:
   std::unique_ptr<ReferenceCase> sharp_case;
   bool is_solved = false;
 };
+
+/// The columns that have a reference value and an error.
+std::vector<std::string> compared_quantities(const Row &row);
 
 /// The mean of a column over the last 40% of a run, weighted by the length of the steps.
 double late_mean(const std::vector<Row> &statistics, const std::string &column);

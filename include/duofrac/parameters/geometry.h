@@ -1,6 +1,7 @@
 #pragma once
 
 #include <duofrac/parameters/expression.h>
+#include <duofrac/parameters/mesh_file.h>
 #include <duofrac/parameters/reader.h>
 
 /// A struct for each subsection of the input. Each constructor declares and reads its entries, so
@@ -18,7 +19,8 @@ struct Domain
 
   bool contains(const Coordinates &point) const;
 
-  Coordinates lower_corner, upper_corner;
+  std::optional<MeshFile> mesh_file;
+  Coordinates lower_corner, upper_corner; ///< of the box, or of that around the mesh
   double finest_cell_size;
   std::optional<double> largest_cell_size;
   double grading;
@@ -26,13 +28,14 @@ struct Domain
   std::vector<Coordinates> refined_regions; ///< each a lower corner, then an upper one
 };
 
-/// Faces are numbered as deal.II does: 2 d at the lower end of axis d, 2 d + 1 at the upper end.
+/// A mesh file's boundary id. The faces of the box are 2 d at the lower end of axis d, and 2 d + 1
+/// at the upper end.
 using Face = unsigned int;
 using FaceValues = std::map<Face, Expression>;
 
 struct Boundaries
 {
-  Boundaries(Reader &reader, unsigned int dim);
+  Boundaries(Reader &reader, unsigned int dim, const Domain &domain);
 
   std::map<Face, std::string> names; ///< of all faces
   std::vector<Face> roller, fixed, drained;

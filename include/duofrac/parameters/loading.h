@@ -17,7 +17,7 @@ struct Injection
 
   std::vector<Coordinates> locations;
   std::vector<Expression> rates;
-  std::optional<Expression> pressure; ///< in place of the rates
+  std::optional<Expression> pressure;       ///< in place of the rates
   std::vector<double> perforation_friction; ///< for each location
   double wellbore_storage;
 

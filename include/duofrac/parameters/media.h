@@ -32,11 +32,11 @@ struct InSituState
 
   /// Tension positive.
   template <int dim>
-  SymmetricTensor<2, dim> stress(const Point<dim> &point) const
+  SymmetricTensor<2, dim> stress(const Point<dim> &point, const unsigned int material_id = 0) const
   {
     SymmetricTensor<2, dim> sigma;
     for (unsigned int k = 0; k < compressive_stress.size(); ++k)
-      sigma.access_raw_entry(k) = -compressive_stress[k](point);
+      sigma.access_raw_entry(k) = -compressive_stress[k](point, 0, material_id);
     return sigma;
   }
 

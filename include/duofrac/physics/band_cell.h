@@ -62,10 +62,16 @@ private:
 
   /// The volume that the isotropic cubic law sees: none if the published law takes its place.
   double conducting_content(const CrackResponse<dim> &response) const;
-  typename CrackConductivity<dim>::Backflow backflow(const CrackResponse<dim> &response, unsigned int q, const Tensor<1, dim> &gradient) const;
+  typename CrackConductivity<dim>::Backflow backflow(const CrackResponse<dim> &response,
+                                                     unsigned int q,
+                                                     const Tensor<1, dim> &gradient) const;
   published::Conductivity<dim> published_conductivity(unsigned int q) const;
   void add_published_flow(double time_step, Linearization linearization,
                           BlockMatrix &jacobian) const;
+
+  /// A whole row would not shear. In half of one, this stiffness holds the nodes on the mirror,
+  /// which broken rock alone surrounds.
+  double mirror_stiffness(unsigned int q) const;
 
   double opening_compliance(const CrackResponse<dim> &response, unsigned int q,
                             double time_step) const;

@@ -31,7 +31,7 @@ private:
   };
 
   void add(parameters::Face face, unsigned int block, unsigned int component,
-           const Expression *value);
+           const Expression *value, bool is_roller = false);
   void stop_rigid_motion();
 
   const Medium<dim> &medium;

@@ -18,7 +18,8 @@ public:
 
   /// Starts from the phase field of `state`. A rough solve does not look for new damage in coarse
   /// cells. Throws ConvergenceFailure.
-  BlockVector solve(const State<dim> &state, const Bounds &bounds, Accuracy accuracy = Accuracy::full);
+  BlockVector solve(const State<dim> &state, const Bounds &bounds,
+                    Accuracy accuracy = Accuracy::full);
 
   /// The same with nothing to drive it: the band around the zeros of the upper bound.
   BlockVector relax(const Bounds &bounds);

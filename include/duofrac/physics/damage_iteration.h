@@ -17,7 +17,8 @@ public:
 
   /// Moves the phase field of `state` toward the damage that it drives, unless that is within the
   /// tolerance. Returns whether it did. Throws ConvergenceFailure if the damage keeps swinging.
-  bool advance(const Medium<dim> &medium, Damage<dim> &damage, Accuracy accuracy, const State<dim> &start, State<dim> &state);
+  bool advance(const Medium<dim> &medium, Damage<dim> &damage, Accuracy accuracy,
+               const State<dim> &start, State<dim> &state);
 
   /// For when the earlier iterates no longer belong to the same map.
   void restart() { anderson.restart(); }

@@ -15,6 +15,10 @@ void reset(const Medium<dim> &medium, State<dim> &state);
 template <int dim>
 void grow(const Medium<dim> &medium, State<dim> &state);
 
+/// Drops the cells from which the phase field has retreated.
+template <int dim>
+void shrink(const Medium<dim> &medium, State<dim> &state);
+
 /// Positive at the nodes of the domain, ghosts included. Collective.
 template <int dim>
 Vector mark_nodes(const Mesh<dim> &mesh, const State<dim> &state);

@@ -8,6 +8,5 @@ namespace duofrac
 /// their fluid to the budget. Collective.
 template <int dim>
 void add_external_loads(const Medium<dim> &medium, const State<dim> &start, const State<dim> &state,
-                         BlockVector &load,
-                        FluidBudget &budget);
+                        BlockVector &load, FluidBudget &budget);
 } // namespace duofrac

@@ -51,7 +51,8 @@ struct CellFields
   CellFields(const Medium<dim> &all, const State<dim> &state, const Element<dim> &element)
       : shape(*element.shape),
         medium(all.on(element)),
-        frame(state.frames[element.index]), conducts(state.conducts[element.index]),
+        frame(state.frames[element.index]),
+        conducts(state.conducts[element.index]),
         displacement(element.vector_values(state.solution.block(block::displacement))),
         phase_field(state.phase_field_on(element)),
         pore_pressure_change(state.pore_pressure_change_on(element))

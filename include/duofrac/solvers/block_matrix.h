@@ -21,7 +21,8 @@ public:
   void connect(dealii::ArrayView<const unsigned int> cell_nodes);
 
   /// Lets local nodes depend on any others, which are given by their global numbers.
-  void connect_to_distant(dealii::ArrayView<const unsigned int> local_nodes, const std::vector<GlobalIndex> &others);
+  void connect_to_distant(dealii::ArrayView<const unsigned int> local_nodes,
+                          const std::vector<GlobalIndex> &others);
 
   /// Their global numbers.
   const std::vector<GlobalIndex> &neighbors(const unsigned int node) const { return rows[node]; }

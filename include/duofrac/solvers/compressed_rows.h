@@ -17,7 +17,7 @@ struct CompressedRows
   int n_entries() const { return matrix.NumMyNonzeros(); }
 
   /// The position in `values` of an entry that exists, and begins a block of `width` columns.
-  int find(const int row, const int column, const int width = 1) const
+  int find(const int row, const int column, const int width) const
   {
     int k = starts[row];
     while (columns[k] != column)
@@ -26,7 +26,11 @@ struct CompressedRows
   }
 
   /// The entry on the diagonal of a square block.
-  double &diagonal(const int row) const { return values[find(row, row)]; }
+  double &diagonal(const int row) const
+  {
+    return values[std::lower_bound(columns + starts[row], columns + starts[row + 1], row) -
+                  columns];
+  }
 
   /// A vector's entries in the order of the columns. Collective.
   std::vector<double> by_column(const double *owned_entries) const;

@@ -27,7 +27,10 @@ public:
                              std::vector<double> rigid_modes);
 
   /// Smooths with a newer stiffness, and keeps the coarser levels.
-  void follow(const SparseMatrix &stiffness, unsigned int dim) { finest_level.copy(stiffness, dim); }
+  void follow(const SparseMatrix &stiffness, unsigned int dim)
+  {
+    finest_level.copy(stiffness, dim);
+  }
 
   /// For a scalar matrix, with `shift` added to its diagonal.
   void set_up_for_diffusion(const SparseMatrix &diffusion, const Vector &shift);
@@ -38,8 +41,8 @@ private:
   Teuchos::ParameterList start_over();
 
   NodalRows finest_level; ///< of the elasticity
-  SparseMatrix matrix; ///< the shifted diffusion
-  double scale = 1; ///< of the copy
+  SparseMatrix matrix;    ///< the shifted diffusion
+  double scale = 1;       ///< of the copy
   std::vector<double> modes;
   std::unique_ptr<dealii::TrilinosWrappers::PreconditionAMG> cycle;
 };
