@@ -1,5 +1,6 @@
 #include <duofrac/base/errors.h>
 
+#include <deal.II/base/exceptions.h>
 #include <deal.II/base/mpi.h>
 
 #include <boost/serialization/string.hpp>
@@ -13,7 +14,8 @@ std::string explain(const std::exception &error)
 {
   if (dynamic_cast<const CollectiveError *>(&error))
     return error.what();
-  if (dynamic_cast<const std::bad_alloc *>(&error))
+  if (dynamic_cast<const std::bad_alloc *>(&error) ||
+      dynamic_cast<const dealii::StandardExceptions::ExcOutOfMemory *>(&error))
     return "Out of memory. Run on more nodes, or raise Domain/Finest cell size.";
   if (const auto *fault = dynamic_cast<const std::filesystem::filesystem_error *>(&error))
     return "Cannot write \"" + fault->path1().string() + "\": " + fault->code().message() +

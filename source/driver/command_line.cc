@@ -3,6 +3,7 @@
 #include <duofrac/base/vectors.h>
 #include <duofrac/base/version.h>
 #include <duofrac/driver/command_line.h>
+#include <duofrac/driver/emergency_exit.h>
 #include <duofrac/driver/simulation.h>
 #include <duofrac/driver/study.h>
 #include <duofrac/output/kgd_case.h>
@@ -10,8 +11,6 @@
 #include <duofrac/parameters/listing.h>
 
 #include <csignal>
-#include <cstdlib>
-#include <exception>
 #include <iostream>
 
 namespace duofrac
@@ -94,32 +93,14 @@ std::string execute(const Arguments &arguments)
     simulate(parameters, MPI_COMM_WORLD);
   return "";
 }
-
-/// For an exception that the other ranks know nothing of: they would wait for this one for ever.
-/// To catch it would run the destructors first, and some of those wait for the other ranks too.
-[[noreturn]] void abort_job()
-{
-  try {
-    if (const std::exception_ptr uncaught = std::current_exception())
-      std::rethrow_exception(uncaught);
-  } catch (const std::exception &error) {
-    std::cerr << "Error on rank " << MPI::this_mpi_process(MPI_COMM_WORLD) << ": " << explain(error)
-              << '\n';
-  } catch (...) {
-    std::cerr << "Error: a library failed without a message. Please report it.\n";
-  }
-  std::cerr << "Checkpoints/Resume = auto goes on from the last checkpoint." << std::endl;
-  MPI_Abort(MPI_COMM_WORLD, 1);
-  std::abort();
-}
 } // namespace
 
 int run_command_line(int argc, char **argv)
 {
+  const MPI::MPI_InitFinalize mpi(argc, argv, 1);
   StopRequest::listen_for_signals();
   std::signal(SIGXFSZ, SIG_IGN); // a file size limit then fails a write, as a full disk does
-  const MPI::MPI_InitFinalize mpi(argc, argv, 1);
-  std::set_terminate(abort_job);
+  abort_job_on_uncaught_exception();
 
   const auto end_with = [](const int status, const std::string &text) {
     if (MPI::this_mpi_process(MPI_COMM_WORLD) == 0)

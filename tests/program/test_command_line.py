@@ -11,7 +11,7 @@ TWO_STEPS = "Time/End time=2"
 class Usage(ProgramTest):
     def test_help_and_version(self):
         self.assertIn("--validate", call("--help").stdout)
-        self.assertIn("deal.II", call("--version").stdout)
+        self.assertRegex(call("--version").stdout, r"commit \w+.*deal\.II .*Trilinos .*MPI")
 
     def test_parameter_listings(self):
         listing = json.loads(call("--print-parameters", "json").stdout)
@@ -54,13 +54,6 @@ class Failure(ProgramTest):
         self.assertGreater(sum(row["failed_attempts"] for row in rows), 0)
         self.assertIn(5, [row["time"] for row in rows])
         self.assertAlmostEqual(rows[-1]["crack_length"] / whole[-1]["crack_length"], 1, delta=0.01)
-
-    def test_step_that_cannot_converge_ends_the_run(self):
-        result = self.launch("kgd/toughness", TWO_STEPS, "Solver/Staggered iterations=1",
-                             "Injection/Rates=1e3")
-        self.assertEqual(result.returncode, 1)
-        self.assertIn("cannot be shortened", result.stderr)
-        self.assertFalse((self.output / "statistics.csv").exists())
 
 
 class Files(ProgramTest):

@@ -19,7 +19,8 @@ struct Stopped : CollectiveError
 class StopRequest
 {
 public:
-  /// From now on SIGTERM and SIGUSR1 are requests, and no longer end the process.
+  /// From now on SIGTERM and SIGUSR1 are requests, and no longer end the process. Call it after
+  /// MPI_InitFinalize, which resets the handlers.
   static void listen_for_signals();
 
   StopRequest(const std::filesystem::path &output_directory, MPI_Comm communicator)
