@@ -1,5 +1,6 @@
 """Each failure ends the job on all ranks, with its cause and a remedy, and loses nothing."""
 
+import re
 import resource
 import shutil
 import unittest
@@ -9,6 +10,12 @@ from harness import ProgramTest, read_table
 from job import EVERY_STEP, GROWING, RESUME, Job, checkpoint_steps, record
 
 ENDLESS, THREE_STEPS = "Time/End time=1000", "Time/End time=3"
+
+
+def memory(process, kind):
+    """In bytes."""
+    status = Path(f"/proc/{process}/status").read_text()
+    return 1024 * int(re.search(kind + r":\s*(\d+)", status)[1])
 
 
 class Failure(ProgramTest):
@@ -80,8 +87,10 @@ class Computation(Failure):
         job = Job(self, *GROWING, "Domain/Largest cell size=8", ranks=2)
         job.wait_until((self.output / "log.txt").exists)
         process = job.rank_ids()[-1]
-        pages = int(Path(f"/proc/{process}/statm").read_text().split()[0])
-        limit = pages * resource.getpagesize() + 50_000_000
+        # Once the mesh grows, OpenBLAS has its buffer. It would retry for ever to get that.
+        at_start = memory(process, "RssAnon")
+        job.wait_until(lambda: memory(process, "RssAnon") > at_start + 10_000_000)
+        limit = memory(process, "VmSize") + 30_000_000
         resource.prlimit(process, resource.RLIMIT_AS, (limit, limit))
         self.assert_fails(job, 1, "Error on rank", "Out of memory", "more nodes")
 
