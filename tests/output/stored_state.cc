@@ -1,0 +1,58 @@
+#include <duofrac/base/errors.h>
+#include <duofrac/output/stored_state.h>
+
+#include "../support.h"
+
+#include <unistd.h>
+
+#include <filesystem>
+#include <limits>
+
+namespace duofrac::test
+{
+template <typename Dimension>
+using ParallelStoredState = InEachDimension<Dimension>;
+TYPED_TEST_SUITE(ParallelStoredState, Dimensions, );
+
+TYPED_TEST(ParallelStoredState, ComesBackOnOneRankWithItsMesh)
+{
+  constexpr int dim = TypeParam::value;
+  const Parameters p = make_case(dim);
+  const GradedMesh<dim> mesh(p);
+  const auto ramp = [](const Point<dim> &x) { return 1 + x[0] - 3 * x[dim - 1]; };
+  State<dim> state(mesh, false);
+  interpolate(
+      mesh, [&](const Point<dim> &x, unsigned int) { return ramp(x); }, state.phase_field.block(0));
+  for (const Element<dim> &element : mesh.elements())
+    state.carter_loss[element.index][1] = ramp(element.cell->center());
+  state.budget.not_withdrawn = 1. / 3;
+  state.well_pressures = {0.1, 2e7 / 3};
+
+  const auto folder = std::filesystem::temp_directory_path() /
+                      ("duofrac-" + std::to_string(MPI::max(::getpid(), MPI_COMM_WORLD)));
+  write_checkpoint(folder, store_state(mesh, state), {}, {}, MPI_COMM_WORLD);
+  std::string remarks;
+  Mesh<dim> own(MPI_COMM_SELF, p.domain, p.initial_cracks);
+  const State<dim> restored =
+      restore_state(find_checkpoint(folder, remarks, MPI_COMM_SELF).value(), p, own);
+  MPI_Barrier(MPI_COMM_WORLD);
+  on_first_rank(MPI_COMM_WORLD, [&] { std::filesystem::remove_all(folder); });
+
+  EXPECT_EQ(own.elements().size(), mesh.triangulation().n_global_active_cells());
+  EXPECT_LT(max_error(own, restored.phase_field.block(0), ramp), 1e-14);
+  for (const Element<dim> &element : own.elements())
+    EXPECT_DOUBLE_EQ(restored.carter_loss[element.index][1], ramp(element.cell->center()));
+  EXPECT_EQ(restored.budget.not_withdrawn, 1. / 3);
+  EXPECT_EQ(restored.well_pressures, state.well_pressures);
+}
+
+TYPED_TEST(ParallelStoredState, AllRanksRefuseTheNanOfOne)
+{
+  constexpr int dim = TypeParam::value;
+  const GradedMesh<dim> mesh(make_case(dim));
+  State<dim> state(mesh, false);
+  if (MPI::this_mpi_process(MPI_COMM_WORLD) + 1 == MPI::n_mpi_processes(MPI_COMM_WORLD))
+    state.crack_fluid.back()[0] = std::numeric_limits<double>::quiet_NaN();
+  EXPECT_THROW(store_state(mesh, state), RunError);
+}
+} // namespace duofrac::test
