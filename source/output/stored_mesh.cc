@@ -1,25 +1,18 @@
 #include <duofrac/base/errors.h>
-#include <duofrac/output/mapped_array.h>
+#include <duofrac/output/stored_cells.h>
 #include <duofrac/output/stored_mesh.h>
 
 #include <boost/crc.hpp>
 
-#include <algorithm>
 #include <cmath>
 #include <cstdint>
+#include <map>
+#include <optional>
 
 namespace duofrac
 {
 namespace
 {
-struct CellKey
-{
-  std::uint32_t coarse_cell, level;
-
-  /// The child taken on each level, from the top bit down. A first child shares its parent's.
-  std::uint64_t path;
-};
-
 template <int dim>
 CellKey key_of(typename Mesh<dim>::Cell cell)
 {
@@ -48,39 +41,6 @@ double coarse_mesh_checksum(const Mesh<dim> &mesh)
   }
   return crc.checksum();
 }
-
-/// Searches the stored cells without reading them all. Those of one coarse cell stand together, by
-/// rising path.
-class StoredCells
-{
-public:
-  explicit StoredCells(const std::filesystem::path &file) : keys(file)
-  {
-    for (const CellKey *first = keys.begin(), *last = first; first != keys.end(); first = last) {
-      last = std::partition_point(first, keys.end(), [&](const CellKey &key) {
-        return key.coarse_cell == first->coarse_cell;
-      });
-      ranges[first->coarse_cell] = {first, last};
-    }
-  }
-
-  /// The place of a cell, or that of its first descendant.
-  std::size_t find(const CellKey &cell) const
-  {
-    const auto [first, last] = ranges.at(cell.coarse_cell);
-    const CellKey *found =
-        std::partition_point(first, last, [&](const CellKey &key) { return key.path < cell.path; });
-    if (found == last || found->path != cell.path || found->level < cell.level)
-      throw std::logic_error("The mesh of the checkpoint could not be rebuilt.");
-    return found - keys.begin();
-  }
-
-  bool is_refined(const CellKey &cell) const { return keys[find(cell)].level > cell.level; }
-
-private:
-  MappedArray<CellKey> keys;
-  std::map<std::uint32_t, std::pair<const CellKey *, const CellKey *>> ranges;
-};
 
 /// Returns whether any rank has a cell to refine.
 template <int dim>

@@ -70,7 +70,7 @@ class Disk(Failure):
         self.assert_fails(Job(self, *GROWING, ranks=2), 2, "Output directory", "Choose another")
 
     def test_folder_that_vanishes(self):
-        job = Job(self, *GROWING, ENDLESS, ranks=2)
+        job = Job(self, *GROWING, ENDLESS, "Output/Interval=1000", ranks=2)
         job.wait_for_step(1)
         shutil.move(self.output, self.folder / "moved")
         self.assert_fails(job, 1, "Cannot write", "Output directory")
