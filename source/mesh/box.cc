@@ -1,6 +1,7 @@
 #include <duofrac/mesh/box.h>
 
 #include <deal.II/grid/grid_generator.h>
+#include <deal.II/grid/manifold.h>
 
 namespace duofrac
 {
@@ -51,12 +52,68 @@ Anchor find_anchor(const parameters::Domain &domain, const parameters::InitialCr
     return {0, 0};
   return {centre + reach > length - domain.finest_cell_size ? length : centre, 0};
 }
+
+/// Squeezes a slab of the thickness h, whose middle is a face of the box, into its inner half.
+template <int dim>
+class HalfRow : public dealii::ChartManifold<dim>
+{
+public:
+  /// `rim` is the slab's inner side.
+  HalfRow(const unsigned int axis, const double inward, const double rim)
+      : axis(axis), inward(inward), rim(rim)
+  {
+  }
+
+  Point<dim> push_forward(const Point<dim> &x) const override { return stretched(x, 0.5); }
+  Point<dim> pull_back(const Point<dim> &x) const override { return stretched(x, 2); }
+
+  std::unique_ptr<dealii::Manifold<dim>> clone() const override
+  {
+    return std::make_unique<HalfRow>(axis, inward, rim);
+  }
+
+private:
+  Point<dim> stretched(Point<dim> x, const double factor) const
+  {
+    if (inward * (x[axis] - rim) < 0)
+      x[axis] = rim + factor * (x[axis] - rim);
+    return x;
+  }
+
+  unsigned int axis;
+  double inward, rim;
+};
+
+template <int dim>
+void make_box_with_half_row(dealii::Triangulation<dim> &triangulation, parameters::Domain domain,
+                            const parameters::InitialCracks &initial, const parameters::Face face)
+{
+  const unsigned int axis = face / 2;
+  const double inward = face % 2 == 0 ? 1 : -1, half = inward * domain.finest_cell_size / 2;
+  double &side = (face % 2 == 0 ? domain.lower_corner : domain.upper_corner)[axis];
+  const double plane = std::exchange(side, side - half);
+
+  dealii::Triangulation<dim> coarse;
+  make_box(coarse, domain, initial);
+  for (const auto &cell : coarse.active_cell_iterators())
+    if (cell->at_boundary(face)) {
+      cell->set_all_manifold_ids(0);
+      for (const unsigned int i : cell->face(face)->vertex_indices())
+        cell->face(face)->vertex(i)[axis] = plane;
+    }
+  coarse.set_manifold(0, HalfRow<dim>(axis, inward, plane + half));
+  triangulation.copy_triangulation(coarse);
+}
 } // namespace
 
 template <int dim>
 void make_box(dealii::Triangulation<dim> &triangulation, const parameters::Domain &domain,
-              const parameters::InitialCracks &initial)
+              const parameters::InitialCracks &initial,
+              const std::optional<parameters::Face> crack_face)
 {
+  if (crack_face)
+    return make_box_with_half_row(triangulation, domain, initial, *crack_face);
+
   const Point<dim> lower = to_point<dim>(domain.lower_corner);
   const Point<dim> upper = to_point<dim>(domain.upper_corner);
   const Tensor<1, dim> sides = upper - lower;
@@ -81,7 +138,7 @@ void make_box(dealii::Triangulation<dim> &triangulation, const parameters::Domai
 }
 
 template void make_box(dealii::Triangulation<2> &, const parameters::Domain &,
-                       const parameters::InitialCracks &);
+                       const parameters::InitialCracks &, std::optional<parameters::Face>);
 template void make_box(dealii::Triangulation<3> &, const parameters::Domain &,
-                       const parameters::InitialCracks &);
+                       const parameters::InitialCracks &, std::optional<parameters::Face>);
 } // namespace duofrac

@@ -10,6 +10,9 @@
 #include <deal.II/fe/mapping_q1.h>
 #include <deal.II/lac/affine_constraints.h>
 
+#include <set>
+#include <unordered_map>
+
 namespace duofrac
 {
 namespace
@@ -71,17 +74,45 @@ resolve_hanging_nodes(const dealii::AffineConstraints<double> &constraints,
       weights[i].at(position_of(corners[i])) = 1;
   return weights;
 }
+
+/// Beside a row of half the thickness, a hanging node is not midway between its parents.
+template <int dim>
+void follow_geometry(const dealii::DoFHandler<dim> &dofs, const unsigned int axis,
+                     dealii::AffineConstraints<double> &constraints)
+{
+  std::unordered_map<dealii::types::global_dof_index, double> height;
+  for (const auto &cell : dofs.active_cell_iterators())
+    for (unsigned int i = 0; i < n_corners<dim> && !cell->is_artificial(); ++i)
+      height[cell->vertex_dof_index(i, 0)] = cell->vertex(i)[axis];
+
+  dealii::AffineConstraints<double> moved(constraints.get_local_lines());
+  for (const auto &line : constraints.get_lines()) {
+    std::set<double> ends;
+    for (const auto &[parent, weight] : line.entries)
+      ends.insert(height.at(parent));
+    const double span = *ends.rbegin() - *ends.begin(), own = height.at(line.index);
+    const bool is_across = span > 1e-9 * std::abs(own) + 1e-9 * dofs.begin(0)->diameter();
+    moved.add_line(line.index);
+    for (const auto &[parent, weight] : line.entries)
+      moved.add_entry(line.index, parent,
+                      is_across ? 2 * weight * (1 - std::abs(height.at(parent) - own) / span)
+                                : weight);
+  }
+  moved.close();
+  constraints.copy_from(moved);
+}
 } // namespace
 
 template <int dim>
 Mesh<dim>::Mesh(MPI_Comm communicator, const parameters::Domain &domain,
-                const parameters::InitialCracks &initial)
-    : finest_size(domain.finest_cell_size), tria(communicator)
+                const parameters::InitialCracks &initial,
+                const std::optional<parameters::Face> crack_face)
+    : finest_size(domain.finest_cell_size), crack_face(crack_face), tria(communicator)
 {
   if (domain.mesh_file)
     on_every_rank(communicator, [&] { read_gmsh(tria, domain.mesh_file->path); });
   else
-    make_box(tria, domain, initial);
+    make_box(tria, domain, initial, crack_face);
   update();
 }
 
@@ -109,6 +140,8 @@ void Mesh<dim>::update()
   dealii::AffineConstraints<double> constraints(relevant_nodes);
   dealii::DoFTools::make_hanging_node_constraints(dofs, constraints);
   constraints.close();
+  if (crack_face)
+    follow_geometry(dofs, *crack_face / 2, constraints);
   const Layout scalar_layout =
       std::make_shared<MPI::Partitioner>(dofs.locally_owned_dofs(), relevant_nodes, communicator());
   layouts = {{1, scalar_layout}};

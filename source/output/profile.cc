@@ -26,12 +26,10 @@ template <int dim>
 bool is_on_ridge(const Mesh<dim> &mesh, const State<dim> &state, const Element<dim> &element,
                  const Tensor<1, dim> &normal)
 {
-  const double v = sum(state.phase_field_on(element)) / n_corners<dim>;
+  const double v = mean(state.phase_field_on(element));
   if (v >= 0.5)
     return false;
-  std::array<double, dim> alignment;
-  for (unsigned int d = 0; d < dim; ++d)
-    alignment[d] = std::abs((element.cell->vertex(1 << d) - element.cell->vertex(0)) * normal);
+  const auto alignment = element.shape->spans(normal);
   const unsigned int axis =
       std::max_element(alignment.begin(), alignment.end()) - alignment.begin();
   return v < mean_beyond(mesh, element, 2 * axis, state.phase_field.block(0)) &&
@@ -45,7 +43,6 @@ std::vector<Row> measure_profile(const Medium<dim> &medium, const State<dim> &st
 {
   const auto &inlets = medium.parameters.injection.locations;
   const Point<dim> origin = inlets.empty() ? Point<dim>() : to_point<dim>(inlets.front());
-  const auto mean = [](const PerCorner<dim> &values) { return sum(values) / n_corners<dim>; };
 
   std::vector<std::vector<double>> samples;
   for (const Element<dim> &element : medium.mesh.elements()) {

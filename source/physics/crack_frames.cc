@@ -1,7 +1,6 @@
-#include <duofrac/material/band_profile.h>
 #include <duofrac/mesh/smoothing.h>
 #include <duofrac/physics/crack_frames.h>
-double knob(const char *, double);
+#include <duofrac/physics/crack_opening.h>
 
 namespace duofrac::crack_frames
 {
@@ -17,21 +16,22 @@ struct Evidence
   /// of its dyad does neither, because the flanks dominate it.
   Tensor<2, dim> flanks;
 
-  /// The displacement gradient that damage allows: the jump times the normal.
+  /// The displacement gradient in the damage: the jump times the normal.
   Tensor<2, dim> jump;
 
   static Evidence on(const State<dim> &state, const Element<dim> &element)
   {
-    static const double power = knob("POW", 4);
     const Shape<dim> &shape = *element.shape;
     const PerCorner<dim> v = state.phase_field_on(element);
     const auto u = element.vector_values(state.solution.block(block::displacement));
     Evidence sum;
     for (unsigned int q = 0; q < n_corners<dim>; ++q) {
-      const double weight = shape.weights[q] * std::pow(1 - shape.value(q, v), power);
-      sum.flanks += weight * outer_product(shape.gradient(q, v), shape.gradient(q, v));
+      const double weight =
+          shape.weights[q] * dealii::Utilities::fixed_power<4>(1 - shape.value(q, v));
+      const Tensor<1, dim> gradient = shape.gradient(q, v);
+      sum.flanks += outer_product(weight * gradient, gradient);
       for (unsigned int i = 0; i < n_corners<dim>; ++i)
-        sum.jump += weight * outer_product(u[i], shape.gradients[q][i]);
+        sum.jump += outer_product(weight * u[i], shape.gradients[q][i]);
     }
     return sum;
   }
@@ -39,9 +39,10 @@ struct Evidence
   Entries entries() const
   {
     Entries all;
-    for (unsigned int k = 0; k < dim * dim; ++k)
-      std::tie(all[2 * k], all[2 * k + 1]) =
-          std::pair(flanks[k / dim][k % dim], jump[k / dim][k % dim]);
+    for (unsigned int k = 0; k < dim * dim; ++k) {
+      all[2 * k] = flanks[k / dim][k % dim];
+      all[2 * k + 1] = jump[k / dim][k % dim];
+    }
     return all;
   }
 
@@ -56,33 +57,22 @@ struct Evidence
   }
 };
 
-/// How far each of the cell's edges reaches along a vector, or changes a field with that gradient.
+/// The volume of the cells that a unit of crack cuts. A tilt of under two degrees is the noise of
+/// the normal near a tip.
 template <int dim>
-std::array<double, dim> spans(const Element<dim> &element, const Tensor<1, dim> &vector)
+double core_width(const Shape<dim> &shape, const Tensor<1, dim> &normal)
 {
-  std::array<double, dim> along;
-  for (unsigned int d = 0; d < dim; ++d)
-    along[d] = std::abs(element.shape->edges[d] * vector);
-  return along;
+  const auto spans = shape.spans(normal);
+  return std::max(greatest(spans), sum(spans) - 0.03 * greatest(spans));
 }
 
-/// Every node of a cell that the crack cuts must break. These lie within the sum of the spans to
-/// either side, and the outermost stand for half of a row each.
-template <int dim>
-double core_width(const Element<dim> &element, const Tensor<1, dim> &normal)
-{
-  static const double slope = knob("CORE", 1), dead = knob("DEAD", 0.03);
-  const auto along = spans(element, normal);
-  const double row = greatest(along), steps = sum(along) - row;
-  return row + slope * std::max(steps - dead * row, 0.);
-}
-
-/// The mesh would hold a crack on its rows. This makes the direction cheaper in which the crack's
-/// faces part, and vanishes once they part along the normal.
+/// The mesh would hold a crack on its rows. This cheapens the direction in which the crack's faces
+/// part, and vanishes once they part along the normal. A gain of 30 makes the path oscillate, and a
+/// limit of 1 would make a direction free.
 template <int dim>
 SymmetricTensor<2, dim> steering(const Tensor<2, dim> &jump)
 {
-  static const double gain = knob("GAIN", 10), limit = knob("LIM", 0.6);
+  constexpr double gain = 10, limit = 0.6;
   if (trace(jump) <= 0)
     return {};
   const SymmetricTensor<2, dim> mixity =
@@ -95,14 +85,34 @@ SymmetricTensor<2, dim> steering(const Tensor<2, dim> &jump)
 template <int dim>
 SymmetricTensor<2, dim> held_strain(const CellMedium<dim> &cell, const Tensor<1, dim> &normal)
 {
-  const Elasticity<dim> &elasticity = cell.rock.elasticity;
-  const SymmetricTensor<2, dim> stress = elasticity.stress(std::accumulate(cell.in_situ_strain.begin(), cell.in_situ_strain.end(), SymmetricTensor<2, dim>()) / n_corners<dim>);
+  const SymmetricTensor<2, dim> stress = cell.in_situ_stress();
   const Tensor<2, dim> along = identity<dim>() - symmetric_product(normal, normal);
   const Tensor<2, dim> excess = stress - (normal * stress * normal) * identity<dim>();
   SymmetricTensor<2, dim> compression;
   for (const auto &[value, axis] : principal_axes(symmetrize(along * excess * along)))
     compression += std::min(value, 0.) * symmetric_product(axis, axis);
-  return elasticity.strain(compression);
+  return cell.rock.elasticity.strain(compression);
+}
+
+/// Returns false if the crack does not lie in a symmetry plane here.
+template <int dim>
+bool place_in_mirror(const Medium<dim> &medium, const Element<dim> &element, CrackFrame<dim> &frame)
+{
+  const double h = medium.mesh.finest_cell_size();
+  const double band_reach = 3 * medium.parameters.phase_field.length_scale + 2 * h;
+  const std::optional<parameters::Face> thin_face = medium.mesh.thin_face();
+  for (const auto &[axis, position] : medium.mirrors) {
+    const double distance = std::abs(element.cell->center()[axis] - position);
+    if (std::abs(frame.normal[axis]) < 0.8 || distance > band_reach)
+      continue;
+    frame.normal = Point<dim>::unit_vector(axis);
+    frame.core_width =
+        thin_face && *thin_face / 2 == axis ? h : 2 * core_width(*element.shape, frame.normal);
+    frame.is_mirrored = true;
+    frame.is_half_row = distance < 0.3 * frame.core_width;
+    return true;
+  }
+  return false;
 }
 
 template <int dim>
@@ -111,61 +121,24 @@ CrackFrame<dim> make_frame(const Medium<dim> &medium, const Element<dim> &elemen
 {
   CrackFrame<dim> frame;
   frame.normal = principal_axes(symmetrize(evidence.flanks))[0].second;
-  const double band_reach =
-      3 * medium.parameters.phase_field.length_scale + 2 * medium.mesh.finest_cell_size();
-  for (const auto &[axis, position] : medium.mirrors)
-    if (std::abs(frame.normal[axis]) > 0.8 &&
-        std::abs(element.cell->center()[axis] - position) < band_reach) {
-      frame.normal = Point<dim>::unit_vector(axis);
-      frame.core_width = 2 * core_width(element, frame.normal);
-      frame.is_mirrored = true;
-      frame.is_half_row =
-          std::abs(element.cell->center()[axis] - position) < 0.3 * frame.core_width;
-      return frame;
-    }
-  frame.core_width = core_width(element, frame.normal);
-  frame.steering = steering(evidence.jump);
+  if (!place_in_mirror(medium, element, frame)) {
+    frame.core_width = core_width(*element.shape, frame.normal);
+    frame.steering = steering(evidence.jump);
+  }
+  frame.held_strain = held_strain(medium.on(element), frame.normal);
   return frame;
-}
-
-/// 1 in a cell that is broken and open, and 0 in one that is far from either.
-template <int dim>
-double openness(const CellFields<dim> &cell, const double h)
-{
-  static const double vs = knob("VS", 0.2), ws = knob("WS", 0.3);
-  const double broken = knob("TOP", 0.998) * smooth_fall((sum(cell.phase_field) / n_corners<dim> - knob("V0", 0.1)) / vs);
-  double content = 0;
-  for (unsigned int q = 0; q < n_corners<dim> && broken > 0; ++q)
-    content += cell.response(q).content() / n_corners<dim>;
-  return broken *
-         (1 - smooth_fall(content * std::sqrt(h) / (ws * cell.medium.rock.tip_opening_factor())));
-}
-
-/// The whole jump lies between the corners of any cell that the crack cuts, whether it cuts the
-/// cell in half or clips a corner.
-template <int dim>
-double row_width(const Element<dim> &element, const CellFields<dim> &cell)
-{
-  static const double use = knob("ROW", 1);
-  const Tensor<1, dim> &normal = cell.frame.normal;
-  const auto along = spans(element, normal);
-  const double across_rows =
-      std::inner_product(along.begin(), along.end(), along.begin(), 0.) / greatest(along);
-
-  Tensor<1, dim> gradient; // of the displacement along the normal
-  for (unsigned int q = 0; q < n_corners<dim> && cell.frame.openness > 0; ++q)
-    for (unsigned int i = 0; i < n_corners<dim>; ++i)
-      gradient += (cell.displacement[i] * normal) * cell.shape.gradients[q][i];
-  if (gradient * normal <= 0 || cell.frame.is_mirrored)
-    return across_rows;
-  const double measured =
-      std::min(sum(spans(element, gradient)) / (gradient * normal), 2 * across_rows);
-  return across_rows + use * cell.frame.openness * (measured - across_rows);
 }
 } // namespace
 
 template <int dim>
-void orient(const Medium<dim> &medium, State<dim> &state, const bool is_within_step)
+void reset(const Medium<dim> &medium, State<dim> &state)
+{
+  state.frames.assign(medium.mesh.elements().size(), {});
+  follow_growth(medium, state);
+}
+
+template <int dim>
+void follow_growth(const Medium<dim> &medium, State<dim> &state)
 {
   std::vector<const Element<dim> *> band;
   std::vector<typename Evidence<dim>::Entries> entries;
@@ -174,40 +147,23 @@ void orient(const Medium<dim> &medium, State<dim> &state, const bool is_within_s
       band.push_back(&element);
       entries.push_back(Evidence<dim>::on(state, element).entries());
     }
-  smooth(medium.mesh, band, knob("RAD", 2) * medium.parameters.phase_field.length_scale, entries);
+  smooth(medium.mesh, band, 2 * medium.parameters.phase_field.length_scale, entries);
 
-  const auto old =
-      std::exchange(state.frames, std::vector<CrackFrame<dim>>(medium.mesh.elements().size()));
   for (std::size_t e = 0; e < band.size(); ++e) {
     CrackFrame<dim> &frame = state.frames[band[e]->index];
-    frame = make_frame(medium, *band[e], Evidence<dim>::from(entries[e]));
-    frame.held_strain = held_strain(medium.on(*band[e]), frame.normal);
-    static const double relax = knob("RELAX", 0.3), keep = knob("KEEP", 0);
-    if (is_within_step && old[band[e]->index].core_width > 0) {
-      if (keep)
-        frame = old[band[e]->index];
-      else
-        frame.steering = relax * frame.steering + (1 - relax) * old[band[e]->index].steering;
-    }
-  }
-  follow_opening(medium, state);
-}
-
-template <int dim>
-void follow_opening(const Medium<dim> &medium, State<dim> &state)
-{
-  for (const Element<dim> &element : medium.mesh.elements()) {
-    if (!state.conducts[element.index])
+    const CrackFrame<dim> old =
+        std::exchange(frame, make_frame(medium, *band[e], Evidence<dim>::from(entries[e])));
+    if (old.core_width == 0)
       continue;
-    CrackFrame<dim> &frame = state.frames[element.index];
-    const CellFields<dim> cell(medium, state, element);
-    frame.openness = openness(cell, medium.mesh.finest_cell_size());
-    frame.row_width = (frame.is_half_row ? 2 : 1) * row_width(element, cell);
+    frame.steering = 0.3 * frame.steering + 0.7 * old.steering;
+    frame.openness = old.openness;
+    frame.shelter = old.shelter;
   }
+  crack_opening::survey(medium, band, state);
 }
 
-template void orient(const Medium<2> &, State<2> &, bool);
-template void orient(const Medium<3> &, State<3> &, bool);
-template void follow_opening(const Medium<2> &, State<2> &);
-template void follow_opening(const Medium<3> &, State<3> &);
+template void reset(const Medium<2> &, State<2> &);
+template void reset(const Medium<3> &, State<3> &);
+template void follow_growth(const Medium<2> &, State<2> &);
+template void follow_growth(const Medium<3> &, State<3> &);
 } // namespace duofrac::crack_frames

@@ -53,7 +53,7 @@ void reset(const Medium<dim> &medium, State<dim> &state)
   state.conducts.clear();
   for (const Element<dim> &element : medium.mesh.elements())
     state.conducts.push_back(belongs(medium, state, element));
-  crack_frames::orient(medium, state, false);
+  crack_frames::reset(medium, state);
 }
 
 template <int dim>
@@ -84,7 +84,7 @@ void grow(const Medium<dim> &medium, State<dim> &state)
   // New damage, apart from any crack.
   for (const Element<dim> *element : waiting)
     state.conducts[element->index] = true;
-  crack_frames::orient(medium, state, true);
+  crack_frames::follow_growth(medium, state);
 }
 
 template <int dim>

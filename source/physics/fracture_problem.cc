@@ -8,6 +8,25 @@
 
 namespace duofrac
 {
+namespace
+{
+/// The roller in which the first crack lies, if it is to get a row of half the thickness. Porous
+/// rock gets none, since refinement splits the pore fluid of a cell evenly.
+std::optional<parameters::Face> find_crack_face(const Parameters &p)
+{
+  if (p.domain.mesh_file || p.rock.is_porous() || p.initial_cracks.cracks.empty())
+    return std::nullopt;
+  const auto &crack = p.initial_cracks.cracks.front();
+  for (const parameters::Face face : p.boundaries.roller) {
+    const double plane = (face % 2 == 0 ? p.domain.lower_corner : p.domain.upper_corner)[face / 2];
+    if (std::abs(crack.normal[face / 2]) > 1 - 1e-9 &&
+        std::abs(crack.centre[face / 2] - plane) < 1e-6 * p.domain.finest_cell_size)
+      return face;
+  }
+  return std::nullopt;
+}
+} // namespace
+
 template <int dim>
 FractureProblem<dim>::Discretization::Discretization(FractureProblem &problem)
     : medium(problem.parameters, problem.mesh), damage(medium)
@@ -22,7 +41,7 @@ FractureProblem<dim>::FractureProblem(const Parameters &parameters, MPI_Comm com
                                       Stopwatch &stopwatch, const Start &start)
     : parameters(parameters),
       stopwatch(stopwatch),
-      mesh(communicator, parameters.domain, parameters.initial_cracks),
+      mesh(communicator, parameters.domain, parameters.initial_cracks, find_crack_face(parameters)),
       accepted(start(parameters, mesh)),
       trial(accepted)
 {

@@ -38,7 +38,7 @@ double estimate_breakdown_pressure(const Medium<dim> &medium)
   for (const Element<dim> &element : medium.mesh.elements()) {
     const CellMedium<dim> &cell = medium.on(element);
     pressure =
-        std::max(pressure, cell.rock.elasticity.stress(cell.in_situ_strain[0]).norm() +
+        std::max(pressure, cell.in_situ_stress().norm() +
                                cell.rock.strength(medium.parameters.phase_field.length_scale));
   }
   return MPI::max(pressure, medium.mesh.communicator());

@@ -23,6 +23,12 @@ struct CrackFrame
   /// The strain of the compression that an open crack leaves along itself.
   SymmetricTensor<2, dim> held_strain;
 
+  /// 1 in the wall of a finished crack, and 0 in its core and around its tip.
+  double shelter = 0;
+
+  /// The strain of the tension that the crack's faces bear without opening.
+  SymmetricTensor<2, dim> face_strain;
+
   /// What is added to the identity in the gradient term of the surface energy.
   SymmetricTensor<2, dim> steering;
 

@@ -16,6 +16,8 @@ struct Elasticity
 
   /// k_m in 3D. In plane strain the in-plane modulus lambda + mu takes its place.
   double bulk_modulus() const { return lambda + 2 * mu / dim; }
+  double poisson_ratio() const { return lambda / (2 * (lambda + mu)); }
+
   double constrained_modulus() const { return lambda + 2 * mu; }
 
   /// E' = E / (1 - nu^2)

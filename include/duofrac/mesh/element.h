@@ -32,6 +32,15 @@ struct Shape
   /// The mean edge along each of the cell's own axes.
   std::array<Tensor<1, dim>, dim> edges;
 
+  /// How far each edge reaches along a unit vector, or how much a field of that gradient changes.
+  std::array<double, dim> spans(const Tensor<1, dim> &vector) const
+  {
+    std::array<double, dim> along;
+    for (unsigned int d = 0; d < dim; ++d)
+      along[d] = std::abs(edges[d] * vector);
+    return along;
+  }
+
   template <typename Value>
   Value value(const unsigned int q, const PerCorner<dim, Value> &at_corners) const
   {
@@ -158,6 +167,12 @@ template <std::size_t n>
 double sum(const std::array<double, n> &values)
 {
   return std::accumulate(values.begin(), values.end(), 0.);
+}
+
+template <std::size_t n>
+double mean(const std::array<double, n> &values)
+{
+  return sum(values) / n;
 }
 
 /// Over all ranks. Collective.

@@ -27,9 +27,9 @@ public:
   };
 
   /// The coarse mesh of the file, or of the box. That is laid out so that the first crack runs
-  /// through cell centres.
+  /// through cell centres: see make_box().
   Mesh(MPI_Comm communicator, const parameters::Domain &domain,
-       const parameters::InitialCracks &initial);
+       const parameters::InitialCracks &initial, std::optional<parameters::Face> crack_face = {});
 
   /// Numbers the nodes and lists the elements, after the triangulation has changed.
   void update();
@@ -50,6 +50,9 @@ public:
   const std::vector<unsigned int> &hanging_nodes() const { return hanging; }
 
   double finest_cell_size() const { return finest_size; }
+
+  /// The face of the box whose finest cells are half as thick.
+  std::optional<parameters::Face> thin_face() const { return crack_face; }
 
   /// The longest edge.
   static double cell_size(const Cell &cell);
@@ -78,6 +81,7 @@ public:
 
 private:
   double finest_size;
+  std::optional<parameters::Face> crack_face;
   Triangulation tria;
   dealii::FE_Q<dim> fe{1};
   dealii::DoFHandler<dim> dofs{tria};

@@ -2,14 +2,15 @@
 
 #include <duofrac/physics/medium.h>
 
-/// Keeps State::frames up to date on the crack-flow domain. doc/theory.md derives each member.
+/// Keeps State::frames up to date on the crack-flow domain. doc/directions.md derives each member.
 namespace duofrac::crack_frames
 {
-/// Sets every frame anew, from means over the band nearby. Collective.
+/// Sets every frame from the fields alone. Collective.
 template <int dim>
-void orient(const Medium<dim> &medium, State<dim> &state, bool is_within_step);
+void reset(const Medium<dim> &medium, State<dim> &state);
 
-/// Sets only what depends on a cell's own opening: its openness and its row width.
+/// Follows a crack that has grown within a step. What could make the staggered iteration swing
+/// changes slowly, or in one direction only. Collective.
 template <int dim>
-void follow_opening(const Medium<dim> &medium, State<dim> &state);
+void follow_growth(const Medium<dim> &medium, State<dim> &state);
 } // namespace duofrac::crack_frames

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <duofrac/physics/crack_frames.h>
+#include <duofrac/physics/crack_opening.h>
 #include <duofrac/physics/fixed_stress.h>
 
 namespace duofrac
@@ -27,7 +27,7 @@ public:
     // The global tolerance keeps the fluid balance of a whole run within 1e-6.
     const Tolerances tolerances = accuracy == Accuracy::rough ? Tolerances{0.1, 1e-3, 1e-3, 1e-2}
                                                               : Tolerances{1e-4, 1e-6, 2e-9, 1e-3};
-    crack_frames::follow_opening(medium, state);
+    crack_opening::follow(medium, state);
     system.prepare(start, state);
     if (monolithic)
       monolithic->solve(system.bounds(), tolerances, reactions);

@@ -12,6 +12,14 @@ namespace duofrac
 template <int dim>
 struct CellMedium
 {
+  /// The mean over the cell, tension positive.
+  SymmetricTensor<2, dim> in_situ_stress() const
+  {
+    const auto strain =
+        std::accumulate(in_situ_strain.begin(), in_situ_strain.end(), SymmetricTensor<2, dim>());
+    return rock.elasticity.stress(strain / n_corners<dim>);
+  }
+
   Rock<dim> rock;
   double carter_coefficient;
   PerCorner<dim, SymmetricTensor<2, dim>> in_situ_strain; ///< of the total stress, at Gauss points
@@ -71,7 +79,8 @@ struct CellFields
 
   CrackResponse<dim> response(const unsigned int q) const
   {
-    return {medium.rock.elasticity, shape.strain(q, displacement) + medium.in_situ_strain[q],
+    return {medium.rock.elasticity,
+            shape.strain(q, displacement) + medium.in_situ_strain[q] - frame.face_strain,
             shape.value(q, crack_pressure) -
                 medium.rock.biot_coefficient * shape.value(q, pore_pressure_change),
             shape.value(q, phase_field), frame};

@@ -1,0 +1,158 @@
+#include <duofrac/material/band_profile.h>
+#include <duofrac/mesh/smoothing.h>
+#include <duofrac/physics/crack_opening.h>
+
+namespace duofrac::crack_opening
+{
+namespace
+{
+/// 1 in the crack's core. A cell that has a single node on the flank is no longer part of it.
+template <int dim>
+double brokenness(const CellFields<dim> &cell)
+{
+  return smooth_fall((mean(cell.phase_field) - 0.02) / 0.06);
+}
+
+/// Over that of a cell at the distance h from a sharp crack's tip.
+template <int dim>
+double relative_content(const CellFields<dim> &cell, const double h)
+{
+  double content = 0;
+  for (unsigned int q = 0; q < n_corners<dim>; ++q)
+    content += cell.response(q).content() / n_corners<dim>;
+  return content * std::sqrt(h) / cell.medium.rock.tip_opening_factor();
+}
+
+/// It stops short of 1, so that a node amid broken cells keeps some stiffness.
+template <int dim>
+double openness(const CellFields<dim> &cell, const double h)
+{
+  const double broken = brokenness(cell);
+  return broken == 0 ? 0 : 0.998 * broken * (1 - smooth_fall(relative_content(cell, h) / 0.3));
+}
+
+/// A sheltered wall has the rock's strength again. Besides, in 3D a net pressure p on the faces
+/// compresses the rock along them by (1/2 + nu) p only. With p added, as in the band, a tension is
+/// left that a sharp crack would never release.
+template <int dim>
+SymmetricTensor<2, dim> face_strain(const CellFields<dim> &cell, const double length_scale)
+{
+  const Rock<dim> &rock = cell.medium.rock;
+  SymmetricTensor<2, dim> tension =
+      cell.frame.shelter * rock.strength(length_scale) * identity<dim>();
+  if (dim == 3) {
+    const Tensor<1, dim> &n = cell.frame.normal;
+    const double net_pressure = mean(cell.crack_pressure) + n * cell.medium.in_situ_stress() * n;
+    tension += std::max(net_pressure, 0.) * (0.5 - rock.elasticity.poisson_ratio()) *
+               (identity<dim>() - symmetric_product(n, n));
+  }
+  return rock.elasticity.strain(tension);
+}
+
+/// The whole jump w lies between the corners of a cell that the crack cuts, whether in half or at a
+/// corner. This is the width H for which the cell's mean of (H zeta)^3 / H is w^2 zeta.
+template <int dim>
+double row_width(const CellFields<dim> &cell)
+{
+  const Tensor<1, dim> &normal = cell.frame.normal;
+  const auto spans = cell.shape.spans(normal);
+  const double of_row =
+      std::inner_product(spans.begin(), spans.end(), spans.begin(), 0.) / greatest(spans);
+  if (cell.frame.openness == 0 || cell.frame.is_mirrored)
+    return cell.frame.is_half_row ? 2 * of_row : of_row;
+
+  PerCorner<dim> lift;
+  for (unsigned int i = 0; i < n_corners<dim>; ++i)
+    lift[i] = cell.displacement[i] * normal;
+  Tensor<1, dim> gradient;
+  double cubes = 0;
+  for (unsigned int q = 0; q < n_corners<dim>; ++q) {
+    const Tensor<1, dim> here = cell.shape.gradient(q, lift);
+    gradient += here / n_corners<dim>;
+    cubes += dealii::Utilities::fixed_power<3>(std::max(here * normal, 0.)) / n_corners<dim>;
+  }
+  if (gradient * normal <= 0 || cubes == 0)
+    return of_row;
+  const double of_cut = sum(cell.shape.spans(gradient)) * std::sqrt(gradient * normal / cubes);
+  return of_row + cell.frame.openness * (std::min(of_cut, 2 * of_row) - of_row);
+}
+
+/// 1 beside an initial crack, but for the last 2 l before its rim.
+template <int dim>
+double beside_initial_crack(const Parameters &parameters, const Point<dim> &x)
+{
+  const double l = parameters.phase_field.length_scale;
+  double share = 0;
+  for (const auto &crack : parameters.initial_cracks.cracks) {
+    const Tensor<1, dim> normal = to_point<dim>(crack.normal),
+                         offset = x - to_point<dim>(crack.centre);
+    const double across = offset * normal, along = (offset - across * normal).norm();
+    if (std::abs(across) < 3 * l)
+      share = std::max(share, smooth_fall((along - crack.radius) / l + 2));
+  }
+  return share;
+}
+
+/// On a staircase of cells, a pressure that falls along the crack also differs across it. The soft
+/// flanks then open and break. This is that tension, from 0 to 1 at the rock's strength.
+template <int dim>
+double stray_tension(const CellFields<dim> &cell, const Parameters &parameters)
+{
+  const double tilt = cell.frame.core_width / greatest(cell.shape.spans(cell.frame.normal)) - 1;
+  if (cell.frame.is_mirrored || tilt <= 0)
+    return 0;
+  double slope = 0;
+  for (unsigned int q = 0; q < n_corners<dim>; ++q)
+    slope += cell.shape.gradient(q, cell.crack_pressure).norm() / n_corners<dim>;
+  const double tension = 4 * slope * parameters.domain.finest_cell_size;
+  return (1 - smooth_fall(tilt / 0.1)) *
+         std::min(tension / cell.medium.rock.strength(parameters.phase_field.length_scale), 1.);
+}
+} // namespace
+
+template <int dim>
+void follow(const Medium<dim> &medium, State<dim> &state)
+{
+  for (const Element<dim> &element : medium.mesh.elements())
+    if (state.conducts[element.index]) {
+      CrackFrame<dim> &frame = state.frames[element.index];
+      const CellFields<dim> cell(medium, state, element);
+      frame.face_strain = face_strain(cell, medium.parameters.phase_field.length_scale);
+      frame.openness = std::max(frame.openness, openness(cell, medium.mesh.finest_cell_size()));
+    }
+}
+
+template <int dim>
+void survey(const Medium<dim> &medium, const std::vector<const Element<dim> *> &band,
+            State<dim> &state)
+{
+  follow(medium, state);
+
+  // A wall is a cell that opens far less than a core nearby. The way ahead of a tip opens more.
+  const double h = medium.mesh.finest_cell_size();
+  std::vector<double> core_contents;
+  for (const Element<dim> *element : band) {
+    const double share = state.frames[element->index].openness;
+    core_contents.push_back(
+        share > 0 ? share * relative_content(CellFields<dim>(medium, state, *element), h) : 0);
+  }
+  spread_peaks(medium.mesh, band, 3, core_contents);
+
+  for (std::size_t e = 0; e < band.size(); ++e) {
+    CrackFrame<dim> &frame = state.frames[band[e]->index];
+    const CellFields<dim> cell(medium, state, *band[e]);
+    double need = core_contents[e] > 0 ? stray_tension(cell, medium.parameters) : 0;
+    if (need > 0)
+      need *= smooth_fall(2 * (relative_content(cell, h) + 0.01) / core_contents[e]);
+    need = std::max(need, beside_initial_crack(medium.parameters, band[e]->cell->center()));
+    frame.shelter = std::max(frame.shelter, (1 - brokenness(cell)) * need);
+    frame.face_strain = face_strain(cell, medium.parameters.phase_field.length_scale);
+    frame.row_width = row_width(cell);
+  }
+}
+
+template void follow(const Medium<2> &, State<2> &);
+template void follow(const Medium<3> &, State<3> &);
+template void survey(const Medium<2> &, const std::vector<const Element<2> *> &, State<2> &);
+template void survey(const Medium<3> &, const std::vector<const Element<3> *> &, State<3> &);
+} // namespace duofrac::crack_opening
