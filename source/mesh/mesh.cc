@@ -1,3 +1,4 @@
+#include <duofrac/base/compat.h>
 #include <duofrac/base/errors.h>
 #include <duofrac/mesh/box.h>
 #include <duofrac/mesh/gmsh.h>
@@ -109,6 +110,10 @@ Mesh<dim>::Mesh(MPI_Comm communicator, const parameters::Domain &domain,
                 const std::optional<parameters::Face> crack_face)
     : finest_size(domain.finest_cell_size), crack_face(crack_face), tria(communicator)
 {
+  // The band lies on the finest cells, and its assembly takes about as long as the solves.
+  tria.signals.weight.connect([this](const Cell &cell, const compat::CellStatus<dim> status) {
+    return is_finest(cell_size(cell) / (status == compat::will_be_refined<dim> ? 2 : 1)) ? 5U : 2U;
+  });
   if (domain.mesh_file)
     on_every_rank(communicator, [&] { read_gmsh(tria, domain.mesh_file->path); });
   else

@@ -58,6 +58,8 @@ void Recorder<dim>::record_step(const Medium<dim> &medium, const State<dim> &sta
   comparison.extend(row);
   row.add("wall_time", earlier_wall_time + stopwatch.elapsed());
   add_row(row, medium.mesh.communicator());
+  for (const std::string &warning : warnings.find_new(medium, state, crack))
+    directory.log(warning);
   if (is_output_time(state.time))
     write_snapshot(medium, state, crack);
 }

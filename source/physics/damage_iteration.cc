@@ -2,20 +2,17 @@
 #include <duofrac/physics/damage_iteration.h>
 #include <duofrac/physics/flow_domain.h>
 
-double knob(const char *, double);
 namespace duofrac
 {
 template <int dim>
 bool DamageIteration<dim>::advance(const Medium<dim> &medium, Damage<dim> &damage,
-                                   Accuracy accuracy, const State<dim> &start, State<dim> &state)
+                                   const Accuracy accuracy, const State<dim> &start,
+                                   State<dim> &state)
 {
   const Bounds bounds = damage.bounds(start.phase_field);
   bounds.project(state.phase_field);
   BlockVector target = damage.solve(state, bounds, accuracy), change = target;
   change -= state.phase_field;
-  if (knob("TR", 0))
-    std::cout << change.linfty_norm() << " " << change.l2_norm() << " "
-              << state.phase_field.size() - state.phase_field.l1_norm() << std::endl;
   if (change.linfty_norm() < tolerance)
     return false;
 

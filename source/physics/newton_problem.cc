@@ -1,6 +1,5 @@
 #include <duofrac/physics/newton_problem.h>
 
-double knob(const char *, double);
 namespace duofrac
 {
 namespace
@@ -64,7 +63,7 @@ void NewtonProblem<dim>::solve(const Bounds &new_bounds, const Tolerances &new_t
                                BlockVector &residual, const Stabilization *new_stabilization)
 {
   // A step that owes nothing to the solves before it comes out the same from a checkpoint.
-  if (std::exchange(solved_time, state.time) != state.time && knob("FORGET", 1))
+  if (std::exchange(solved_time, state.time) != state.time)
     linear_solver.forget();
   bounds = &new_bounds;
   tolerances = new_tolerances;
@@ -138,9 +137,8 @@ void NewtonProblem<dim>::compute_step(const BlockVector &mask, const BlockVector
                                       BlockVector &step)
 {
   ++effort.newton_iterations;
-  effort.krylov_iterations += linear_solver.solve(
-      *jacobian, compliance, mask, right_hand_side,
-      tolerances.linear > 5e-3 ? knob("LIN", tolerances.linear) : tolerances.linear, step);
+  effort.krylov_iterations +=
+      linear_solver.solve(*jacobian, compliance, mask, right_hand_side, tolerances.linear, step);
 }
 
 template <int dim>
@@ -173,10 +171,6 @@ bool NewtonProblem<dim>::has_converged(const BlockVector &x, const BlockVector &
                                        const BlockVector &residual)
 {
   const Imbalance imbalance = measure_imbalance(*bounds, residual);
-  if (knob("NT", 0))
-    std::cout << "  newton " << imbalance.local << " " << imbalance.global << " "
-              << last_step.block(0).linfty_norm() / x.block(0).linfty_norm() << " "
-              << effort.krylov_iterations << std::endl;
   linearization = imbalance.local > 1e-3 ? Linearization::monotone : Linearization::exact;
   return last_step.block(block::displacement).linfty_norm() <=
              tolerances.step * std::max(x.block(block::displacement).linfty_norm(),

@@ -1,6 +1,5 @@
 #include <duofrac/solvers/anderson.h>
 
-double knob(const char *, double);
 namespace duofrac
 {
 void Anderson::accelerate(const BlockVector &x, BlockVector &image)
@@ -8,11 +7,8 @@ void Anderson::accelerate(const BlockVector &x, BlockVector &image)
   Iterate newest{image, image};
   newest.residual -= x;
   if (!history.empty() && newest.residual.l2_norm() >= history.front().residual.l2_norm() &&
-      newest.residual * history.front().residual > 0) {
+      newest.residual * history.front().residual > 0)
     restart();
-    // A crack that runs does so for several iterations.
-    image.add(knob("RUN", 0), newest.residual);
-  }
 
   // Least squares by Gram-Schmidt on the differences of the residuals. Those of the images follow
   // each operation, which saves the triangular solve.

@@ -1,7 +1,6 @@
 #include <duofrac/solvers/multigrid.h>
 #include <duofrac/solvers/preconditioner.h>
 
-double knob(const char *, double);
 namespace duofrac
 {
 namespace
@@ -36,10 +35,11 @@ public:
     remainder.reinit(compliance);
     if (renew)
       cycles[0].set_up_for_elasticity(matrix->block(0, 0), dim, modes);
-    else if (knob("FOLLOW", 1))
+    else
       cycles[0].follow(matrix->block(0, 0), dim);
     for (unsigned int b = 1; b < matrix->n_blocks(); ++b)
-      cycles[b].set_up_for_diffusion(matrix->block(b, b), compliance.block(b));
+      if (renew || !cycles[b].fits(matrix->block(b, b), compliance.block(b)))
+        cycles[b].set_up_for_diffusion(matrix->block(b, b), compliance.block(b));
   }
 
   /// The lower triangle, with the Schur complements on the diagonal.
@@ -55,7 +55,7 @@ public:
     }
   }
 
-  double renewal_cost() const override { return knob("COST", 25); }
+  double renewal_cost() const override { return 25; }
 
 private:
   unsigned int dim;

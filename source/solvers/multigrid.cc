@@ -5,9 +5,22 @@
 
 #include <ml_MultiLevelPreconditioner.h>
 
-double knob(const char *, double);
 namespace duofrac
 {
+namespace
+{
+/// How strongly each unknown is tied to the others and to the rock.
+std::vector<double> measure_couplings(const SparseMatrix &diffusion, const Vector &shift)
+{
+  const CompressedRows rows(diffusion);
+  std::vector<double> couplings(shift.begin(), shift.end());
+  for (int i = 0; i < rows.n_rows; ++i)
+    for (int k = rows.starts[i]; k < rows.starts[i + 1]; ++k)
+      couplings[i] += rows.columns[k] == i ? 0 : std::abs(rows.values[k]);
+  return couplings;
+}
+} // namespace
+
 Multigrid::Multigrid() = default;
 Multigrid::~Multigrid() = default;
 
@@ -39,11 +52,7 @@ void Multigrid::set_up_for_elasticity(const SparseMatrix &stiffness, const unsig
   options.set("null space: vectors", modes.data());
   options.set("smoother: type", "Chebyshev");
   options.set("smoother: sweeps", 2);
-  options.set("smoother: Chebyshev alpha", knob("ALPHA", 10.));
-  options.set("smoother: sweeps", int(knob("SW", 2)));
-  options.set("smoother: sweeps (level 0)", int(knob("SW0", 2)));
-  options.set("coarse: max size", int(knob("CU", 1000)));
-  options.set("aggregation: threshold", knob("TH", 0.01));
+  options.set("smoother: Chebyshev alpha", 10.);
   cycle->initialize(stiffness, options);
 
   // From here on ML needs only the diagonal and products of the finest matrix.
@@ -63,6 +72,7 @@ void Multigrid::set_up_for_elasticity(const SparseMatrix &stiffness, const unsig
 void Multigrid::set_up_for_diffusion(const SparseMatrix &diffusion, const Vector &shift)
 {
   Teuchos::ParameterList options = start_over();
+  couplings = measure_couplings(diffusion, shift);
   matrix.copy_from(diffusion);
   const CompressedRows rows(matrix);
   for (int i = 0; i < rows.n_rows; ++i)
@@ -77,9 +87,17 @@ void Multigrid::set_up_for_diffusion(const SparseMatrix &diffusion, const Vector
   matrix *= scale;
 
   options.set("smoother: type", "symmetric Gauss-Seidel");
-  options.set("smoother: sweeps", int(knob("SP", 1)));
-  options.set("coarse: max size", int(knob("CP", 1000)));
+  options.set("smoother: sweeps", 1);
   cycle->initialize(matrix, options);
+}
+
+bool Multigrid::fits(const SparseMatrix &diffusion, const Vector &shift) const
+{
+  const std::vector<double> now = measure_couplings(diffusion, shift);
+  const auto is_near = [](const double a, const double b) { return a <= 1.5 * b && b <= 1.5 * a; };
+  const bool differs =
+      !std::equal(now.begin(), now.end(), couplings.begin(), couplings.end(), is_near);
+  return !MPI::logical_or(differs, shift.get_mpi_communicator());
 }
 
 void Multigrid::vmult(Vector &result, const Vector &source) const

@@ -3,6 +3,7 @@
 #include <duofrac/base/stopwatch.h>
 #include <duofrac/output/comparison.h>
 #include <duofrac/output/graphics.h>
+#include <duofrac/output/run_warnings.h>
 #include <duofrac/physics/effort.h>
 
 namespace duofrac
@@ -34,6 +35,7 @@ private:
   const OutputDirectory &directory;
   Stopwatch &stopwatch;
   Comparison comparison;
+  RunWarnings warnings;
   Graphics graphics;
   FileSeries profiles, reference_profiles;
   std::vector<Row> rows;

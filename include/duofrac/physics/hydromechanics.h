@@ -25,7 +25,7 @@ public:
   void solve(const Accuracy accuracy)
   {
     // The global tolerance keeps the fluid balance of a whole run within 1e-6.
-    const Tolerances tolerances = accuracy == Accuracy::rough ? Tolerances{0.1, 1e-3, 1e-3, 1e-2}
+    const Tolerances tolerances = accuracy == Accuracy::rough ? Tolerances{0.1, 3e-3, 1e-3, 1e-2}
                                                               : Tolerances{1e-4, 1e-6, 2e-9, 1e-3};
     crack_opening::follow(medium, state);
     system.prepare(start, state);

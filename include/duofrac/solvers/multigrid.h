@@ -35,6 +35,9 @@ public:
   /// For a scalar matrix, with `shift` added to its diagonal.
   void set_up_for_diffusion(const SparseMatrix &diffusion, const Vector &shift);
 
+  /// Whether the last set-up for diffusion would serve this matrix too. Collective.
+  bool fits(const SparseMatrix &diffusion, const Vector &shift) const;
+
   void vmult(Vector &result, const Vector &source) const;
 
 private:
@@ -43,7 +46,7 @@ private:
   NodalRows finest_level; ///< of the elasticity
   SparseMatrix matrix;    ///< the shifted diffusion
   double scale = 1;       ///< of the copy
-  std::vector<double> modes;
+  std::vector<double> modes, couplings;
   std::unique_ptr<dealii::TrilinosWrappers::PreconditionAMG> cycle;
 };
 } // namespace duofrac
