@@ -2,6 +2,8 @@
 #include <duofrac/physics/crack_frames.h>
 #include <duofrac/physics/crack_opening.h>
 
+#include <duofrac/material/band_profile.h>
+double knob(const char *, double);
 namespace duofrac::crack_frames
 {
 namespace
@@ -63,7 +65,7 @@ template <int dim>
 double core_width(const Shape<dim> &shape, const Tensor<1, dim> &normal)
 {
   const auto spans = shape.spans(normal);
-  return std::max(greatest(spans), sum(spans) - 0.03 * greatest(spans));
+  static const double core = knob("CORE", 1); return greatest(spans) + core * std::max(0., sum(spans) - 1.03 * greatest(spans));
 }
 
 /// The mesh would hold a crack on its rows. This cheapens the direction in which the crack's faces
@@ -72,12 +74,12 @@ double core_width(const Shape<dim> &shape, const Tensor<1, dim> &normal)
 template <int dim>
 SymmetricTensor<2, dim> steering(const Tensor<2, dim> &jump)
 {
-  constexpr double gain = 10, limit = 0.6;
+  static const double gain = knob("GAIN", 6), limit = knob("LIM", 0.6), fade = knob("FADE", 0.25);
   if (trace(jump) <= 0)
     return {};
   const SymmetricTensor<2, dim> mixity =
       symmetrize(transpose(jump) * jump - jump * transpose(jump)) / jump.norm_square();
-  return gain / std::max(1., gain * mixity.norm() / std::sqrt(2.) / limit) * mixity;
+  return smooth_fall(mixity.norm() / std::sqrt(2.) / fade) * gain / std::max(1., gain * mixity.norm() / std::sqrt(2.) / limit) * mixity;
 }
 
 /// Beside a straight open crack, the stress along it differs from that across it by as much as it

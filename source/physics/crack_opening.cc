@@ -6,11 +6,11 @@ namespace duofrac::crack_opening
 {
 namespace
 {
-/// 1 in the crack's core. A cell that has a single node on the flank is no longer part of it.
+/// 1 where the cell's mean phase field is below `limit`, and 0 from twice that on.
 template <int dim>
-double brokenness(const CellFields<dim> &cell)
+double brokenness(const CellFields<dim> &cell, const double limit)
 {
-  return smooth_fall((mean(cell.phase_field) - 0.02) / 0.06);
+  return smooth_fall(mean(cell.phase_field) / limit - 1);
 }
 
 /// Over that of a cell at the distance h from a sharp crack's tip.
@@ -27,7 +27,7 @@ double relative_content(const CellFields<dim> &cell, const double h)
 template <int dim>
 double openness(const CellFields<dim> &cell, const double h)
 {
-  const double broken = brokenness(cell);
+  const double broken = brokenness(cell, 0.08) * (1 - cell.frame.shelter);
   return broken == 0 ? 0 : 0.998 * broken * (1 - smooth_fall(relative_content(cell, h) / 0.3));
 }
 
@@ -145,7 +145,8 @@ void survey(const Medium<dim> &medium, const std::vector<const Element<dim> *> &
     if (need > 0)
       need *= smooth_fall(2 * (relative_content(cell, h) + 0.01) / core_contents[e]);
     need = std::max(need, beside_initial_crack(medium.parameters, band[e]->cell->center()));
-    frame.shelter = std::max(frame.shelter, (1 - brokenness(cell)) * need);
+    frame.shelter = std::max(frame.shelter, (1 - brokenness(cell, 0.035)) * need);
+    frame.openness = std::min(frame.openness, 1 - frame.shelter);
     frame.face_strain = face_strain(cell, medium.parameters.phase_field.length_scale);
     frame.row_width = row_width(cell);
   }
