@@ -2,6 +2,7 @@
 
 from typing import Any, List, NamedTuple
 
+import numpy as np
 from matplotlib.figure import Figure
 
 from .figures import REFERENCE, label, make_grid
@@ -31,17 +32,20 @@ def choose_panels(table: Table) -> List[Panel]:
     errors = starting("error_")
     volumes = [name for name in table if name.endswith("_volume") and table[name].any()
                and not name.startswith(("reference_", "error_"))]
-    if errors:
+    if errors and "leaked_volume" not in volumes:
         volumes = [name for name in volumes if "error_" + name in table]
+    rates = starting("inlet_rate")
+    if len(rates) == 1 and np.allclose(table[rates[0]], table[rates[0]][-1], rtol=1e-6, atol=0):
+        rates = []
 
     panels = [size,
               Panel(starting("inlet_aperture", "probe_aperture"), "aperture (mm)", 1e-3),
               Panel(pressures, "pressure (MPa)", 1e6),
-              Panel(starting("inlet_rate"), "rate (m²/s)" if is_2d else "rate (m³/s)"),
+              Panel(rates, "rate (m²/s)" if is_2d else "rate (m³/s)"),
               Panel(starting("reaction_"), "force (kN/m)" if is_2d else "force (kN)", 1e3),
               Panel(volumes, "volume (m²)" if is_2d else "volume (m³)"),
               Panel(errors, "error (%)", PERCENT)]
-    return [panel for panel in panels if panel.columns]
+    return [panel for panel in panels if any(table[name].any() for name in panel.columns)] or [size]
 
 
 def draw_panel(axes: Any, table: Table, panel: Panel) -> None:
