@@ -11,6 +11,7 @@ set(data_dir ${CMAKE_INSTALL_DATADIR}/duofrac)
 install(DIRECTORY prm contrib/example DESTINATION ${data_dir})
 install(FILES README.md TYPE DOC)
 install(DIRECTORY doc TYPE DOC)
+install(DIRECTORY ${PROJECT_BINARY_DIR}/html TYPE DOC OPTIONAL) # if contrib/docs has run
 
 if(DUOFRAC_PYTHON)
   set(plot_interpreter ${DUOFRAC_PYTHON})

@@ -1,0 +1,1 @@
+"""Builds the manual, and keeps its Markdown in step with the files that it quotes."""
