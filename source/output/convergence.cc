@@ -44,10 +44,10 @@ std::vector<std::string> find_quantities(const std::vector<Level> &levels)
   std::vector<std::string> quantities;
   for (const std::string &name : levels.back().statistics.back().columns()) {
     const auto starts = [&](const char *prefix) { return boost::starts_with(name, prefix); };
-    const bool is_measure = starts("crack_length") || starts("crack_area") ||
-                            starts("crack_radius") || starts("fluid_") || starts("inlet_") ||
-                            starts("probe_") || starts("leaked_") || starts("drained_") ||
-                            all_have(levels, "error_" + name);
+    const bool is_measure =
+        starts("crack_length") || starts("crack_area") || starts("crack_radius") ||
+        starts("fluid_") || (starts("inlet_") && !starts("inlet_rate")) || starts("probe_") ||
+        starts("leaked_") || starts("drained_") || all_have(levels, "error_" + name);
     if (is_measure && !is_left_out(levels, name) && late_means(levels, name).back() != 0)
       quantities.push_back(name);
   }

@@ -1,9 +1,8 @@
+#include <duofrac/material/band_profile.h>
 #include <duofrac/mesh/smoothing.h>
 #include <duofrac/physics/crack_frames.h>
 #include <duofrac/physics/crack_opening.h>
 
-#include <duofrac/material/band_profile.h>
-double knob(const char *, double);
 namespace duofrac::crack_frames
 {
 namespace
@@ -65,21 +64,21 @@ template <int dim>
 double core_width(const Shape<dim> &shape, const Tensor<1, dim> &normal)
 {
   const auto spans = shape.spans(normal);
-  static const double core = knob("CORE", 1); return greatest(spans) + core * std::max(0., sum(spans) - 1.03 * greatest(spans));
+  return std::max(greatest(spans), sum(spans) - 0.03 * greatest(spans));
 }
 
 /// The mesh would hold a crack on its rows. This cheapens the direction in which the crack's faces
-/// part, and vanishes once they part along the normal. A gain of 30 makes the path oscillate, and a
-/// limit of 1 would make a direction free.
+/// part, and vanishes once they part along the normal. It fades at a kink, where the energy alone
+/// finds the way. A much higher gain makes the path oscillate.
 template <int dim>
 SymmetricTensor<2, dim> steering(const Tensor<2, dim> &jump)
 {
-  static const double gain = knob("GAIN", 6), limit = knob("LIM", 0.6), fade = knob("FADE", 0.25);
+  constexpr double gain = 6, kink = 0.25;
   if (trace(jump) <= 0)
     return {};
   const SymmetricTensor<2, dim> mixity =
       symmetrize(transpose(jump) * jump - jump * transpose(jump)) / jump.norm_square();
-  return smooth_fall(mixity.norm() / std::sqrt(2.) / fade) * gain / std::max(1., gain * mixity.norm() / std::sqrt(2.) / limit) * mixity;
+  return gain * smooth_fall(mixity.norm() / std::sqrt(2.) / kink) * mixity;
 }
 
 /// Beside a straight open crack, the stress along it differs from that across it by as much as it

@@ -78,17 +78,59 @@ TEST(CrackResponse, OpensWhenThePressurePassesTheLeastStress)
   EXPECT_NEAR(content(31e6), 1e6 / elasticity.constrained_modulus(), 1e-10);
 }
 
-TEST(CrackConductivity, FollowsTheCubicLaw)
+TEST(CrackResponse, OpenCellDerivesFromItsEnergy)
 {
-  const Parameters p = make_case(2, {"Fluid/Viscosity = 0.02"});
-  const double h = p.domain.finest_cell_size, w = 0.01, step = 1e-6;
-  const CrackConductivity law(Rock<2>::at({}, p.rock, p.fluid), 0.3, 2 * h, h, 0.02);
-  const auto mobility = [&](const double content) {
-    return law.mobility(content, 0.3, Tensor<1, 2>({0, 1}))[0][0];
-  };
-  EXPECT_NEAR(mobility(w / h) * h / (w * w * w / (12 * 0.02)), 1, 1e-6);
-  EXPECT_NEAR((mobility(w / h + step) - mobility(w / h - step)) / (2 * step) /
-                  law.mobility_slope(w / h),
-              1, 1e-8);
+  const auto elasticity = Elasticity<3>::from_young(3, 0.3);
+  constexpr double step = 1e-6;
+  Random random;
+  for (unsigned int sample = 0; sample < 200; ++sample) {
+    CrackFrame<3> frame;
+    frame.openness = random(0, 1);
+    frame.held_strain = 0.3 * random.tensor<3>();
+    const auto strain = random.tensor<3>(), de = random.tensor<3>();
+    const double pressure = random(), dp = random();
+    const auto at = [&](const double s) {
+      return CrackResponse<3>(elasticity, strain + s * de, pressure + s * dp, 0, frame);
+    };
+    const auto here = at(0), ahead = at(step), behind = at(-step);
+    EXPECT_GE(here.content(), 0);
+    EXPECT_NEAR((ahead.driving_energy() - behind.driving_energy()) / (2 * step),
+                here.stress_relief() * de + here.content() * dp, 1e-6);
+    EXPECT_LT(((ahead.stress_relief() - behind.stress_relief()) / (2 * step) -
+               here.softening() * de - here.biot_tensor() * dp)
+                  .norm(),
+              1e-6);
+    EXPECT_NEAR((ahead.content() - behind.content()) / (2 * step),
+                here.biot_tensor() * de + here.storativity() * dp, 1e-6);
+  }
+}
+
+TEST(CrackResponse, OpenCellDoesNotResistAJumpAcrossItsCorner)
+{
+  const auto elasticity = Elasticity<2>::from_young(3, 0.3);
+  CrackFrame<2> frame;
+  frame.openness = 1;
+  const auto strain = symmetric_product<2>(Point<2>(0.6, 0.8), Point<2>(1, 0));
+  const CrackResponse<2> crack(elasticity, strain, 0, 0, frame);
+  EXPECT_LT((elasticity.stress(strain) - crack.stress_relief()).norm(), 1e-7);
+  EXPECT_NEAR(crack.content(), 0.6, 1e-7);
+}
+
+/// Between parallel walls, q = n / (2 n + 1) w^2 / 2 (w |grad p| / (2 K))^(1 / n).
+TEST(CrackConductivity, GivesTheFluxOfASlot)
+{
+  constexpr double h = 0.25, w = 0.03, consistency = 0.02, slope = 1e5;
+  CrackFrame<2> frame;
+  frame.normal = Point<2>(0, 1);
+  frame.row_width = h;
+  for (const double n : {1., 0.4, 1.5}) {
+    const Parameters p =
+        make_case(2, {"Fluid/Consistency index = 0.02", "Fluid/Flow index = " + std::to_string(n)});
+    const CrackConductivity<2> law(Rock<2>::at({}, p.rock, p.fluid), p.fluid, 0.3, 2 * h, frame);
+    const double flux = h * law.backflow(w / h, 0, Point<2>(slope, 0)).value[0];
+    EXPECT_NEAR(flux /
+                    (n / (2 * n + 1) * w * w / 2 * std::pow(w * slope / (2 * consistency), 1 / n)),
+                1, 1e-6);
+  }
 }
 } // namespace duofrac::test

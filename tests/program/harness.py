@@ -1,7 +1,9 @@
 """Runs duofrac as a user would, and reads what it writes."""
 
 import csv
+import math
 import os
+import shutil
 import subprocess
 import tempfile
 import unittest
@@ -29,6 +31,14 @@ def late_mean(rows, column):
     return sum(late) / len(late)
 
 
+def turned(degrees, half_length=10):
+    """The entries that make a KGD half model a whole crack at an angle to the mesh."""
+    x, y = (half_length * f(math.radians(degrees)) for f in (math.cos, math.sin))
+    return ("Domain/Lower corner=-6000, -6000", "Boundaries/Roller=", "Injection/Rates=2e-3",
+            "Boundaries/Fixed=left, right, bottom, top",
+            f"Initial cracks/Segments={-x}, {-y}, {x}, {y}")
+
+
 class ProgramTest(unittest.TestCase):
     def setUp(self):
         scratch = tempfile.TemporaryDirectory()
@@ -46,6 +56,7 @@ class ProgramTest(unittest.TestCase):
         result = self.launch(case, *changes, ranks=ranks)
         self.assertEqual(result.returncode, 0, result.stdout + result.stderr)
         rows = read_table(self.output / "statistics.csv")
+        self.keep_results(case.replace("/", "-") + ("-changed" if changes else ""))
         self.assert_balance(rows, ["injected"], ["stored", "leaked"])
         if "drained_volume" in rows[0]:
             self.assert_balance(rows, ["pore_injected", "leaked"], ["pore_stored", "drained"])
@@ -58,6 +69,21 @@ class ProgramTest(unittest.TestCase):
             most = max(most, *map(abs, gained + used))
             self.assertLessEqual(abs(sum(gained) - sum(used)), 1e-6 * most, row["time"])
 
+    def last_profile(self):
+        return read_table(max((self.output / "profiles").glob("profile-*.csv")))
+
+    def path(self, degrees=0):
+        """The cells on the crack, in axes that are turned by the given angle."""
+        c, s = math.cos(math.radians(degrees)), math.sin(math.radians(degrees))
+        return [(c * row["x"] + s * row["y"], c * row["y"] - s * row["x"])
+                for row in self.last_profile()]
+
+    def keep_results(self, name):
+        """With DUOFRAC_KEEP set to a folder, leaves the results there."""
+        if "DUOFRAC_KEEP" in os.environ:
+            shutil.copytree(self.output, Path(os.environ["DUOFRAC_KEEP"]) / name,
+                            dirs_exist_ok=True)
+
     def plot(self, *names):
         subprocess.run([ROOT / "contrib" / "plot", self.output], check=True, capture_output=True)
         for name in names:
@@ -68,7 +94,8 @@ class ProgramTest(unittest.TestCase):
         self.assert_narrow(rows)
 
     def assert_errors_within(self, rows, tolerance):
-        errors = {name: late_mean(rows, "error_" + name) for name in QUANTITIES}
+        errors = {name: late_mean(rows, name) for name in rows[-1] if name.startswith("error_")}
+        self.assertTrue(errors)
         print(self.id(), *(f"{100 * error:+.2f}%" for error in errors.values()))
         for name, error in errors.items():
             self.assertLess(abs(error), tolerance, name)

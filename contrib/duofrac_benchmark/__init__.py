@@ -1,0 +1,1 @@
+"""Speed, memory and scaling of duofrac, as ratios within one run."""

@@ -1,0 +1,16 @@
+"""The command line."""
+
+import argparse
+
+from .parts import PARTS
+
+parser = argparse.ArgumentParser(prog="contrib/benchmark")
+parser.add_argument("parts", nargs="*", metavar="PART",
+                    help=f"any of {', '.join(PARTS)}; all by default")
+names = parser.parse_args().parts or list(PARTS)
+if unknown := set(names) - set(PARTS):
+    parser.error(f"there is no part {', '.join(unknown)}. Choose from {', '.join(PARTS)}")
+for name in names:
+    print(f"\n{name}: {PARTS[name].__doc__}", flush=True)
+    for line in PARTS[name]():
+        print("  " + line, flush=True)

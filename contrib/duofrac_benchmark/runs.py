@@ -1,0 +1,55 @@
+"""One timed run of the program."""
+
+import csv
+import os
+import subprocess
+import tempfile
+import threading
+import time
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Dict, List
+
+CASES = Path(__file__).resolve().parents[2] / "prm"
+
+
+@dataclass
+class Run:
+    rows: List[Dict[str, float]]
+    seconds: float
+    megabytes: float  # of the largest rank
+    is_finished: bool
+
+    def total(self, column: str) -> float:
+        return sum(row[column] for row in self.rows)
+
+    def krylov_per_solve(self) -> float:
+        return self.total("krylov_iterations") / self.total("newton_iterations")
+
+
+def launcher(ranks: int) -> List[str]:
+    if ranks == 1:
+        return []
+    crowded = ["--oversubscribe", "--mca", "mpi_yield_when_idle", "1"]
+    return ["mpirun", "-np", str(ranks), *(crowded if ranks > (os.cpu_count() or 1) else [])]
+
+
+def run(case: str, *changes: str, ranks: int = 1, patience: float = 86400) -> Run:
+    """Stops the program after `patience` seconds, and raises an error if it fails."""
+    with tempfile.TemporaryDirectory() as folder:
+        settings = (f"Output directory={folder}", *changes)
+        flags = [word for setting in settings for word in ("--set", setting)]
+        start = time.perf_counter()
+        process = subprocess.Popen(
+            [*launcher(ranks), os.environ["DUOFRAC"], str(CASES / f"{case}.prm"), *flags],
+            stdout=subprocess.DEVNULL)
+        alarm = threading.Timer(patience, process.kill)
+        alarm.start()
+        _, status, usage = os.wait4(process.pid, 0)
+        seconds = time.perf_counter() - start
+        alarm.cancel()
+        if status != 0 and seconds < patience:
+            raise RuntimeError(f"{case} failed with {changes}")
+        with open(Path(folder) / "statistics.csv", newline="") as file:
+            rows = [{name: float(x) for name, x in row.items()} for row in csv.DictReader(file)]
+    return Run(rows, seconds, usage.ru_maxrss / 1024, status == 0)

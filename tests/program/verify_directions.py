@@ -1,0 +1,50 @@
+"""Cracks that cross the mesh, turn and merge."""
+
+import math
+import unittest
+
+from harness import ProgramTest, late_mean, turned
+
+
+class Turned(ProgramTest):
+    """The aim for each is 3%, and a path within 2 l of the straight line."""
+
+    def check(self, case, degrees):
+        rows = self.simulate(f"kgd/{case}", *turned(degrees), "Time/End time=50")
+        offset = max(abs(y) for _, y in self.path(degrees))
+        print(f"off the line by {offset:.1f} m;", end=" ")
+        self.assert_errors_within(rows, 0.03)
+        self.assertLess(offset, 2)
+
+
+for name in ("toughness", "viscosity", "lag"):
+    for angle in (10, 30, 45):
+        setattr(Turned, f"test_{name}_{angle}", lambda self, n=name, a=angle: self.check(n, a))
+
+
+class Paths(ProgramTest):
+    def test_unstructured_mesh(self):
+        self.assert_errors_within(self.simulate("directions/unstructured"), 0.05)
+
+    def test_turning_crack_does_not_feel_the_mesh(self):
+        self.simulate("directions/turning")
+        path = self.path()
+        x, y = max(path)
+        self.assertGreater(x, 25)
+        self.assertLess(abs(y - 7), 0.15 * (x - 7))
+
+        c, s = math.cos(math.radians(25)), math.sin(math.radians(25))
+        stress = f"{5e6 + 4e5 * c * c}; {5e6 + 4e5 * s * s}; {4e5 * c * s}"
+        self.simulate("directions/turning", *turned(70), f"In-situ state/Compressive stress={stress}")
+        shift = max(min(math.dist(point, other) for other in path) for point in self.path(25))
+        print(f"the path moves by {shift:.2f} m")
+        self.assertLess(shift, 2)
+
+    def test_natural_crack_fills_when_it_is_reached(self):
+        rows = self.simulate("directions/merging")
+        self.assertLess(rows[4]["probe_pressure_1"], 1e5)
+        self.assertGreater(late_mean(rows, "probe_pressure_1"), 2e6)
+
+
+if __name__ == "__main__":
+    unittest.main()
