@@ -26,17 +26,17 @@ def sneddon() -> Iterator[str]:
         yield f"{case}: {result.rows[-1]['error_crack_volume']:+.2%} in {result.seconds:.1f} s"
 
 
-def grow_from(length: float) -> Run:
-    """Fills a notch to the critical volume in the first step, then adds a cell in each."""
+def load_notch(length: float) -> Run:
+    """Fills a notch to 80% of its critical volume, then to 95% in three steps."""
     volume = (length / 0.9324) ** 1.5 * math.sqrt(32 * 142.5 / (math.pi * 17.708e9)) / 2
     return run("kgd/toughness", *BARE, f"Initial cracks/Segments=0, 0, {length}, 0",
                "Domain/Lower corner=0, -6e4", "Domain/Upper corner=6e4, 6e4", "Time/End time=4",
-               f"Injection/Rates=if(t < 1, {volume}, {0.75 * volume / length})")
+               f"Injection/Rates={volume} * if(t < 1, 0.8, 0.05)")
 
 
 def length() -> Iterator[str]:
     """a 2D crack of 1,000 m against one of 100 m, at the same cell size"""
-    runs = [grow_from(100), grow_from(1000)]
+    runs = [load_notch(100), load_notch(1000)]
     costs = [(r.rows[-1]["wall_time"] - r.rows[0]["wall_time"])
              / sum(row["staggered_iterations"] for row in r.rows[1:]) for r in runs]
     idle = run("sneddon/plane", *BARE, "Domain/Finest cell size=0.2").megabytes
@@ -49,11 +49,14 @@ def length() -> Iterator[str]:
 
 
 def ranks() -> Iterator[str]:
-    """the radial toughness case on one rank and on two"""
-    one, two = (run("radial/toughness", ranks=n) for n in (1, 2))
-    yield f"one: {one.seconds:.0f} s, {one.megabytes:.0f} MB"
-    yield f"two: {two.seconds:.0f} s, {two.megabytes:.0f} MB each"
-    yield f"two are {one.seconds / two.seconds:.2f} times as fast"
+    """the radial toughness case to 24 s, on one rank and on two"""
+    two_octants = ("Domain/Lower corner=0, -256, 0", "Boundaries/Roller=left, back",
+                   "Boundaries/Fixed=right, bottom, top, front", "Injection/Rates=2e-3")
+    for name, changes in (("two octants", two_octants), ("one octant", ())):
+        one, two = (run("radial/toughness", *BARE, "Time/End time=24", *changes, ranks=n)
+                    for n in (1, 2))
+        yield (f"{name}: two ranks are {one.seconds / two.seconds:.2f} times as fast "
+               f"({two.seconds:.0f} s, {two.megabytes:.0f} MB each)")
 
 
 def fill_disc(cells: int, n_ranks: int) -> Run:

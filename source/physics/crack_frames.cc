@@ -2,6 +2,7 @@
 #include <duofrac/mesh/smoothing.h>
 #include <duofrac/physics/crack_frames.h>
 #include <duofrac/physics/crack_opening.h>
+#include <duofrac/physics/row_widths.h>
 
 namespace duofrac::crack_frames
 {
@@ -161,6 +162,7 @@ void follow_growth(const Medium<dim> &medium, State<dim> &state)
     frame.shelter = old.shelter;
   }
   crack_opening::survey(medium, band, state);
+  measure_row_widths(medium, band, state);
 }
 
 template void reset(const Medium<2> &, State<2> &);

@@ -1,34 +1,47 @@
-#include <duofrac/material/band_profile.h>
 #include <duofrac/mesh/smoothing.h>
+#include <duofrac/physics/cell_ratings.h>
 #include <duofrac/physics/crack_opening.h>
 
 namespace duofrac::crack_opening
 {
 namespace
 {
-/// 1 where the cell's mean phase field is below `limit`, and 0 from twice that on.
-template <int dim>
-double brokenness(const CellFields<dim> &cell, const double limit)
-{
-  return smooth_fall(mean(cell.phase_field) / limit - 1);
-}
+/// The mean phase field of a cell that surely belongs to the crack's core.
+constexpr double core_limit = 0.035;
 
 /// Over that of a cell at the distance h from a sharp crack's tip.
 template <int dim>
 double relative_content(const CellFields<dim> &cell, const double h)
 {
-  double content = 0;
-  for (unsigned int q = 0; q < n_corners<dim>; ++q)
-    content += cell.response(q).content() / n_corners<dim>;
-  return content * std::sqrt(h) / cell.medium.rock.tip_opening_factor();
+  return mean(rating::contents(cell)) * std::sqrt(h) / cell.medium.rock.tip_opening_factor();
 }
 
-/// It stops short of 1, so that a node amid broken cells keeps some stiffness.
+/// On a staircase of cells, a pressure that falls along the crack also differs across it. The soft
+/// flanks then open and break. This is that tension, from 0 to 1 at the rock's strength.
 template <int dim>
-double openness(const CellFields<dim> &cell, const double h)
+double stray_tension(const CellFields<dim> &cell, const Parameters &parameters)
 {
-  const double broken = brokenness(cell, 0.08) * (1 - cell.frame.shelter);
-  return broken == 0 ? 0 : 0.998 * broken * (1 - smooth_fall(relative_content(cell, h) / 0.3));
+  const double obliqueness = rating::obliqueness(cell);
+  double slope = 0;
+  for (unsigned int q = 0; q < n_corners<dim> && obliqueness > 0; ++q)
+    slope += cell.shape.gradient(q, cell.crack_pressure).norm() / n_corners<dim>;
+  const double tension = 4 * slope * parameters.domain.finest_cell_size;
+  return obliqueness *
+         std::min(tension / cell.medium.rock.strength(parameters.phase_field.length_scale), 1.);
+}
+
+/// A cell with one node on the flank counts as broken, unless a stray tension would shake that node
+/// loose. The result stops short of 1, so that a node amid broken cells keeps some stiffness.
+template <int dim>
+double openness(const CellFields<dim> &cell, const Parameters &parameters)
+{
+  constexpr double widest_limit = 0.08;
+  if (rating::brokenness(cell, widest_limit) == 0)
+    return 0;
+  const double limit = widest_limit - (widest_limit - core_limit) * stray_tension(cell, parameters);
+  const double is_open =
+      1 - smooth_fall(relative_content(cell, parameters.domain.finest_cell_size) / 0.3);
+  return 0.998 * rating::brokenness(cell, limit) * (1 - cell.frame.shelter) * is_open;
 }
 
 /// A sheltered wall has the rock's strength again. Besides, in 3D a net pressure p on the faces
@@ -49,37 +62,10 @@ SymmetricTensor<2, dim> face_strain(const CellFields<dim> &cell, const double le
   return rock.elasticity.strain(tension);
 }
 
-/// The whole jump w lies between the corners of a cell that the crack cuts, whether in half or at a
-/// corner. This is the width H for which the cell's mean of (H zeta)^3 / H is w^2 zeta.
+/// 1 beside an initial crack, until it fades over one l, from `clearance` times l before the rim.
 template <int dim>
-double row_width(const CellFields<dim> &cell)
-{
-  const Tensor<1, dim> &normal = cell.frame.normal;
-  const auto spans = cell.shape.spans(normal);
-  const double of_row =
-      std::inner_product(spans.begin(), spans.end(), spans.begin(), 0.) / greatest(spans);
-  if (cell.frame.openness == 0 || cell.frame.is_mirrored)
-    return cell.frame.is_half_row ? 2 * of_row : of_row;
-
-  PerCorner<dim> lift;
-  for (unsigned int i = 0; i < n_corners<dim>; ++i)
-    lift[i] = cell.displacement[i] * normal;
-  Tensor<1, dim> gradient;
-  double cubes = 0;
-  for (unsigned int q = 0; q < n_corners<dim>; ++q) {
-    const Tensor<1, dim> here = cell.shape.gradient(q, lift);
-    gradient += here / n_corners<dim>;
-    cubes += dealii::Utilities::fixed_power<3>(std::max(here * normal, 0.)) / n_corners<dim>;
-  }
-  if (gradient * normal <= 0 || cubes == 0)
-    return of_row;
-  const double of_cut = sum(cell.shape.spans(gradient)) * std::sqrt(gradient * normal / cubes);
-  return of_row + cell.frame.openness * (std::min(of_cut, 2 * of_row) - of_row);
-}
-
-/// 1 beside an initial crack, but for the last 2 l before its rim.
-template <int dim>
-double beside_initial_crack(const Parameters &parameters, const Point<dim> &x)
+double beside_initial_crack(const Parameters &parameters, const Point<dim> &x,
+                            const double clearance)
 {
   const double l = parameters.phase_field.length_scale;
   double share = 0;
@@ -88,25 +74,9 @@ double beside_initial_crack(const Parameters &parameters, const Point<dim> &x)
                          offset = x - to_point<dim>(crack.centre);
     const double across = offset * normal, along = (offset - across * normal).norm();
     if (std::abs(across) < 3 * l)
-      share = std::max(share, smooth_fall((along - crack.radius) / l + 2));
+      share = std::max(share, smooth_fall((along - crack.radius) / l + clearance));
   }
   return share;
-}
-
-/// On a staircase of cells, a pressure that falls along the crack also differs across it. The soft
-/// flanks then open and break. This is that tension, from 0 to 1 at the rock's strength.
-template <int dim>
-double stray_tension(const CellFields<dim> &cell, const Parameters &parameters)
-{
-  const double tilt = cell.frame.core_width / greatest(cell.shape.spans(cell.frame.normal)) - 1;
-  if (cell.frame.is_mirrored || tilt <= 0)
-    return 0;
-  double slope = 0;
-  for (unsigned int q = 0; q < n_corners<dim>; ++q)
-    slope += cell.shape.gradient(q, cell.crack_pressure).norm() / n_corners<dim>;
-  const double tension = 4 * slope * parameters.domain.finest_cell_size;
-  return (1 - smooth_fall(tilt / 0.1)) *
-         std::min(tension / cell.medium.rock.strength(parameters.phase_field.length_scale), 1.);
 }
 } // namespace
 
@@ -118,7 +88,7 @@ void follow(const Medium<dim> &medium, State<dim> &state)
       CrackFrame<dim> &frame = state.frames[element.index];
       const CellFields<dim> cell(medium, state, element);
       frame.face_strain = face_strain(cell, medium.parameters.phase_field.length_scale);
-      frame.openness = std::max(frame.openness, openness(cell, medium.mesh.finest_cell_size()));
+      frame.openness = std::max(frame.openness, openness(cell, medium.parameters));
     }
 }
 
@@ -144,11 +114,11 @@ void survey(const Medium<dim> &medium, const std::vector<const Element<dim> *> &
     double need = core_contents[e] > 0 ? stray_tension(cell, medium.parameters) : 0;
     if (need > 0)
       need *= smooth_fall(2 * (relative_content(cell, h) + 0.01) / core_contents[e]);
-    need = std::max(need, beside_initial_crack(medium.parameters, band[e]->cell->center()));
-    frame.shelter = std::max(frame.shelter, (1 - brokenness(cell, 0.035)) * need);
+    need = std::max(need, beside_initial_crack(medium.parameters, band[e]->cell->center(),
+                                               2 - rating::obliqueness(cell)));
+    frame.shelter = std::max(frame.shelter, (1 - rating::brokenness(cell, core_limit)) * need);
     frame.openness = std::min(frame.openness, 1 - frame.shelter);
     frame.face_strain = face_strain(cell, medium.parameters.phase_field.length_scale);
-    frame.row_width = row_width(cell);
   }
 }
 

@@ -50,8 +50,7 @@ TEST(Warnings, UnusualButSoundCasesGetNone)
         {"Rock/Young modulus=1", "Rock/Critical energy release rate=1", "Fluid/Viscosity=1"},
         {"Fluid/Viscosity=100", "Fluid/Density=2600", "Injection/Rates=1"},
         {"In-situ state/Compressive stress=30e6; 30e6", "In-situ state/Pore pressure=30e6"},
-        {"In-situ state/Compressive stress=50e6; 30e6"},
-        {"Rock/Young modulus=if(id == 1, 1e10, 2e10)"}})
+        {"In-situ state/Compressive stress=50e6; 30e6"}})
     EXPECT_EQ(warnings_about(changes), "") << join(changes, "\n");
 }
 

@@ -124,10 +124,16 @@ TEST(Formula, WhatTheParserWouldMisreadIsRefused)
 
 TEST(Formula, KnowsTheMaterialId)
 {
-  const auto rock = make_case(2, {"Rock/Young modulus = IF(id == 2, 30E9, 17e9 + X)"}).rock;
-  EXPECT_TRUE(rock.young_modulus.uses_material_id());
-  EXPECT_FALSE(rock.poisson_ratio.uses_material_id());
-  EXPECT_EQ(rock.young_modulus(Point<2>(1, 0), 0, 2), 30e9);
-  EXPECT_EQ(rock.young_modulus(Point<2>(1, 0), 0, 7), 17e9 + 1);
+  const Expression modulus = Expression::parse("IF(id == 2, 30E9, 17e9 + X)", "xyz", range::any,
+                                               Context("Rock/Young modulus", 2));
+  EXPECT_TRUE(modulus.uses_material_id());
+  EXPECT_FALSE(Expression(0.2).uses_material_id());
+  EXPECT_EQ(modulus(Point<2>(1, 0), 0, 2), 30e9);
+  EXPECT_EQ(modulus(Point<2>(1, 0), 0, 7), 17e9 + 1);
+}
+
+TEST(Formula, MaterialIdIsRefusedInABox)
+{
+  EXPECT_THROW(make_case(2, {"Rock/Young modulus = if(id == 2, 30e9, 17e9)"}), InputError);
 }
 } // namespace duofrac::test

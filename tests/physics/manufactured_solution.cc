@@ -132,6 +132,8 @@ struct Manufactured
     interpolate(
         mesh, [](X x, unsigned int) { return phase_field(x); }, state.phase_field.block(0));
     flow_domain::reset(medium, state);
+    for (CrackFrame<2> &frame : state.frames) // smooth damage has no direction to correct for
+      frame.row_width = frame.core_width = h;
     Effort effort;
     Hydromechanics<2>(medium, start, state, effort).solve(Accuracy::full);
 

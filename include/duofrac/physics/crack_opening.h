@@ -11,7 +11,7 @@ namespace duofrac::crack_opening
 template <int dim>
 void follow(const Medium<dim> &medium, State<dim> &state);
 
-/// Updates those, the row width and the shelter. `band` is the crack-flow domain. Collective.
+/// Updates those and the shelter. `band` is the crack-flow domain. Collective.
 template <int dim>
 void survey(const Medium<dim> &medium, const std::vector<const Element<dim> *> &band,
             State<dim> &state);
