@@ -157,7 +157,9 @@ double HydromechanicalSystem<dim>::fluid_scale(const State<dim> &state) const
                std::abs(pore_compliance.block(b).local_element(i) *
                         state.solution.block(b).local_element(i));
   });
-  return MPI::sum(scale, medium.mesh.communicator()) + wells.pumped_volume();
+  // A crack that has lost all of its fluid is judged against what it once had.
+  return MPI::sum(scale, medium.mesh.communicator()) + wells.volume_in_play() +
+         0.01 * std::abs(budget.injected);
 }
 
 template <int dim>

@@ -81,11 +81,12 @@ void Wells<dim>::prepare(const State<dim> &start, const double end_time)
 }
 
 template <int dim>
-double Wells<dim>::pumped_volume() const
+double Wells<dim>::volume_in_play() const
 {
   double volume = 0;
   for (const Well &well : wells)
-    volume += std::abs(well.bore.pumped_volume);
+    volume +=
+        std::abs(well.bore.pumped_volume) + well.bore.storage * std::abs(well.bore.old_pressure);
   return volume;
 }
 

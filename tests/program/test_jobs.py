@@ -41,6 +41,14 @@ class Wells(ProgramTest):
         in_well = 3e-10 * rows[-1]["well_pressure"]
         self.assertAlmostEqual(rows[-1]["injected_volume"] + in_well, 20.4e-3, delta=1e-10)
 
+    def test_run_goes_on_when_the_crack_is_empty(self):
+        for storage in (0, 3e-10):
+            rows = self.simulate("wells/shut-in", "Injection/Rates=if(t < 6, 1e-3, 0)",
+                                 f"Injection/Wellbore storage={storage}", "Time/End time=16",
+                                 "Leak-off/Carter coefficient=1.2e-4")
+            self.assertGreater(max(row["stored_volume"] for row in rows), 0)
+            self.assertLess(rows[-3]["stored_volume"], 1e-9)
+
     def test_friction_sets_the_division_on_any_ranks(self):
         for ranks in (1, 2):
             row = self.simulate("wells/clusters", "Injection/Perforation friction=1e14; 4e14; 4e14",

@@ -19,8 +19,8 @@ public:
 
   void prepare(const State<dim> &start, double end_time);
 
-  /// What the pumps move in this step, in either direction.
-  double pumped_volume() const;
+  /// What the pumps move in this step, in either direction, and what the wells store.
+  double volume_in_play() const;
 
   void add_residual(const State<dim> &state, Vector &residual) const;
   void add_jacobian(const State<dim> &state, BlockMatrix &jacobian) const;
