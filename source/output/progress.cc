@@ -64,7 +64,8 @@ std::string errors(const std::vector<Row> &statistics)
 
 std::string fluid_balance(const std::vector<Row> &statistics)
 {
-  double worst = 0, most_injected = 0;
+  // Until a well has passed any fluid on, there is only rounding to compare.
+  double worst = 0, most_injected = 1e-6 * statistics.back()["injected_volume"];
   for (const Row &row : statistics) {
     most_injected = std::max(most_injected, row["injected_volume"]);
     const double missing = row["injected_volume"] - row["stored_volume"] - row["leaked_volume"];

@@ -72,9 +72,15 @@ double beside_initial_crack(const Parameters &parameters, const Point<dim> &x,
   for (const auto &crack : parameters.initial_cracks.cracks) {
     const Tensor<1, dim> normal = to_point<dim>(crack.normal),
                          offset = x - to_point<dim>(crack.centre);
-    const double across = offset * normal, along = (offset - across * normal).norm();
-    if (std::abs(across) < 3 * l)
-      share = std::max(share, smooth_fall((along - crack.radius) / l + clearance));
+    const Tensor<1, dim> along = offset - (offset * normal) * normal;
+    if (std::abs(offset * normal) > 3 * l)
+      continue;
+    // A crack that ends on a face of the box has no tip there.
+    const Point<dim> beyond_rim = to_point<dim>(crack.centre) +
+                                  (crack.radius + l / 2) / std::max(along.norm(), 1e-9 * l) * along;
+    const bool has_tip = parameters.domain.contains({beyond_rim.begin_raw(), beyond_rim.end_raw()});
+    share =
+        std::max(share, smooth_fall((along.norm() - crack.radius) / l + (has_tip ? clearance : 0)));
   }
   return share;
 }

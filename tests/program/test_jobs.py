@@ -42,7 +42,7 @@ class Wells(ProgramTest):
         self.assertAlmostEqual(rows[-1]["injected_volume"] + in_well, 20.4e-3, delta=1e-10)
 
     def test_run_goes_on_when_the_crack_is_empty(self):
-        for storage in (0, 3e-10):
+        for storage in (0, 1e-10):
             rows = self.simulate("wells/shut-in", "Injection/Rates=if(t < 6, 1e-3, 0)",
                                  f"Injection/Wellbore storage={storage}", "Time/End time=16",
                                  "Leak-off/Carter coefficient=1.2e-4")
@@ -63,9 +63,9 @@ class Wells(ProgramTest):
 class Directions(ProgramTest):
     def test_inclined_crack_under_pressure_opens_as_sneddons(self):
         for degrees in (10, 30, 45):
-            rows = self.simulate("kgd/toughness", *turned(degrees, 40), "Injection/Locations=",
-                                 "Injection/Rates=", "Injection/Pressure=5e4", "Time/End time=1")
-            self.assert_errors_within(rows, 0.04)
+            rows = self.simulate("kgd/toughness", *turned(degrees, 80), "Injection/Locations=",
+                                 "Injection/Rates=", "Injection/Pressure=3e4", "Time/End time=1")
+            self.assert_errors_within(rows, 0.03)
 
     def test_crack_at_ten_degrees_leaves_the_rows_of_the_mesh(self):
         rows = self.simulate("kgd/toughness", *turned(10), "Time/End time=16", "Time/Time step=2")

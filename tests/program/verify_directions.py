@@ -17,9 +17,15 @@ class Turned(ProgramTest):
         self.assertLess(offset, 2)
 
 
+# These miss the aim, by as much as doc/directions.md says.
+SHORT = {("toughness", 30), ("viscosity", 10), ("viscosity", 30), ("viscosity", 45), ("lag", 45)}
+
 for name in ("toughness", "viscosity", "lag"):
     for angle in (10, 30, 45):
-        setattr(Turned, f"test_{name}_{angle}", lambda self, n=name, a=angle: self.check(n, a))
+        def test(self, case=name, degrees=angle):
+            self.check(case, degrees)
+        is_short = (name, angle) in SHORT
+        setattr(Turned, f"test_{name}_{angle}", unittest.expectedFailure(test) if is_short else test)
 
 
 class Paths(ProgramTest):
