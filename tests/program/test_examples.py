@@ -2,7 +2,7 @@
 
 import unittest
 
-from harness import ROOT, ProgramTest, call
+from harness import ROOT, ProgramTest, call, read_table
 
 CASES = sorted(str(path.relative_to(ROOT / "prm").with_suffix(""))
                for path in (ROOT / "prm").rglob("*.prm"))
@@ -32,9 +32,10 @@ class Examples(ProgramTest):
         for case in CASES:
             with self.subTest(case):
                 step = min(first_step(ROOT / "prm" / f"{case}.prm"), 1)
-                rows = self.simulate(case, f"Time/End time={step}", "Output/Fields=false",
+                result = self.launch(case, f"Time/End time={step}", "Output/Fields=false",
                                      "Verification/Reference solution=false")
-                self.assertAlmostEqual(rows[-1]["time"], step)
+                self.assertEqual(result.returncode, 0, result.stderr)
+                self.assertAlmostEqual(read_table(self.output / "statistics.csv")[-1]["time"], step)
 
 
 if __name__ == "__main__":

@@ -24,8 +24,8 @@ for name in ("toughness", "viscosity", "lag"):
     for angle in (10, 30, 45):
         def test(self, case=name, degrees=angle):
             self.check(case, degrees)
-        is_short = (name, angle) in SHORT
-        setattr(Turned, f"test_{name}_{angle}", unittest.expectedFailure(test) if is_short else test)
+        setattr(Turned, f"test_{name}_{angle}",
+                unittest.expectedFailure(test) if (name, angle) in SHORT else test)
 
 
 class Paths(ProgramTest):
@@ -41,7 +41,8 @@ class Paths(ProgramTest):
 
         c, s = math.cos(math.radians(25)), math.sin(math.radians(25))
         stress = f"{5e6 + 4e5 * c * c}; {5e6 + 4e5 * s * s}; {4e5 * c * s}"
-        self.simulate("directions/turning", *turned(70), f"In-situ state/Compressive stress={stress}")
+        self.simulate("directions/turning", *turned(70),
+                      f"In-situ state/Compressive stress={stress}")
         shift = max(min(math.dist(point, other) for other in path) for point in self.path(25))
         print(f"the path moves by {shift:.2f} m")
         self.assertLess(shift, 2)
