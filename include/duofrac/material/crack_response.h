@@ -35,7 +35,10 @@ public:
   /// of the displacement plus that of the in-situ stress. `pressure` is p_c - alpha_m (p_p - p_0).
   CrackResponse(const Elasticity<dim> &elasticity, const SymmetricTensor<2, dim> &strain,
                 const double pressure, const double phase_field, const CrackFrame<dim> &frame = {})
-      : elasticity(elasticity), loss(stiffness_loss(phase_field)), solid(1 - frame.openness), fluid(frame.openness),
+      : elasticity(elasticity),
+        loss(stiffness_loss(phase_field)),
+        solid(1 - frame.openness),
+        fluid(frame.openness),
         split(strain + pressure * elasticity.compliance() * identity<dim>(), elasticity),
         freed(strain + pressure * elasticity.compliance() * identity<dim>() - frame.held_strain),
         dilates(trace(freed) > 0)
@@ -47,7 +50,10 @@ public:
   bool is_open() const { return fluid > 0 || split.is_open(); }
 
   /// psi+(e), which drives damage.
-  double driving_energy() const { return solid * split.energy() + fluid * (freed * elasticity.stress(freed)) / 2; }
+  double driving_energy() const
+  {
+    return solid * split.energy() + fluid * (freed * elasticity.stress(freed)) / 2;
+  }
 
   SymmetricTensor<2, dim> stress_relief() const
   {
@@ -55,21 +61,26 @@ public:
   }
 
   /// The crack volume in a unit of rock.
-  double content() const { return loss * (solid * split.positive_trace() + (dilates ? fluid * trace(freed) : 0)); }
+  double content() const
+  {
+    return loss * (solid * split.positive_trace() + (dilates ? fluid * trace(freed) : 0));
+  }
 
   /// C_m - C_eff
   SymmetricTensor<4, dim> softening() const
   {
     if (fluid == 0)
       return loss * split.tangent();
-    const Elasticity<dim> released{dilates ? elasticity.lambda : -2 * elasticity.mu / dim, elasticity.mu};
+    const Elasticity<dim> released{dilates ? elasticity.lambda : -2 * elasticity.mu / dim,
+                                   elasticity.mu};
     return loss * solid * split.tangent() + loss * fluid * released.tangent();
   }
 
   /// alpha_c: the derivative of content() by the strain, and of stress_relief() by the pressure.
   SymmetricTensor<2, dim> biot_tensor() const
   {
-    return loss * (solid * split.positive_trace_gradient() + (dilates ? fluid : 0) * identity<dim>());
+    return loss *
+           (solid * split.positive_trace_gradient() + (dilates ? fluid : 0) * identity<dim>());
   }
 
   /// 1 / N_cc: the derivative of content() by the pressure.
