@@ -2,6 +2,7 @@
 #include <duofrac/base/errors.h>
 #include <duofrac/mesh/box.h>
 #include <duofrac/mesh/gmsh.h>
+#include <duofrac/mesh/hanging_nodes.h>
 #include <duofrac/mesh/mesh.h>
 
 #include <deal.II/base/quadrature_lib.h>
@@ -9,10 +10,6 @@
 #include <deal.II/dofs/dof_tools.h>
 #include <deal.II/fe/fe_values.h>
 #include <deal.II/fe/mapping_q1.h>
-#include <deal.II/lac/affine_constraints.h>
-
-#include <set>
-#include <unordered_map>
 
 namespace duofrac
 {
@@ -51,56 +48,6 @@ std::vector<long> shape_key(const typename Mesh<dim>::Cell &cell, const double h
     for (unsigned int d = 0; d < dim; ++d)
       key.push_back(std::lround(1e8 * (cell->vertex(i)[d] - cell->vertex(0)[d]) / h));
   return key;
-}
-
-/// Replaces the hanging nodes in `nodes` by those they hang from, and returns their weights.
-/// Neighbours differ by one level at most, so each hanging corner brings in exactly one new node.
-template <int dim>
-typename Element<dim>::Interpolation
-resolve_hanging_nodes(const dealii::AffineConstraints<double> &constraints,
-                      std::vector<dealii::types::global_dof_index> &nodes)
-{
-  const auto corners = std::exchange(nodes, {});
-  typename Element<dim>::Interpolation weights{};
-  const auto position_of = [&](const auto node) {
-    if (std::find(nodes.begin(), nodes.end(), node) == nodes.end())
-      nodes.push_back(node);
-    return std::find(nodes.begin(), nodes.end(), node) - nodes.begin();
-  };
-  for (unsigned int i = 0; i < n_corners<dim>; ++i)
-    if (const auto *parents = constraints.get_constraint_entries(corners[i]))
-      for (const auto &[parent, weight] : *parents)
-        weights[i].at(position_of(parent)) = weight;
-    else
-      weights[i].at(position_of(corners[i])) = 1;
-  return weights;
-}
-
-/// Beside a row of half the thickness, a hanging node is not midway between its parents.
-template <int dim>
-void follow_geometry(const dealii::DoFHandler<dim> &dofs, const unsigned int axis,
-                     dealii::AffineConstraints<double> &constraints)
-{
-  std::unordered_map<dealii::types::global_dof_index, double> height;
-  for (const auto &cell : dofs.active_cell_iterators())
-    for (unsigned int i = 0; i < n_corners<dim> && !cell->is_artificial(); ++i)
-      height[cell->vertex_dof_index(i, 0)] = cell->vertex(i)[axis];
-
-  dealii::AffineConstraints<double> moved(constraints.get_local_lines());
-  for (const auto &line : constraints.get_lines()) {
-    std::set<double> ends;
-    for (const auto &[parent, weight] : line.entries)
-      ends.insert(height.at(parent));
-    const double span = *ends.rbegin() - *ends.begin(), own = height.at(line.index);
-    const bool is_across = span > 1e-9 * std::abs(own) + 1e-9 * dofs.begin(0)->diameter();
-    moved.add_line(line.index);
-    for (const auto &[parent, weight] : line.entries)
-      moved.add_entry(line.index, parent,
-                      is_across ? 2 * weight * (1 - std::abs(height.at(parent) - own) / span)
-                                : weight);
-  }
-  moved.close();
-  constraints.copy_from(moved);
 }
 } // namespace
 

@@ -10,11 +10,12 @@ TYPED_TEST(ParallelHalfRow, FillsTheBoxAndHoldsLinearFields)
 {
   constexpr int dim = TypeParam::value;
   for (const parameters::Face face : {2, 3}) {
-    const std::string y = std::to_string(face % 2);
+    const char *const cracks[2][2] = {
+        {"Initial cracks/Segments = 0, 0, 0.2, 0", "Initial cracks/Segments = 0, 1, 0.2, 1"},
+        {"Initial cracks/Discs = 0, 0, 0,  0, 1, 0,  0.2",
+         "Initial cracks/Discs = 0, 1, 0,  0, 1, 0,  0.2"}};
     const Parameters p =
-        make_case(dim, {"Domain/Finest cell size = 0.03",
-                        dim == 2 ? "Initial cracks/Segments = 0, " + y + ", 0.2, " + y
-                                 : "Initial cracks/Discs = 0, " + y + ", 0,  0, 1, 0,  0.2"});
+        make_case(dim, {"Domain/Finest cell size = 0.03", cracks[dim - 2][face % 2]});
     Mesh<dim> mesh(MPI_COMM_WORLD, p.domain, p.initial_cracks, face);
     refine_around<dim>(mesh, {to_point<dim>(p.initial_cracks.cracks[0].centre)}, p.domain);
     EXPECT_NEAR(mesh.node_volumes().l1_norm(), 1, 1e-12);
