@@ -81,7 +81,7 @@ std::optional<std::string> find_tension_beside(const Parameters &p,
   for (const Point<dim> &x : points)
     opening = std::max(opening, -(normal * p.in_situ.stress(x) * normal) - weight * x);
 
-  // At a fifth of the strength, the band of the toughness case is 17% too wide.
+  // At a fifth of the strength, the band of the toughness case is 21% too wide.
   for (const Point<dim> &x : points)
     if (const double tension = opening + weight * x - least_compression(p, x);
         tension > strength_at(p, x) / 5)
