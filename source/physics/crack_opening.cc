@@ -69,6 +69,8 @@ double beside_initial_crack(const Parameters &parameters, const Point<dim> &x,
 {
   const double l = parameters.phase_field.length_scale;
   double share = 0;
+  if (parameters.crack_flow.pressures == parameters::CrackFlow::Pressures::single)
+    return share; // that model is there to show how the walls give way
   for (const auto &crack : parameters.initial_cracks.cracks) {
     const Tensor<1, dim> normal = to_point<dim>(crack.normal),
                          offset = x - to_point<dim>(crack.centre);
