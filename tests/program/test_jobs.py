@@ -43,9 +43,8 @@ class Wells(ProgramTest):
 
     def test_run_goes_on_when_the_crack_is_empty(self):
         for storage in (0, 1e-10):
-            rows = self.simulate("wells/shut-in", "Injection/Rates=if(t < 6, 1e-3, 0)",
-                                 f"Injection/Wellbore storage={storage}", "Time/End time=16",
-                                 "Leak-off/Carter coefficient=1.2e-4")
+            rows = self.simulate("wells/shut-in", "Injection/Rates=if(t < 2.5, 1e-3, 0)",
+                                 f"Injection/Wellbore storage={storage}", "Time/End time=16")
             self.assertGreater(max(row["stored_volume"] for row in rows), 0)
             self.assertLess(rows[-3]["stored_volume"], 1e-9)
 
