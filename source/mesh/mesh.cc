@@ -49,6 +49,18 @@ std::vector<long> shape_key(const typename Mesh<dim>::Cell &cell, const double h
       key.push_back(std::lround(1e8 * (cell->vertex(i)[d] - cell->vertex(0)[d]) / h));
   return key;
 }
+
+/// deal.II's own order depends on how the mesh came about, and with it would the rounding of every
+/// sum. A resumed run would then drift from the unbroken one.
+template <int dim>
+auto owned_cells_by_id(const dealii::DoFHandler<dim> &dofs)
+{
+  std::map<dealii::CellId, typename dealii::DoFHandler<dim>::active_cell_iterator> cells;
+  for (const auto &cell : dofs.active_cell_iterators())
+    if (cell->is_locally_owned())
+      cells.emplace(cell->id(), cell);
+  return cells;
+}
 } // namespace
 
 template <int dim>
@@ -106,15 +118,14 @@ void Mesh<dim>::update()
 
   owned_elements.clear();
   interpolations.clear();
+  shapes.clear();
   positions.assign(scalar_layout->locally_owned_size(), {});
   std::vector<dealii::types::global_dof_index> nodes(n_corners<dim>);
   const auto to_local = [&](PerCorner<dim, unsigned int> &local) {
     for (unsigned int i = 0; i < n_corners<dim>; ++i)
       local[i] = scalar_layout->global_to_local(nodes[i]);
   };
-  for (const auto &cell : dofs.active_cell_iterators()) {
-    if (!cell->is_locally_owned())
-      continue;
+  for (const auto &[id, cell] : owned_cells_by_id(dofs)) {
     Element<dim> element{};
     element.index = owned_elements.size();
     element.cell = cell;

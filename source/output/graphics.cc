@@ -89,15 +89,15 @@ void Graphics::write(const unsigned int step, const Medium<dim> &medium, const S
   dofs.distribute_dofs(fe);
   Vector all(dofs.locally_owned_dofs(), mesh.communicator());
   std::vector<dealii::types::global_dof_index> indices(fe.n_dofs_per_cell());
-  auto element = mesh.elements().begin();
-  for (const auto &cell : dofs.active_cell_iterators())
-    if (cell->is_locally_owned()) {
-      cell->get_dof_indices(indices);
-      const auto values = corner_values(medium, state, crack, *element++);
-      for (unsigned int c = 0; c < values.size(); ++c)
-        for (unsigned int i = 0; i < n_corners<dim>; ++i)
-          all[indices[fe.component_to_system_index(c, i)]] = values[c][i];
-    }
+  for (const Element<dim> &element : mesh.elements()) {
+    const typename dealii::DoFHandler<dim>::active_cell_iterator cell(
+        &mesh.triangulation(), element.cell->level(), element.cell->index(), &dofs);
+    cell->get_dof_indices(indices);
+    const auto values = corner_values(medium, state, crack, element);
+    for (unsigned int c = 0; c < values.size(); ++c)
+      for (unsigned int i = 0; i < n_corners<dim>; ++i)
+        all[indices[fe.component_to_system_index(c, i)]] = values[c][i];
+  }
 
   dealii::DataOut<dim> data_out;
   dealii::DataOutBase::VtkFlags flags;

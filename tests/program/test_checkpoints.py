@@ -32,9 +32,7 @@ class Resumption(ProgramTest):
 
     def test_pores_and_carter_walls_keep_their_past(self):
         for case in ("porous/darcy", "porous/carter"):
-            # Rounding may end the iteration elsewhere within its tolerance, and the crack is short.
-            run = (case, *GROWING[1:], "Domain/Finest cell size=1", "Time/Time step=1",
-                   "Solver/Damage tolerance=1e-6")
+            run = (case, *GROWING[1:], "Domain/Finest cell size=1", "Time/Time step=1")
             expected, _ = self.set_aside(*run, "Time/End time=3")
             self.simulate(*run, SHORT)
             rows = self.simulate(*run, "Time/End time=3", RESUME)
