@@ -25,11 +25,11 @@ set(CMAKE_CXX_STANDARD 17)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
-# Debug symbols double the build time. The small loops of the cell kernels need -O3.
-if(CMAKE_BUILD_TYPE STREQUAL Release)
-  string(REPLACE " -g " " " DEAL_II_CXX_FLAGS " ${DEAL_II_CXX_FLAGS} ")
-  string(REPLACE "-funroll-all-loops" "-O3" DEAL_II_CXX_FLAGS_RELEASE "${DEAL_II_CXX_FLAGS_RELEASE}")
-endif()
+# Full debug symbols double the build time. The small loops of the cell kernels need -O3. Debug is
+# for deal.II's assertions and stack traces, and without -O1 its tests take hours.
+string(REPLACE " -g " " " DEAL_II_CXX_FLAGS " ${DEAL_II_CXX_FLAGS} ")
+string(REPLACE "-funroll-all-loops" "-O3" DEAL_II_CXX_FLAGS_RELEASE "${DEAL_II_CXX_FLAGS_RELEASE}")
+string(REPLACE "-O0 -ggdb" "-O1 -g1" DEAL_II_CXX_FLAGS_DEBUG "${DEAL_II_CXX_FLAGS_DEBUG}")
 
 function(duofrac_setup_target target)
   deal_ii_setup_target(${target})
