@@ -7,8 +7,8 @@
 #include <duofrac/driver/simulation.h>
 #include <duofrac/driver/study.h>
 #include <duofrac/output/reference_case.h>
-#include <duofrac/output/warnings.h>
 #include <duofrac/parameters/listing.h>
+#include <duofrac/warnings/warnings.h>
 
 #include <csignal>
 #include <iostream>

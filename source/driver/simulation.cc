@@ -1,12 +1,12 @@
 #include <duofrac/base/errors.h>
 #include <duofrac/base/text.h>
+#include <duofrac/checkpoints/stored_state.h>
 #include <duofrac/driver/checkpointer.h>
 #include <duofrac/driver/resumption.h>
 #include <duofrac/driver/simulation.h>
 #include <duofrac/output/recorder.h>
-#include <duofrac/output/stored_state.h>
-#include <duofrac/output/warnings.h>
 #include <duofrac/physics/fracture_problem.h>
+#include <duofrac/warnings/warnings.h>
 
 namespace duofrac
 {

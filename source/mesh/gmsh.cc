@@ -1,5 +1,5 @@
-#include <duofrac/base/coarse_mesh.h>
 #include <duofrac/base/tensors.h>
+#include <duofrac/formats/coarse_mesh.h>
 #include <duofrac/mesh/gmsh.h>
 
 #include <deal.II/grid/grid_tools.h>

@@ -1,7 +1,7 @@
 #include <duofrac/base/errors.h>
 #include <duofrac/base/limits.h>
 #include <duofrac/base/text.h>
-#include <duofrac/base/text_file.h>
+#include <duofrac/formats/text_file.h>
 #include <duofrac/parameters/input.h>
 
 #include <algorithm>

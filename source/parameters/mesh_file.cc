@@ -1,4 +1,4 @@
-#include <duofrac/base/coarse_mesh.h>
+#include <duofrac/formats/coarse_mesh.h>
 #include <duofrac/parameters/mesh_file.h>
 
 namespace duofrac::as

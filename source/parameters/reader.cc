@@ -1,6 +1,6 @@
 #include <duofrac/base/errors.h>
 #include <duofrac/base/text.h>
-#include <duofrac/base/text_file.h>
+#include <duofrac/formats/text_file.h>
 #include <duofrac/parameters/reader.h>
 #include <duofrac/parameters/suggestions.h>
 #include <duofrac/parameters/table_call.h>

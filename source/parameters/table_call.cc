@@ -1,5 +1,5 @@
 #include <duofrac/base/text.h>
-#include <duofrac/base/text_file.h>
+#include <duofrac/formats/text_file.h>
 #include <duofrac/parameters/table_call.h>
 
 namespace duofrac

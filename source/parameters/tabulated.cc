@@ -1,7 +1,7 @@
-#include <duofrac/base/csv_numbers.h>
 #include <duofrac/base/limits.h>
 #include <duofrac/base/text.h>
-#include <duofrac/base/text_file.h>
+#include <duofrac/formats/csv_numbers.h>
+#include <duofrac/formats/text_file.h>
 #include <duofrac/parameters/tabulated.h>
 #include <duofrac/parameters/units.h>
 

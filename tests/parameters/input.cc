@@ -1,5 +1,5 @@
 #include <duofrac/base/limits.h>
-#include <duofrac/base/text_file.h>
+#include <duofrac/formats/text_file.h>
 #include <duofrac/parameters/parsers.h>
 
 #include "../support.h"

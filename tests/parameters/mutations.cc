@@ -1,5 +1,5 @@
-#include <duofrac/base/coarse_mesh.h>
-#include <duofrac/base/text_file.h>
+#include <duofrac/formats/coarse_mesh.h>
+#include <duofrac/formats/text_file.h>
 #include <duofrac/parameters/listing.h>
 #include <duofrac/parameters/tabulated.h>
 

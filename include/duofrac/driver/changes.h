@@ -1,6 +1,6 @@
 #pragma once
 
-#include <duofrac/output/manifest.h>
+#include <duofrac/checkpoints/manifest.h>
 #include <duofrac/parameters/reader.h>
 
 namespace duofrac

@@ -1,8 +1,8 @@
 #pragma once
 
 #include <duofrac/base/stopwatch.h>
+#include <duofrac/checkpoints/checkpoint.h>
 #include <duofrac/driver/stop_request.h>
-#include <duofrac/output/checkpoint.h>
 #include <duofrac/parameters/parameters.h>
 
 namespace duofrac

@@ -1,8 +1,8 @@
 #pragma once
 
+#include <duofrac/checkpoints/checkpoint.h>
 #include <duofrac/driver/changes.h>
 #include <duofrac/driver/step_control.h>
-#include <duofrac/output/checkpoint.h>
 #include <duofrac/parameters/parameters.h>
 
 namespace duofrac

@@ -1,5 +1,5 @@
-#include <duofrac/base/csv_numbers.h>
 #include <duofrac/base/text.h>
+#include <duofrac/formats/csv_numbers.h>
 
 #include <boost/algorithm/string/replace.hpp>
 

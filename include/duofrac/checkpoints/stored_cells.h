@@ -1,6 +1,6 @@
 #pragma once
 
-#include <duofrac/output/mapped_array.h>
+#include <duofrac/checkpoints/mapped_array.h>
 
 #include <cstdint>
 #include <map>

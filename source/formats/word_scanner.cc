@@ -1,6 +1,6 @@
 #include <duofrac/base/errors.h>
 #include <duofrac/base/text.h>
-#include <duofrac/base/word_scanner.h>
+#include <duofrac/formats/word_scanner.h>
 
 #include <algorithm>
 #include <cmath>

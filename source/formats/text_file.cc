@@ -1,6 +1,6 @@
 #include <duofrac/base/errors.h>
 #include <duofrac/base/text.h>
-#include <duofrac/base/text_file.h>
+#include <duofrac/formats/text_file.h>
 
 #include <boost/algorithm/string/replace.hpp>
 #include <boost/locale/encoding_utf.hpp>

@@ -1,7 +1,7 @@
 #include <duofrac/base/text.h>
 #include <duofrac/material/rock.h>
-#include <duofrac/output/stress_warnings.h>
 #include <duofrac/parameters/survey.h>
+#include <duofrac/warnings/stress_warnings.h>
 
 #include <algorithm>
 #include <limits>

@@ -1,7 +1,7 @@
 #include <duofrac/base/text.h>
-#include <duofrac/output/coverage_warnings.h>
 #include <duofrac/parameters/survey.h>
 #include <duofrac/parameters/tabulated.h>
+#include <duofrac/warnings/coverage_warnings.h>
 
 #include <algorithm>
 

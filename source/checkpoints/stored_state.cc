@@ -1,8 +1,8 @@
 #include <duofrac/base/errors.h>
 #include <duofrac/base/text.h>
-#include <duofrac/output/mapped_array.h>
-#include <duofrac/output/stored_mesh.h>
-#include <duofrac/output/stored_state.h>
+#include <duofrac/checkpoints/mapped_array.h>
+#include <duofrac/checkpoints/stored_mesh.h>
+#include <duofrac/checkpoints/stored_state.h>
 
 #include <cmath>
 #include <stdexcept>

@@ -1,6 +1,6 @@
-#include <duofrac/base/csv.h>
 #include <duofrac/base/errors.h>
 #include <duofrac/base/text.h>
+#include <duofrac/formats/csv.h>
 
 #include <algorithm>
 #include <utility>

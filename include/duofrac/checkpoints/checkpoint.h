@@ -1,6 +1,6 @@
 #pragma once
 
-#include <duofrac/output/manifest.h>
+#include <duofrac/checkpoints/manifest.h>
 #include <duofrac/output/table.h>
 
 #include <mpi.h>

@@ -1,5 +1,5 @@
 #include <duofrac/base/text.h>
-#include <duofrac/output/warnings.h>
+#include <duofrac/warnings/warnings.h>
 
 #include "../parameters/input_support.h"
 #include "../support.h"

@@ -1,6 +1,6 @@
 #include <duofrac/base/errors.h>
-#include <duofrac/output/stored_cells.h>
-#include <duofrac/output/stored_mesh.h>
+#include <duofrac/checkpoints/stored_cells.h>
+#include <duofrac/checkpoints/stored_mesh.h>
 
 #include <boost/crc.hpp>
 

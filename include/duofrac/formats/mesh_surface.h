@@ -1,6 +1,6 @@
 #pragma once
 
-#include <duofrac/base/coarse_mesh.h>
+#include <duofrac/formats/coarse_mesh.h>
 
 namespace duofrac
 {

@@ -1,7 +1,7 @@
 #include <duofrac/base/errors.h>
 #include <duofrac/base/version.h>
-#include <duofrac/output/checkpoint.h>
-#include <duofrac/output/checksums.h>
+#include <duofrac/checkpoints/checkpoint.h>
+#include <duofrac/checkpoints/checksums.h>
 #include <duofrac/output/file_series.h>
 #include <duofrac/output/files.h>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <duofrac/base/gmsh_file.h>
+#include <duofrac/formats/gmsh_file.h>
 
 namespace duofrac
 {

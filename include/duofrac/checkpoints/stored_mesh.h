@@ -1,7 +1,7 @@
 #pragma once
 
+#include <duofrac/checkpoints/checkpoint.h>
 #include <duofrac/mesh/mesh.h>
-#include <duofrac/output/checkpoint.h>
 
 // The mesh in a checkpoint: a list of its cells that no partition and no library has a part in.
 

@@ -1,6 +1,6 @@
 #include <duofrac/base/text.h>
+#include <duofrac/checkpoints/manifest.h>
 #include <duofrac/output/files.h>
-#include <duofrac/output/manifest.h>
 
 #include <algorithm>
 #include <cstdlib>

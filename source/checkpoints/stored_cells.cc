@@ -1,4 +1,4 @@
-#include <duofrac/output/stored_cells.h>
+#include <duofrac/checkpoints/stored_cells.h>
 
 #include <algorithm>
 #include <stdexcept>

@@ -1,10 +1,10 @@
 #include <duofrac/base/text.h>
 #include <duofrac/material/rock.h>
-#include <duofrac/output/coverage_warnings.h>
-#include <duofrac/output/stress_warnings.h>
-#include <duofrac/output/unit_warnings.h>
-#include <duofrac/output/warnings.h>
 #include <duofrac/parameters/survey.h>
+#include <duofrac/warnings/coverage_warnings.h>
+#include <duofrac/warnings/stress_warnings.h>
+#include <duofrac/warnings/unit_warnings.h>
+#include <duofrac/warnings/warnings.h>
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
-#include <duofrac/base/coarse_mesh.h>
 #include <duofrac/base/errors.h>
-#include <duofrac/base/mesh_surface.h>
 #include <duofrac/base/text.h>
+#include <duofrac/formats/coarse_mesh.h>
+#include <duofrac/formats/mesh_surface.h>
 
 #include <algorithm>
 #include <cmath>

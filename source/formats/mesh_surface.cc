@@ -1,4 +1,4 @@
-#include <duofrac/base/mesh_surface.h>
+#include <duofrac/formats/mesh_surface.h>
 
 #include <boost/pending/disjoint_sets.hpp>
 

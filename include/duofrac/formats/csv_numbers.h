@@ -1,6 +1,6 @@
 #pragma once
 
-#include <duofrac/base/csv.h>
+#include <duofrac/formats/csv.h>
 
 namespace duofrac
 {

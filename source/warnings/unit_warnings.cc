@@ -1,6 +1,6 @@
 #include <duofrac/base/text.h>
-#include <duofrac/output/unit_warnings.h>
 #include <duofrac/parameters/survey.h>
+#include <duofrac/warnings/unit_warnings.h>
 
 #include <algorithm>
 

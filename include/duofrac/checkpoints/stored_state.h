@@ -1,6 +1,6 @@
 #pragma once
 
-#include <duofrac/output/checkpoint.h>
+#include <duofrac/checkpoints/checkpoint.h>
 #include <duofrac/parameters/parameters.h>
 #include <duofrac/physics/state.h>
 

@@ -1,5 +1,5 @@
 #include <duofrac/base/errors.h>
-#include <duofrac/output/stored_state.h>
+#include <duofrac/checkpoints/stored_state.h>
 
 #include "../support.h"
 

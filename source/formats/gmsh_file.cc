@@ -1,8 +1,8 @@
-#include <duofrac/base/gmsh_file.h>
 #include <duofrac/base/limits.h>
 #include <duofrac/base/text.h>
-#include <duofrac/base/text_file.h>
-#include <duofrac/base/word_scanner.h>
+#include <duofrac/formats/gmsh_file.h>
+#include <duofrac/formats/text_file.h>
+#include <duofrac/formats/word_scanner.h>
 
 #include <cmath>
 #include <limits>

@@ -1,5 +1,5 @@
 #include <duofrac/base/text.h>
-#include <duofrac/output/checksums.h>
+#include <duofrac/checkpoints/checksums.h>
 #include <duofrac/output/files.h>
 
 #include <boost/crc.hpp>
