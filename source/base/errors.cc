@@ -1,7 +1,7 @@
 #include <duofrac/base/errors.h>
+#include <duofrac/base/mpi.h>
 
 #include <deal.II/base/exceptions.h>
-#include <deal.II/base/mpi.h>
 
 #include <boost/serialization/string.hpp>
 #include <boost/serialization/utility.hpp>
@@ -26,7 +26,6 @@ std::string explain(const std::exception &error)
 
 void on_every_rank(MPI_Comm communicator, const std::function<void()> &work)
 {
-  namespace MPI = dealii::Utilities::MPI;
   const unsigned int nobody = MPI::n_mpi_processes(communicator);
   unsigned int failed_rank = nobody;
   std::pair<bool, std::string> failure;
@@ -49,7 +48,7 @@ void on_every_rank(MPI_Comm communicator, const std::function<void()> &work)
 void on_first_rank(MPI_Comm communicator, const std::function<void()> &work)
 {
   on_every_rank(communicator, [&] {
-    if (dealii::Utilities::MPI::this_mpi_process(communicator) == 0)
+    if (MPI::this_mpi_process(communicator) == 0)
       work();
   });
 }

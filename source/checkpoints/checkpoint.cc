@@ -1,4 +1,5 @@
 #include <duofrac/base/errors.h>
+#include <duofrac/base/mpi.h>
 #include <duofrac/base/version.h>
 #include <duofrac/checkpoints/checkpoint.h>
 #include <duofrac/checkpoints/checksums.h>
@@ -17,12 +18,6 @@ constexpr unsigned int checkpoint_format = 1;
 FileSeries checkpoints_in(const fs::path &output_directory)
 {
   return {output_directory / "restart", "checkpoint-", ""};
-}
-
-unsigned int from_first_rank(unsigned int number, MPI_Comm communicator)
-{
-  MPI_Bcast(&number, 1, MPI_UNSIGNED, 0, communicator);
-  return number;
 }
 
 void write_contents(Checkpoint draft, const CheckpointData &data, MPI_Comm communicator)
@@ -107,7 +102,7 @@ fs::path write_checkpoint(const fs::path &output_directory, const CheckpointData
   }
   unsigned int number = 0;
   on_first_rank(communicator, [&] { number = publish_checkpoint(draft, series, last_good); });
-  return series[from_first_rank(number, communicator)];
+  return series[MPI::broadcast(communicator, number)];
 }
 
 std::optional<Checkpoint> find_checkpoint(const fs::path &output_directory, std::string &remarks,
@@ -116,7 +111,7 @@ std::optional<Checkpoint> find_checkpoint(const fs::path &output_directory, std:
   const FileSeries series = checkpoints_in(output_directory);
   unsigned int number = 0;
   on_first_rank(communicator, [&] { number = find_newest_sound(series, remarks); });
-  number = from_first_rank(number, communicator);
+  number = MPI::broadcast(communicator, number);
 
   std::optional<Checkpoint> checkpoint;
   if (number > 0)

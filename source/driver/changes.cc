@@ -37,6 +37,11 @@ std::string manifest_name(const Entry &entry)
   return "set " + entry.path();
 }
 
+std::string manifest_name_of_tables(const Entry &entry)
+{
+  return "tables of " + entry.path();
+}
+
 /// One spelling for each value, with a semicolon after every item.
 std::string canonical_text(const std::string &text)
 {
@@ -67,13 +72,18 @@ Affects judge_change(const std::string &path, const std::string &before, const s
 
 std::string Change::describe() const
 {
+  if (before == after)
+    return path + ": a table in \"" + after + "\" has other values than at the checkpoint.";
   return path + ": is \"" + after + "\", but was \"" + before + "\" at the checkpoint.";
 }
 
 void store_entries(const std::vector<Entry> &entries, Manifest &manifest)
 {
-  for (const Entry &entry : entries)
+  for (const Entry &entry : entries) {
     manifest.set_text(manifest_name(entry), entry.text);
+    if (!entry.by_content.empty())
+      manifest.set_text(manifest_name_of_tables(entry), entry.by_content);
+  }
 }
 
 std::vector<Change> find_changes(const Manifest &manifest, const std::vector<Entry> &entries)
@@ -82,7 +92,9 @@ std::vector<Change> find_changes(const Manifest &manifest, const std::vector<Ent
   for (const Entry &entry : entries) {
     // An entry that is newer than the checkpoint was at its default.
     const std::string before = manifest.text(manifest_name(entry), entry.declaration.default_text);
-    if (canonical_text(before) != canonical_text(entry.text))
+    const std::string tables = manifest.text(manifest_name_of_tables(entry));
+    if (tables.empty() ? canonical_text(before) != canonical_text(entry.text)
+                       : canonical_text(tables) != canonical_text(entry.by_content))
       changes.push_back(
           {entry.path(), before, entry.text, judge_change(entry.path(), before, entry.text)});
   }

@@ -1,7 +1,6 @@
 #include <duofrac/base/errors.h>
+#include <duofrac/base/mpi.h>
 #include <duofrac/driver/checkpointer.h>
-
-#include <deal.II/base/mpi.h>
 
 namespace duofrac
 {
@@ -32,7 +31,7 @@ bool Checkpointer::is_due() const
   const bool by_steps = plan.steps_between > 0 && held_step % plan.steps_between == 0;
   const bool by_time =
       plan.seconds_between > 0 && stopwatch.elapsed() - saved_wall_time >= plan.seconds_between;
-  return dealii::Utilities::MPI::logical_or(by_steps || by_time, communicator); // clocks differ
+  return MPI::logical_or(by_steps || by_time, communicator); // clocks differ
 }
 
 void Checkpointer::attend()

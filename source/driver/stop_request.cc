@@ -1,3 +1,4 @@
+#include <duofrac/base/mpi.h>
 #include <duofrac/driver/stop_request.h>
 
 #include <atomic>
@@ -27,13 +28,13 @@ void StopRequest::listen_for_signals()
 std::string StopRequest::take() const
 {
   constexpr int by_file = 1000; // no signal has this number
-  int rank = 0, cause = received_signal.exchange(0);
-  MPI_Comm_rank(communicator, &rank);
-  if (std::error_code ignored; rank == 0 && std::filesystem::exists(file, ignored)) {
+  int cause = received_signal.exchange(0);
+  if (std::error_code ignored;
+      MPI::this_mpi_process(communicator) == 0 && std::filesystem::exists(file, ignored)) {
     std::filesystem::remove(file, ignored);
     cause = by_file;
   }
-  MPI_Allreduce(MPI_IN_PLACE, &cause, 1, MPI_INT, MPI_MAX, communicator);
+  cause = MPI::max(cause, communicator);
   if (cause == 0)
     return "";
   return cause == by_file ? file.string() : cause == SIGTERM ? "SIGTERM" : "SIGUSR1";

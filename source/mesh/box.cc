@@ -47,7 +47,7 @@ Anchor find_anchor(const parameters::Domain &domain, const parameters::InitialCr
     return {centre, 0.5};
 
   // A crack that meets a face keeps exact cells all the way to it.
-  const double length = domain.upper_corner[axis] - domain.lower_corner[axis];
+  const double length = domain.side(axis);
   if (centre - reach < domain.finest_cell_size)
     return {0, 0};
   return {centre + reach > length - domain.finest_cell_size ? length : centre, 0};
@@ -89,8 +89,8 @@ void make_box_with_half_row(dealii::Triangulation<dim> &triangulation, parameter
                             const parameters::InitialCracks &initial, const parameters::Face face)
 {
   const unsigned int axis = face / 2;
-  const double inward = face % 2 == 0 ? 1 : -1, half = inward * domain.finest_cell_size / 2;
-  double &side = (face % 2 == 0 ? domain.lower_corner : domain.upper_corner)[axis];
+  const double inward = parameters::inward(face), half = inward * domain.finest_cell_size / 2;
+  double &side = (inward > 0 ? domain.lower_corner : domain.upper_corner)[axis];
   const double plane = std::exchange(side, side - half);
 
   dealii::Triangulation<dim> coarse;

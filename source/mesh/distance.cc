@@ -1,7 +1,6 @@
 #include <duofrac/base/vectors.h>
 #include <duofrac/mesh/distance.h>
 
-#include <deal.II/base/bounding_box.h>
 #include <deal.II/numerics/rtree.h>
 
 namespace duofrac
@@ -65,6 +64,27 @@ std::vector<double> nearest_distances(const std::vector<Point<dim>> &queries,
   return distances;
 }
 
+template <int dim>
+std::optional<dealii::BoundingBox<dim>> box_around(const std::vector<Point<dim>> &points,
+                                                   MPI_Comm communicator)
+{
+  Point<dim> lower, upper;
+  for (unsigned int d = 0; d < dim; ++d) {
+    double least = std::numeric_limits<double>::infinity(), greatest = -least;
+    for (const Point<dim> &point : points) {
+      least = std::min(least, point[d]);
+      greatest = std::max(greatest, point[d]);
+    }
+    lower[d] = MPI::min(least, communicator);
+    upper[d] = MPI::max(greatest, communicator);
+  }
+  if (lower[0] > upper[0])
+    return std::nullopt;
+  return dealii::BoundingBox<dim>({lower, upper});
+}
+
+template std::optional<dealii::BoundingBox<2>> box_around(const std::vector<Point<2>> &, MPI_Comm);
+template std::optional<dealii::BoundingBox<3>> box_around(const std::vector<Point<3>> &, MPI_Comm);
 template std::vector<double> nearest_distances(const std::vector<Point<2>> &, std::vector<Point<2>>,
                                                double, double, MPI_Comm);
 template std::vector<double> nearest_distances(const std::vector<Point<3>> &, std::vector<Point<3>>,

@@ -5,40 +5,14 @@
 #include <duofrac/mesh/hanging_nodes.h>
 #include <duofrac/mesh/mesh.h>
 
-#include <deal.II/base/quadrature_lib.h>
 #include <deal.II/dofs/dof_renumbering.h>
 #include <deal.II/dofs/dof_tools.h>
-#include <deal.II/fe/fe_values.h>
 #include <deal.II/fe/mapping_q1.h>
 
 namespace duofrac
 {
 namespace
 {
-template <int dim>
-Shape<dim> tabulate(const dealii::FE_Q<dim> &fe, const typename Mesh<dim>::Cell &cell)
-{
-  const auto flags = dealii::update_values | dealii::update_gradients | dealii::update_JxW_values;
-  dealii::FEValues<dim> gauss(fe, dealii::QGauss<dim>(2), flags);
-  dealii::FEValues<dim> corners(fe, dealii::QTrapezoid<dim>(), flags);
-  gauss.reinit(cell);
-  corners.reinit(cell);
-
-  Shape<dim> shape;
-  for (unsigned int q = 0; q < n_corners<dim>; ++q) {
-    for (unsigned int d = 0; d < dim; ++d)
-      shape.edges[d] += (cell->vertex(q | 1 << d) - cell->vertex(q & ~(1 << d))) / n_corners<dim>;
-    shape.weights[q] = gauss.JxW(q);
-    shape.corner_weights[q] = corners.JxW(q);
-    for (unsigned int i = 0; i < n_corners<dim>; ++i) {
-      shape.values[q][i] = gauss.shape_value(i, q);
-      shape.gradients[q][i] = gauss.shape_grad(i, q);
-      shape.corner_gradients[q][i] = corners.shape_grad(i, q);
-    }
-  }
-  return shape;
-}
-
 /// Equal for cells that differ by a shift, up to rounding.
 template <int dim>
 std::vector<long> shape_key(const typename Mesh<dim>::Cell &cell, const double h)
@@ -133,7 +107,7 @@ void Mesh<dim>::update()
 
     const auto [shape, is_new] = shapes.try_emplace(shape_key<dim>(cell, finest_size));
     if (is_new)
-      shape->second = tabulate<dim>(fe, cell);
+      shape->second = Shape<dim>::of(cell, fe);
     element.shape = &shape->second;
 
     cell->get_dof_indices(nodes);
@@ -193,8 +167,7 @@ typename Mesh<dim>::Location Mesh<dim>::locate(const Point<dim> &point) const
   const unsigned int nobody = dealii::numbers::invalid_unsigned_int;
   const unsigned int owner = MPI::min(location.element ? rank : nobody, communicator());
   if (owner == nobody)
-    throw InputError("The point " +
-                     parameters::to_text(std::vector<double>(point.begin_raw(), point.end_raw())) +
+    throw InputError("The point " + parameters::to_text(to_coordinates(point)) +
                      " lies outside the mesh. Move it inside.");
   return rank == owner ? location : Location();
 }

@@ -23,21 +23,6 @@ struct Grading
   double h, factor, extent, corner_factor;
 };
 
-template <int dim>
-double extent_of(const std::vector<Point<dim>> &seeds, MPI_Comm communicator)
-{
-  double extent = 0;
-  for (unsigned int d = 0; d < dim; ++d) {
-    double lower = std::numeric_limits<double>::infinity(), upper = -lower;
-    for (const Point<dim> &seed : seeds) {
-      lower = std::min(lower, seed[d]);
-      upper = std::max(upper, seed[d]);
-    }
-    extent = std::max(extent, MPI::max(upper, communicator) - MPI::min(lower, communicator));
-  }
-  return extent;
-}
-
 /// For cells of about one size, whether each is too large for its distance from the seeds.
 template <int dim>
 std::vector<bool> find_too_near(const std::vector<typename Mesh<dim>::Cell> &cells,
@@ -145,8 +130,9 @@ void refine_around(Mesh<dim> &mesh, const std::vector<Point<dim>> &seeds,
                    const parameters::Domain &domain, const typename Transfer<dim>::Fields &fields,
                    const FieldResolution resolution)
 {
-  const Grading grading{mesh.finest_cell_size(), domain.grading,
-                        extent_of(seeds, mesh.communicator()), 0.51 * std::sqrt(dim)};
+  const auto box = box_around(seeds, mesh.communicator());
+  const Grading grading{mesh.finest_cell_size(), domain.grading, box ? longest_side(*box) : 0,
+                        0.51 * std::sqrt(dim)};
   const double largest_size =
       1.501 * domain.largest_cell_size.value_or(std::numeric_limits<double>::infinity());
 

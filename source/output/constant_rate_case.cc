@@ -7,22 +7,20 @@ namespace duofrac
 {
 ConstantRateCase::ConstantRateCase(const Parameters &p) : ReferenceCase(p), end_time(p.time.end)
 {
-  parameters::Coordinates inlet = p.injection.locations[0];
-  inlet.resize(3);
   problem = {setting.plane_strain_modulus,
              setting.energy_release_rate,
              p.fluid.consistency,
-             p.injection.rates[0].at_time(0) / setting.volume_share,
+             p.injection.wells[0].rate.at_time(0) / setting.volume_share,
              setting.normal_stress - p.fluid.vapor_pressure,
              setting.radius,
-             p.leak_off.carter_coefficient(to_point<3>(inlet)),
+             p.leak_off.carter_coefficient(to_point<3>(p.injection.locations[0])),
              p.fluid.flow_index,
              p.dimension};
 
   const bool is_radial = p.dimension == 3;
   flow_obstacle = first_obstacle(
       {{problem.confining_stress < 0, "the stress on the crack is below the vapor pressure"},
-       {!p.injection.rates[0].is_constant(), "the rate varies"},
+       {!p.injection.wells[0].rate.is_constant(), "the rate varies"},
        {p.fluid.compressibility > 0 && !p.rock.is_porous(), "the fluid is compressible"},
        {!p.phase_field.evolves, "the phase field is prescribed"},
        {is_radial && problem.flow_index != 1, "the fluid of a radial fracture is not Newtonian"},

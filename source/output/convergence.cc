@@ -1,5 +1,5 @@
-#include <duofrac/output/comparison.h>
 #include <duofrac/output/convergence.h>
+#include <duofrac/output/late_mean.h>
 
 #include <boost/algorithm/string/predicate.hpp>
 #include <boost/format.hpp>

@@ -1,5 +1,6 @@
 #include <duofrac/material/rock.h>
 #include <duofrac/output/crack_setting.h>
+#include <duofrac/parameters/survey.h>
 
 #include <algorithm>
 #include <cmath>
@@ -13,12 +14,9 @@ constexpr double input_rounding = 1e-6;
 
 bool is_uniform(const Parameters &p)
 {
-  std::vector<Expression> fields = p.in_situ.compressive_stress;
-  fields.insert(fields.end(),
-                {p.rock.young_modulus, p.rock.poisson_ratio,
-                 p.rock.energy_release_rate.value_or(0.), p.rock.fracture_toughness.value_or(0.),
-                 p.in_situ.pore_pressure, p.leak_off.carter_coefficient});
-  return std::all_of(fields.begin(), fields.end(), [](const auto &f) { return f.is_constant(); });
+  const auto fields = fields_of_rock(p);
+  return std::all_of(fields.begin(), fields.end(),
+                     [](const auto &field) { return field.second.is_constant(); });
 }
 
 bool has_other_loads(const Parameters &p)
@@ -26,10 +24,9 @@ bool has_other_loads(const Parameters &p)
   const auto any_given = [](const std::vector<parameters::FaceValues> &components) {
     return std::any_of(components.begin(), components.end(), [](auto &c) { return !c.empty(); });
   };
-  const bool fluid_has_weight =
-      p.fluid.density > 0 && p.in_situ.gravity != parameters::Coordinates(p.dimension, 0.);
   return any_given(p.boundaries.displacement) || any_given(p.boundaries.traction) ||
-         !p.sources.body_force.empty() || !p.sources.crack.is_zero() || fluid_has_weight;
+         !p.sources.body_force.empty() || !p.sources.crack.is_zero() ||
+         p.fluid_weight<3>().norm() > 0;
 }
 
 /// Whether the pores take fluid from the crack or push on the rock.
@@ -55,9 +52,8 @@ std::string place_in_box(const Parameters &p, CrackSetting &setting)
 
   for (parameters::Face face = 0; face < 2 * dim; ++face) {
     const unsigned int axis = face / 2;
-    const double inward = face % 2 == 0 ? 1 : -1;
-    const auto &corner = face % 2 == 0 ? p.domain.lower_corner : p.domain.upper_corner;
-    const double distance = inward * (inlet[axis] - corner[axis]);
+    const double inward = parameters::inward(face),
+                 distance = p.domain.distance_from(face, inlet[axis]);
     const double cosine = std::abs(crack.normal[axis]);
     const double sine = std::sqrt(std::max(1 - cosine * cosine, 0.));
     const bool is_mirror = distance < slack && std::min(cosine, sine) < input_rounding &&

@@ -1,4 +1,5 @@
 #include <duofrac/base/errors.h>
+#include <duofrac/base/mpi.h>
 #include <duofrac/base/version.h>
 #include <duofrac/output/directory.h>
 #include <duofrac/output/files.h>
@@ -54,8 +55,7 @@ OutputDirectory::OutputDirectory(const Parameters &parameters, MPI_Comm communic
                        "\": " + error.code().message() + ". Choose another.");
     }
   });
-  int n_ranks = 0;
-  MPI_Comm_size(communicator, &n_ranks);
+  const unsigned int n_ranks = MPI::n_mpi_processes(communicator);
   log(version() + " on " + std::to_string(n_ranks) + (n_ranks > 1 ? " ranks" : " rank") +
       (earlier.empty() ? "" : "\nThe results of an earlier run are now in " + earlier.string()));
 }
@@ -76,9 +76,7 @@ void OutputDirectory::log(const std::string &line) const
 
 void OutputDirectory::log_quietly(const std::string &line) const noexcept
 {
-  int rank = 0;
-  MPI_Comm_rank(communicator, &rank);
-  if (rank == 0)
+  if (MPI::this_mpi_process(communicator) == 0)
     std::ofstream(path / "log.txt", std::ios::app) << line << '\n';
 }
 } // namespace duofrac

@@ -1,4 +1,5 @@
 #include <duofrac/base/errors.h>
+#include <duofrac/base/mpi.h>
 #include <duofrac/output/files.h>
 
 #include <fcntl.h>
@@ -111,13 +112,10 @@ void append_to_file(const fs::path &file, const std::string &text)
 
 void write_in_turn(const fs::path &file, const std::string &piece, MPI_Comm communicator)
 {
-  int rank = 0, n_ranks = 0;
-  MPI_Comm_rank(communicator, &rank);
-  MPI_Comm_size(communicator, &n_ranks);
   std::optional<Draft> draft;
-  if (rank == 0) {
+  if (MPI::this_mpi_process(communicator) == 0) {
     draft.emplace(file).add(piece);
-    for (int other = 1; other < n_ranks; ++other)
+    for (unsigned int other = 1; other < MPI::n_mpi_processes(communicator); ++other)
       receive_piece(other, communicator, *draft);
   } else
     send_to_first_rank(piece, communicator);

@@ -1,4 +1,5 @@
 #include <duofrac/output/profile.h>
+#include <duofrac/physics/cell_fields.h>
 
 #include <boost/serialization/vector.hpp>
 
@@ -29,9 +30,7 @@ bool is_on_ridge(const Mesh<dim> &mesh, const State<dim> &state, const Element<d
   const double v = mean(state.phase_field_on(element));
   if (v >= 0.5)
     return false;
-  const auto alignment = element.shape->spans(normal);
-  const unsigned int axis =
-      std::max_element(alignment.begin(), alignment.end()) - alignment.begin();
+  const unsigned int axis = element.shape->axis_along(normal);
   return v < mean_beyond(mesh, element, 2 * axis, state.phase_field.block(0)) &&
          v <= mean_beyond(mesh, element, 2 * axis + 1, state.phase_field.block(0));
 }

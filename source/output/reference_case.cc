@@ -15,7 +15,7 @@ std::unique_ptr<ReferenceCase> ReferenceCase::find(const Parameters &parameters)
     return nullptr;
   if (injection.pressure)
     return std::make_unique<SneddonCase>(parameters);
-  if (injection.rates.size() != 1 || injection.rates[0].at_time(0) <= 0)
+  if (injection.wells.size() != 1 || injection.wells[0].rate.at_time(0) <= 0)
     return nullptr;
   if (parameters.dimension == 2)
     return std::make_unique<KgdCase>(parameters);

@@ -1,4 +1,5 @@
 #include <duofrac/base/text.h>
+#include <duofrac/mesh/distance.h>
 #include <duofrac/output/run_warnings.h>
 
 #include <deal.II/base/bounding_box.h>
@@ -12,27 +13,22 @@ template <int dim>
 std::optional<dealii::BoundingBox<dim>> box_around_cracks(const Medium<dim> &medium,
                                                           const State<dim> &state)
 {
-  const MPI_Comm communicator = medium.mesh.communicator();
-  Point<dim> lower, upper;
-  for (unsigned int d = 0; d < dim; ++d) {
-    double least_x = std::numeric_limits<double>::infinity(), greatest_x = -least_x;
-    for (const Element<dim> &element : medium.mesh.elements())
-      if (state.conducts[element.index] && mean(state.phase_field_on(element)) < 0.5) {
-        least_x = std::min(least_x, element.cell->center()[d]);
-        greatest_x = std::max(greatest_x, element.cell->center()[d]);
-      }
-    lower[d] = MPI::min(least_x, communicator);
-    upper[d] = MPI::max(greatest_x, communicator);
-  }
-  if (lower[0] > upper[0])
-    return std::nullopt;
+  std::vector<Point<dim>> centres;
+  for (const Element<dim> &element : medium.mesh.elements())
+    if (state.conducts[element.index] && mean(state.phase_field_on(element)) < 0.5)
+      centres.push_back(element.cell->center());
+  auto box = box_around(centres, medium.mesh.communicator());
+  if (!box)
+    return box;
+
+  auto &[lower, upper] = box->get_boundary_points();
   const double h = medium.mesh.finest_cell_size();
   for (const auto &[axis, position] : medium.mirrors)
     if (std::abs(lower[axis] - position) < h)
       lower[axis] = 2 * position - upper[axis];
     else if (std::abs(upper[axis] - position) < h)
       upper[axis] = 2 * position - lower[axis];
-  return dealii::BoundingBox<dim>({lower, upper});
+  return box;
 }
 
 /// A Fixed face of a box with fluid in it stands for infinite rock. One that is as far from a crack
@@ -46,16 +42,10 @@ std::optional<parameters::Face> find_near_face(const Medium<dim> &medium, const 
   const auto box = box_around_cracks(medium, state);
   if (!box)
     return std::nullopt;
-  double extent = 0;
-  for (unsigned int d = 0; d < dim; ++d)
-    extent = std::max(extent, box->side_length(d));
-  for (const parameters::Face face : p.boundaries.fixed) {
-    const unsigned int d = face / 2;
-    const double gap = face % 2 == 0 ? box->lower_bound(d) - p.domain.lower_corner[d]
-                                     : p.domain.upper_corner[d] - box->upper_bound(d);
-    if (gap < 2 * extent)
-      return face;
-  }
+  for (const parameters::Face face : p.boundaries.fixed)
+    for (const double end : {box->lower_bound(face / 2), box->upper_bound(face / 2)})
+      if (p.domain.distance_from(face, end) < 2 * longest_side(*box))
+        return face;
   return std::nullopt;
 }
 } // namespace

@@ -1,4 +1,5 @@
 #include <duofrac/output/statistics.h>
+#include <duofrac/physics/cell_fields.h>
 
 namespace duofrac
 {

@@ -1,4 +1,4 @@
-#include <duofrac/parameters/geometry.h>
+#include <duofrac/parameters/boundaries.h>
 #include <duofrac/parameters/parsers.h>
 
 namespace duofrac::parameters

@@ -32,7 +32,7 @@ double coarse_cells_of_box(const parameters::Domain &domain)
 {
   double shortest = std::numeric_limits<double>::infinity();
   for (unsigned int d = 0; d < domain.lower_corner.size(); ++d)
-    shortest = std::min(shortest, domain.upper_corner[d] - domain.lower_corner[d]);
+    shortest = std::min(shortest, domain.side(d));
   return cells_in_domain(domain, std::max(shortest / 4, domain.finest_cell_size));
 }
 
@@ -47,11 +47,9 @@ double cells_in_refined_regions(const parameters::Domain &domain)
 double cells_in_initial_bands(const Parameters &p)
 {
   const double h = p.domain.finest_cell_size, band_width = 4 * p.phase_field.length_scale;
-  double longest = 0, count = 0;
-  for (unsigned int d = 0; d < p.dimension; ++d)
-    longest = std::max(longest, p.domain.upper_corner[d] - p.domain.lower_corner[d]);
+  double count = 0;
   for (const auto &crack : p.initial_cracks.cracks) {
-    const double extent = std::min(2 * crack.radius + band_width, longest);
+    const double extent = std::min(2 * crack.radius + band_width, p.domain.longest_side());
     count += std::pow(extent / h, p.dimension - 1) * band_width / h;
   }
   return std::min(count, cells_in_domain(p.domain, h));

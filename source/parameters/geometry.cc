@@ -74,7 +74,7 @@ Domain::Domain(Reader &reader, const unsigned int dim)
                    "\"" + to_text(box) + "\" must give the lower corner first");
 
   for (unsigned int d = 0; d < dim && reader.all_values_are_valid(); ++d) {
-    const double cells = (upper_corner[d] - lower_corner[d]) / finest_cell_size;
+    const double cells = side(d) / finest_cell_size;
     const std::string axis(1, "xyz"[d]);
     reader.require(cells > 0, "Domain/Upper corner", "must exceed Lower corner in " + axis);
     reader.require(cells <= 0 || (cells > 0.999 && cells < 1e6), "Domain/Finest cell size",
@@ -93,15 +93,23 @@ bool Domain::contains(const Coordinates &point) const
   return true;
 }
 
+double Domain::longest_side() const
+{
+  double longest = 0;
+  for (unsigned int d = 0; d < lower_corner.size(); ++d)
+    longest = std::max(longest, side(d));
+  return longest;
+}
+
+double Domain::distance_from(const Face face, const double coordinate) const
+{
+  return inward(face) * (coordinate - (inward(face) > 0 ? lower_corner : upper_corner)[face / 2]);
+}
+
 double InitialCracks::Crack::distance(const Coordinates &point) const
 {
-  double across = 0, squared = 0;
-  for (unsigned int d = 0; d < centre.size(); ++d) {
-    across += (point[d] - centre[d]) * normal[d];
-    squared += (point[d] - centre[d]) * (point[d] - centre[d]);
-  }
-  const double along = std::sqrt(std::max(squared - across * across, 0.));
-  return std::hypot(across, std::max(along - radius, 0.));
+  const auto [across, along] = across_and_along(to_point<3>(point));
+  return std::hypot(across, std::max(along.norm() - radius, 0.));
 }
 
 const InitialCracks::Crack &InitialCracks::nearest(const Coordinates &point) const

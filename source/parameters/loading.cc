@@ -12,10 +12,11 @@ Injection::Injection(Reader &reader, const unsigned int dim, const Domain &domai
   locations =
       reader.get({"Locations", "", "m", "Points on the initial cracks, separated by \";\"."},
                  as::list(as::numbers(dim)));
-  rates = reader.get({"Rates", "", "m^2/s in 2D, m^3/s in 3D",
-                      "For each point an expression in t, separated by \";\". A rate is what "
-                      "enters the computed domain: Q/2 in a half model."},
-                     as::list(as::expression("t")));
+  const auto rates =
+      reader.get({"Rates", "", "m^2/s in 2D, m^3/s in 3D",
+                  "For each point an expression in t, separated by \";\". A rate is what "
+                  "enters the computed domain: Q/2 in a half model."},
+                 as::list(as::expression("t")));
   const auto well_rate = reader.get({"Well rate", "", "m^2/s in 2D, m^3/s in 3D",
                                      "In place of Rates: one well that feeds all Locations. Its "
                                      "rate divides as their pressures and perforations demand."},
@@ -36,6 +37,7 @@ Injection::Injection(Reader &reader, const unsigned int dim, const Domain &domai
                   "compressibility. Halve it in a half model. A well starts at the pore pressure."},
                  as::number(range::non_negative));
 
+  rate_entry = rates.empty() ? "Injection/Well rate" : "Injection/Rates";
   for (unsigned int k = 0; k < rates.size(); ++k)
     wells.push_back({rates[k], {k}});
   if (well_rate) {
@@ -49,8 +51,7 @@ Injection::Injection(Reader &reader, const unsigned int dim, const Domain &domai
 
   const std::string for_each = "for each of the " + std::to_string(locations.size()) + " Locations";
   reader.require(int(!rates.empty()) + int(well_rate.has_value()) + int(pressure.has_value()) <= 1,
-                 rates.empty() ? "Injection/Well rate" : "Injection/Rates",
-                 "give only one of Rates, Well rate and Pressure");
+                 rate_entry, "give only one of Rates, Well rate and Pressure");
   reader.require(pressure || well_rate || rates.size() == locations.size(), "Injection/Rates",
                  "needs one rate " + for_each + ", but has " + std::to_string(rates.size()));
   reader.require(!well_rate || !locations.empty(), "Injection/Well rate",

@@ -39,7 +39,7 @@ CrackFlow::CrackFlow(Reader &reader, const PhaseField &phase_field)
                         "Crack fluid flows in every cell that has a node with a phase field at or "
                         "below this v_cr. By default 0.999 for AT1 and 0.95 for AT2."},
                        as::optional(as::number(range::proper_fraction)))
-                  .value_or(phase_field.model == PhaseField::Model::at1 ? 0.999 : 0.95);
+                  .value_or(phase_field.is_at1() ? 0.999 : 0.95);
   floor = reader.get({"Floor", "0.5", "",
                       "The hydraulic aperture of a shut crack, in units of the sharp crack's "
                       "opening at the distance l from its tip."},

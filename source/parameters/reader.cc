@@ -4,6 +4,7 @@
 #include <duofrac/parameters/reader.h>
 #include <duofrac/parameters/suggestions.h>
 #include <duofrac/parameters/table_call.h>
+#include <duofrac/parameters/tabulated.h>
 
 #include <algorithm>
 
@@ -17,7 +18,7 @@ const Input::Setting *Reader::setting_of(const std::string &path) const
 
 Entry &Reader::declare(const Declaration &declaration)
 {
-  Entry &entry = declared.emplace_back(Entry{section, declaration, declaration.default_text});
+  Entry &entry = declared.emplace_back(Entry{section, declaration, declaration.default_text, ""});
   if (const Input::Setting *given = setting_of(entry.path()))
     entry.text = given->text;
   return entry;
@@ -32,7 +33,19 @@ unsigned int Reader::dimension() const
 void Reader::make_tables_absolute(Entry &entry) const
 {
   if (const Input::Setting *given = setting_of(entry.path()))
-    entry.text = with_absolute_tables(entry.text, given->directory);
+    entry.text = replace_tables(entry.text, [&](TableCall call) {
+      call.file = given->directory / call.file;
+      return call.text();
+    });
+}
+
+void Reader::note_tables(Entry &entry) const
+{
+  const std::string text = replace_tables(entry.text, [&](const TableCall &call) {
+    return "table " + std::to_string(Tabulated::read(call, range::any, dimension()).checksum());
+  });
+  if (text != entry.text)
+    entry.by_content = text;
 }
 
 std::filesystem::path Reader::make_file_absolute(Entry &entry) const

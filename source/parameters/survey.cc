@@ -9,7 +9,7 @@ std::vector<Point<3>> lattice_over(const parameters::Domain &domain)
   constexpr unsigned int per_axis = 16;
   std::vector<Point<3>> points(1);
   for (unsigned int d = 0; d < domain.lower_corner.size(); ++d) {
-    const double spacing = (domain.upper_corner[d] - domain.lower_corner[d]) / per_axis;
+    const double spacing = domain.side(d) / per_axis;
     for (const Point<3> &point : std::exchange(points, {}))
       for (unsigned int i = 0; i < per_axis; ++i)
         points.emplace_back(point)[d] = domain.lower_corner[d] + (i + 0.5) * spacing;

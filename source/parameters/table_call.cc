@@ -24,7 +24,8 @@ std::string TableCall::text() const
          (column.empty() ? "" : "\", \"" + column) + "\")";
 }
 
-std::string with_absolute_tables(const std::string &text, const std::filesystem::path &directory)
+std::string replace_tables(const std::string &text,
+                           const std::function<std::string(TableCall)> &replacement)
 {
   std::vector<std::string> items = split(text, ';');
   bool has_table = false;
@@ -33,8 +34,7 @@ std::string with_absolute_tables(const std::string &text, const std::filesystem:
     const std::size_t colon = item.find(':');
     const std::string faces = colon < item.find('(') ? item.substr(0, colon + 1) : "";
     if (auto call = TableCall::parse(trim(item.substr(faces.size())))) {
-      call->file = directory / call->file;
-      item = faces + (faces.empty() ? "" : " ") + call->text();
+      item = faces + (faces.empty() ? "" : " ") + replacement(*call);
       has_table = true;
     }
   }

@@ -5,6 +5,8 @@
 #include <duofrac/parameters/tabulated.h>
 #include <duofrac/parameters/units.h>
 
+#include <boost/crc.hpp>
+
 namespace duofrac
 {
 namespace
@@ -105,5 +107,14 @@ Tabulated Tabulated::read(const TableCall &call, const Range range, const unsign
   }
   const bool is_depth = Heading(csv.header.cells[axis]).name == "depth";
   return {variable, is_depth ? -order : order, PiecewiseLinear(std::move(knots))};
+}
+
+unsigned int Tabulated::checksum() const
+{
+  boost::crc_32_type crc;
+  crc.process_byte(variable);
+  crc.process_bytes(&direction, sizeof(direction));
+  crc.process_bytes(curve.knots().data(), curve.knots().size() * sizeof(PiecewiseLinear::Knot));
+  return crc.checksum();
 }
 } // namespace duofrac

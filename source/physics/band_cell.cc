@@ -1,4 +1,6 @@
 #include <duofrac/physics/band_cell.h>
+#include <duofrac/physics/flow_drive.h>
+#include <duofrac/physics/published_flow.h>
 #include <duofrac/physics/weak_forms.h>
 
 namespace duofrac
@@ -13,8 +15,7 @@ BandCell<dim>::BandCell(const Medium<dim> &medium, const State<dim> &state,
       conductivity(cell.medium.rock, parameters.fluid, parameters.crack_flow.floor,
                    parameters.phase_field.length_scale, cell.frame),
       uses_published_law(parameters.crack_flow.conductivity ==
-                         parameters::CrackFlow::Conductivity::published),
-      fluid_weight(parameters.fluid.density * to_point<dim>(parameters.in_situ.gravity))
+                         parameters::CrackFlow::Conductivity::published)
 {
 }
 
@@ -32,28 +33,6 @@ double BandCell<dim>::compression(const unsigned int q) const
 }
 
 template <int dim>
-typename BandCell<dim>::Drive BandCell<dim>::drive(const unsigned int q) const
-{
-  Drive drive{shape.corner_gradient(q, cell.crack_pressure), {}, 0};
-  if (fluid_weight.norm_square() == 0)
-    return drive;
-
-  // Nothing may fall out of an empty node, so gravity fades over one cell's head of fluid as the
-  // upper node nears the vapor pressure.
-  const auto &gradients = shape.corner_gradients[q];
-  for (unsigned int i = 1; i < n_corners<dim>; ++i)
-    if (gradients[i] * fluid_weight < gradients[drive.upstream] * fluid_weight)
-      drive.upstream = i;
-  const double head = fluid_weight.norm() * parameters.domain.finest_cell_size;
-  const double fill =
-      (cell.crack_pressure[drive.upstream] - parameters.fluid.vapor_pressure) / head;
-  drive.gradient -= std::min(fill, 1.) * fluid_weight;
-  if (fill < 1)
-    drive.slope = -fluid_weight / head;
-  return drive;
-}
-
-template <int dim>
 double BandCell<dim>::conducting_content(const CrackResponse<dim> &response) const
 {
   return uses_published_law ? 0 : response.content();
@@ -66,12 +45,6 @@ BandCell<dim>::backflow(const CrackResponse<dim> &response, const unsigned int q
 {
   return conductivity.backflow(conducting_content(response), shape.value(q, cell.phase_field),
                                gradient);
-}
-
-template <int dim>
-published::Conductivity<dim> BandCell<dim>::published_conductivity(const unsigned int q) const
-{
-  return {cell.total_strain(q), parameters.domain.finest_cell_size, parameters.fluid.consistency};
 }
 
 template <int dim>
@@ -99,10 +72,10 @@ void BandCell<dim>::add_residual(const double time_step, BlockVector &residual) 
       weak_form::add_density(shape, q, pore_share() * response.content(), pore_balance);
     }
     if (cell.conducts) {
-      const Tensor<1, dim> gradient = drive(q).gradient;
+      const Tensor<1, dim> gradient = flow_drive(parameters, cell, q).gradient;
       Tensor<1, dim> flow = backflow(response, q, gradient).value;
       if (uses_published_law)
-        flow += published_conductivity(q).mobility() * gradient;
+        flow += published_flow::conductivity(parameters, cell, q).mobility() * gradient;
       for (unsigned int i = 0; i < n_corners<dim>; ++i)
         crack_balance[i] +=
             shape.corner_weights[q] * time_step * (flow * shape.corner_gradients[q][i]);
@@ -126,7 +99,8 @@ double BandCell<dim>::opening_compliance(const CrackResponse<dim> &response, con
   const Rock<dim> &rock = cell.medium.rock;
   const double modulus = rock.elasticity.plane_strain_modulus(), h = cell.frame.row_width;
   const double w = conductivity.aperture(response.content());
-  const double fluidity = conductivity.fluidity(response.content(), drive(q).gradient.norm());
+  const double fluidity =
+      conductivity.fluidity(response.content(), flow_drive(parameters, cell, q).gradient.norm());
   const double flow_length = w * std::cbrt(modulus * time_step * fluidity / 48);
   const double crack_length = 2 * std::pow(w / rock.tip_opening_factor(), 2);
   const double length = std::max(std::min(flow_length, crack_length), h / 2);
@@ -153,7 +127,7 @@ void BandCell<dim>::add_jacobian(const double time_step, const Linearization lin
     const PerCorner<dim> volume_test = weak_form::test_values(shape, q);
     const auto &gradients = shape.corner_gradients[q];
     const double flow_weight = shape.corner_weights[q] * time_step;
-    const auto [gradient, slope, upstream] = drive(q);
+    const auto [gradient, slope, upstream] = flow_drive(parameters, cell, q);
 
     const auto law = cell.conducts ? backflow(response, q, gradient)
                                    : typename CrackConductivity<dim>::Backflow();
@@ -199,7 +173,7 @@ void BandCell<dim>::add_jacobian(const double time_step, const Linearization lin
     balance_by_u.add_to(jacobian, crack_pressure, displacement, element);
     flow.add(1, balance_by_p).add_to(jacobian, crack_pressure, crack_pressure, element);
     if (uses_published_law)
-      add_published_flow(time_step, linearization, jacobian);
+      published_flow::add_jacobian(parameters, cell, element, time_step, linearization, jacobian);
     element.add(node_compliance, compliance.block(crack_pressure));
   }
   if (!parameters.rock.is_porous())
@@ -212,32 +186,6 @@ void BandCell<dim>::add_jacobian(const double time_step, const Linearization lin
     balance_by_p.scaled(share).add_to(jacobian, crack_pressure, pore_pressure, element);
     volume_by_p.scaled(share).add_to(jacobian, pore_pressure, crack_pressure, element);
   }
-}
-
-template <int dim>
-void BandCell<dim>::add_published_flow(const double time_step, const Linearization linearization,
-                                       BlockMatrix &jacobian) const
-{
-  CellMatrix<dim, 1, dim> flow_by_u;
-  CellMatrix<dim> flow;
-  for (unsigned int q = 0; q < n_corners<dim>; ++q) {
-    const published::Conductivity<dim> law = published_conductivity(q);
-    const auto &gradients = shape.corner_gradients[q];
-    const double weight = shape.corner_weights[q] * time_step;
-    const auto [gradient, slope, upstream] = drive(q);
-    weak_form::add_diffusion<dim>(gradients, weight * law.mobility(), flow);
-    for (unsigned int i = 0; i < n_corners<dim>; ++i) {
-      flow(i, upstream) += weight * (gradients[i] * law.mobility() * slope);
-      const SymmetricTensor<2, dim> change = law.derivative(gradients[i], gradient);
-      PerCorner<dim> test{};
-      test[i] = weight;
-      if (linearization == Linearization::monotone && weight * trace(change) < 0)
-        test[i] = std::min(weight, -shape.weights[q] * shape.values[q][i] / trace(change));
-      weak_form::add_dilation(shape, q, change, test, flow_by_u);
-    }
-  }
-  flow_by_u.add_to(jacobian, block::crack_pressure, block::displacement, element);
-  flow.add_to(jacobian, block::crack_pressure, block::crack_pressure, element);
 }
 
 template <int dim>

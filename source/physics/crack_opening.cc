@@ -1,4 +1,5 @@
 #include <duofrac/mesh/smoothing.h>
+#include <duofrac/physics/cell_fields.h>
 #include <duofrac/physics/cell_ratings.h>
 #include <duofrac/physics/crack_opening.h>
 
@@ -72,15 +73,13 @@ double beside_initial_crack(const Parameters &parameters, const Point<dim> &x,
   if (parameters.crack_flow.pressures == parameters::CrackFlow::Pressures::single)
     return share; // that model is there to show how the walls give way
   for (const auto &crack : parameters.initial_cracks.cracks) {
-    const Tensor<1, dim> normal = to_point<dim>(crack.normal),
-                         offset = x - to_point<dim>(crack.centre);
-    const Tensor<1, dim> along = offset - (offset * normal) * normal;
-    if (std::abs(offset * normal) > 3 * l)
+    const auto [across, along] = crack.across_and_along(x);
+    if (std::abs(across) > 3 * l)
       continue;
     // A crack that ends on a face of the box has no tip there.
     const Point<dim> beyond_rim = to_point<dim>(crack.centre) +
                                   (crack.radius + l / 2) / std::max(along.norm(), 1e-9 * l) * along;
-    const bool has_tip = parameters.domain.contains({beyond_rim.begin_raw(), beyond_rim.end_raw()});
+    const bool has_tip = parameters.domain.contains(to_coordinates(beyond_rim));
     share =
         std::max(share, smooth_fall((along.norm() - crack.radius) / l + (has_tip ? clearance : 0)));
   }

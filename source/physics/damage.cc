@@ -1,5 +1,6 @@
 #include <duofrac/material/published.h>
 #include <duofrac/material/surface_energy.h>
+#include <duofrac/physics/cell_fields.h>
 #include <duofrac/physics/damage.h>
 #include <duofrac/physics/weak_forms.h>
 #include <duofrac/solvers/obstacle_problem.h>

@@ -1,4 +1,5 @@
 #include <duofrac/physics/band_cell.h>
+#include <duofrac/physics/cell_fields.h>
 #include <duofrac/physics/fluid_inventory.h>
 #include <duofrac/physics/intact_rock.h>
 

@@ -5,6 +5,7 @@
 #include <duofrac/physics/flow_domain.h>
 #include <duofrac/physics/fracture_problem.h>
 #include <duofrac/physics/initial_state.h>
+#include <duofrac/physics/priming.h>
 
 namespace duofrac
 {
@@ -17,12 +18,10 @@ std::optional<parameters::Face> find_crack_face(const Parameters &p)
   if (p.domain.mesh_file || p.rock.is_porous() || p.initial_cracks.cracks.empty())
     return std::nullopt;
   const auto &crack = p.initial_cracks.cracks.front();
-  for (const parameters::Face face : p.boundaries.roller) {
-    const double plane = (face % 2 == 0 ? p.domain.lower_corner : p.domain.upper_corner)[face / 2];
+  for (const parameters::Face face : p.boundaries.roller)
     if (std::abs(crack.normal[face / 2]) > 1 - 1e-9 &&
-        std::abs(crack.centre[face / 2] - plane) < 1e-6 * p.domain.finest_cell_size)
+        p.domain.distance_from(face, crack.centre[face / 2]) < 1e-6 * p.domain.finest_cell_size)
       return face;
-  }
   return std::nullopt;
 }
 } // namespace

@@ -36,22 +36,20 @@ std::vector<Point<dim>> points_on_cracks(const Parameters &parameters, MPI_Comm 
 template <int dim>
 bool is_cut(const Element<dim> &element, const Crack &crack, const double h)
 {
-  const Tensor<1, dim> normal = to_point<dim>(crack.normal);
-  const Point<dim> centre = to_point<dim>(crack.centre);
+  const auto height = [&](const Point<dim> &x) { return crack.across_and_along(x).first; };
   PerCorner<dim> heights;
   for (unsigned int i = 0; i < n_corners<dim>; ++i)
-    heights[i] = (element.cell->vertex(i) - centre) * normal;
-  const Tensor<1, dim> offset = element.cell->center() - centre;
+    heights[i] = height(element.cell->vertex(i));
 
   // A crack on a line of nodes takes the cells on one side, or those there are at a boundary.
   const double slack = 1e-6 * h;
   const bool touches = least(heights) < slack && greatest(heights) > -slack;
   bool takes_this_side = greatest(heights) > slack;
   for (const unsigned int f : element.cell->face_indices())
-    takes_this_side |= element.cell->at_boundary(f) &&
-                       std::abs((element.cell->face(f)->center() - centre) * normal) < slack;
+    takes_this_side |=
+        element.cell->at_boundary(f) && std::abs(height(element.cell->face(f)->center())) < slack;
   return touches && takes_this_side &&
-         (offset - (offset * normal) * normal).norm() <= crack.radius + slack;
+         crack.across_and_along(element.cell->center()).second.norm() <= crack.radius + slack;
 }
 
 /// The upper bound of the initial phase field: 0 on the cells that the cracks cut.
@@ -101,42 +99,6 @@ State<dim> make_initial_state(const Parameters &parameters, Mesh<dim> &mesh)
   throw RunError("The mesh could not be fitted to the initial cracks.");
 }
 
-template <int dim>
-void prime_cracks(const Medium<dim> &medium, const double start_time, State<dim> &state)
-{
-  const Parameters &parameters = medium.parameters;
-  const double l = parameters.phase_field.length_scale;
-  const bool holds_fluid = medium.mesh.nodal_sums(state.crack_fluid).l1_norm() > 0;
-  Vector &pressure = state.solution.block(block::crack_pressure);
-  std::vector<unsigned int> starting;
-  for (const auto &[rate, inlets] : parameters.injection.wells)
-    if ((!holds_fluid || rate.integral(0, start_time) <= 0) &&
-        rate.integral(start_time, state.time) > 0)
-      starting.insert(starting.end(), inlets.begin(), inlets.end());
-
-  for (const unsigned int k : starting) {
-    const parameters::Coordinates &inlet = parameters.injection.locations[k];
-    const Crack &crack = parameters.initial_cracks.nearest(inlet);
-    const Tensor<1, dim> normal = to_point<dim>(crack.normal);
-    const unsigned int id = medium.mesh.material_at(to_point<dim>(inlet));
-    const Rock<dim> rock =
-        Rock<dim>::at(to_point<dim>(inlet), parameters.rock, parameters.fluid, id);
-
-    on_every_rank(medium.mesh.communicator(), [&] {
-      for (unsigned int i = 0; i < pressure.locally_owned_size(); ++i) {
-        const Point<dim> &x = medium.mesh.node_positions()[i];
-        const double closure = -(normal * parameters.in_situ.stress(x, id) * normal);
-        if (crack.distance({x.begin_raw(), x.end_raw()}) < 4 * l)
-          pressure.local_element(i) =
-              std::max(pressure.local_element(i), closure + 0.1 * rock.strength(l));
-      }
-    });
-  }
-  pressure.update_ghost_values();
-}
-
-template void prime_cracks(const Medium<2> &, double, State<2> &);
-template void prime_cracks(const Medium<3> &, double, State<3> &);
 template State<2> make_initial_state(const Parameters &, Mesh<2> &);
 template State<3> make_initial_state(const Parameters &, Mesh<3> &);
 } // namespace duofrac

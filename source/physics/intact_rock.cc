@@ -64,8 +64,7 @@ void add_load(const Medium<dim> &medium, const State<dim> &start, const double t
 {
   if (!start.is_porous())
     return;
-  const Tensor<1, dim> fluid_weight =
-      medium.parameters.fluid.density * to_point<dim>(medium.parameters.in_situ.gravity);
+  const Tensor<1, dim> fluid_weight = medium.parameters.template fluid_weight<dim>();
   for (const Element<dim> &element : medium.mesh.elements()) {
     const Shape<dim> &shape = *element.shape;
     const CellMedium<dim> &cell = medium.on(element);

@@ -1,4 +1,5 @@
 #include <duofrac/material/band_profile.h>
+#include <duofrac/physics/cell_fields.h>
 #include <duofrac/physics/cell_matrix.h>
 #include <duofrac/physics/leak_off.h>
 

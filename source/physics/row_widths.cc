@@ -1,3 +1,4 @@
+#include <duofrac/physics/cell_fields.h>
 #include <duofrac/physics/cell_ratings.h>
 #include <duofrac/physics/row_widths.h>
 
@@ -45,8 +46,7 @@ double width_of_own_jump(const CellFields<dim> &cell)
 template <int dim>
 double width_of_shared_jump(const CellFields<dim> &cell, const PerCorner<dim> &two_rows)
 {
-  const auto spans = cell.shape.spans(cell.frame.normal);
-  const unsigned int axis = std::max_element(spans.begin(), spans.end()) - spans.begin();
+  const unsigned int axis = cell.shape.axis_along(cell.frame.normal);
   std::array<double, 2> sides{};
   for (unsigned int i = 0; i < n_corners<dim>; ++i)
     sides[i >> axis & 1] += 2 * two_rows[i] / n_corners<dim>;

@@ -18,9 +18,8 @@ double negligible_resistance(const Medium<dim> &medium, const parameters::Inject
   for (unsigned int i = 0; i < n_pieces; ++i)
     rate = std::max(rate, std::abs(well.rate.integral(i * piece, (i + 1) * piece)) / piece);
   const Point<dim> inlet = to_point<dim>(parameters.injection.locations[well.inlets.front()]);
-  const Rock<dim> rock =
-      Rock<dim>::at(inlet, parameters.rock, parameters.fluid, medium.mesh.material_at(inlet));
-  return 1e-4 * rock.strength(parameters.phase_field.length_scale) / (rate > 0 ? rate : 1);
+  return 1e-4 * medium.rock_at(inlet).strength(parameters.phase_field.length_scale) /
+         (rate > 0 ? rate : 1);
 }
 } // namespace
 

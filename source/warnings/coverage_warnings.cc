@@ -42,9 +42,11 @@ std::vector<std::string> find_coverage_warnings(const Parameters &p)
   for (const auto &[entry, field] : fields_of_rock(p))
     if (const auto miss = find_miss_in_space(field, p))
       warnings.push_back(entry + ": " + *miss);
-  if (std::any_of(p.injection.rates.begin(), p.injection.rates.end(), starts_before_its_table))
-    warnings.emplace_back("Injection/Rates: the first row of a table is later than 0, and its rate "
-                          "holds before it too. Add a row for the time 0.");
+  for (const auto &[rate, inlets] : p.injection.wells)
+    if (starts_before_its_table(rate))
+      warnings.push_back(p.injection.rate_entry +
+                         ": the first row of a table is later than 0, and its rate holds before it "
+                         "too. Add a row for the time 0.");
   return warnings;
 }
 } // namespace duofrac

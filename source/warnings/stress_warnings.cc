@@ -28,7 +28,7 @@ double strength_at(const Parameters &p, const Point<dim> &x)
 template <int dim>
 std::string against_strength(const Parameters &p, const double tension, const Point<dim> &x)
 {
-  return to_text(tension, 3) + " Pa at " + parameters::to_text({x.begin_raw(), x.end_raw()}) +
+  return to_text(tension, 3) + " Pa at " + parameters::to_text(to_coordinates(x)) +
          ", against a strength sqrt(3 E' Gc / (8 l)) of " + to_text(strength_at(p, x), 3) +
          " Pa, so the band may widen. Watch band_widening in statistics.csv. The strength doubles "
          "if Domain/Finest cell size, and l with it, falls to a quarter.";
@@ -61,7 +61,7 @@ std::vector<Point<dim>> star_on_crack(const parameters::InitialCracks::Crack &cr
     for (int step = -8; step <= 8 && ray.norm() > 1e-3; ++step) {
       const Point<dim> x =
           to_point<dim>(crack.centre) + step / 8.5 * crack.radius * ray / ray.norm();
-      if (domain.contains({x.begin_raw(), x.end_raw()}))
+      if (domain.contains(to_coordinates(x)))
         points.push_back(x);
     }
   }
@@ -73,7 +73,7 @@ std::optional<std::string> find_tension_beside(const Parameters &p,
                                                const parameters::InitialCracks::Crack &crack)
 {
   const Tensor<1, dim> normal = to_point<dim>(crack.normal);
-  const Tensor<1, dim> weight = p.fluid.density * to_point<dim>(p.in_situ.gravity);
+  const Tensor<1, dim> weight = p.fluid_weight<dim>();
   const std::vector<Point<dim>> points = star_on_crack<dim>(crack, p.domain);
 
   // The hydrostatic pressure that opens all of the crack, as its value at the origin.

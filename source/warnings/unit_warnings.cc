@@ -13,10 +13,11 @@ class UnitCheck
 {
 public:
   explicit UnitCheck(const Parameters &p)
-      : p(p), points(lattice_over(p.domain)), young(largest(p.rock.young_modulus))
+      : p(p),
+        points(lattice_over(p.domain)),
+        young(largest(p.rock.young_modulus)),
+        box_size(p.domain.longest_side())
   {
-    for (unsigned int d = 0; d < p.dimension; ++d)
-      box_size = std::max(box_size, p.domain.upper_corner[d] - p.domain.lower_corner[d]);
   }
 
   std::vector<std::string> run()
@@ -75,12 +76,12 @@ private:
     // No crack in rock holds a hundredth of its box.
     double room = 0.01;
     for (unsigned int d = 0; d < p.dimension; ++d)
-      room *= p.domain.upper_corner[d] - p.domain.lower_corner[d];
-    for (const Expression &rate : p.injection.rates) {
+      room *= p.domain.side(d);
+    for (const auto &[rate, inlets] : p.injection.wells) {
       const double peak = largest_in_time(rate);
       const bool overfills = !p.rock.is_porous() && rate.integral(0, p.time.end) > room;
       const bool outdoes_pumps = peak >= (p.dimension == 2 ? 0.2 : 1) && p.fluid.density <= 2000;
-      suspect("Injection/Rates", peak, (is_rock() && overfills) || outdoes_pumps,
+      suspect(p.injection.rate_entry, peak, (is_rock() && overfills) || outdoes_pumps,
               "litres, barrels or a volume per minute");
     }
   }
@@ -92,7 +93,7 @@ private:
 
     // A laboratory case typed in mm looks like one in the field that gets almost no fluid.
     double peak = 0;
-    for (const Expression &rate : p.injection.rates)
+    for (const auto &[rate, inlets] : p.injection.wells)
       peak = std::max(peak, largest_in_time(rate));
     const double aperture = peak * p.time.end / std::pow(h, p.dimension - 1);
     suspect("Domain/Finest cell size", h,
@@ -132,7 +133,7 @@ private:
 
   const Parameters &p;
   std::vector<Point<3>> points;
-  double young, box_size = 0;
+  double young, box_size;
   std::vector<std::string> warnings;
 };
 } // namespace

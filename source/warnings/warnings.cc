@@ -17,8 +17,7 @@ void check_diffusion_length(const Parameters &p, std::vector<std::string> &warni
 {
   if (p.leak_off.model != parameters::LeakOff::Model::darcy || p.leak_off.shape_factor == 0)
     return;
-  for (parameters::Coordinates inlet : p.injection.locations) {
-    inlet.resize(3);
+  for (const parameters::Coordinates &inlet : p.injection.locations) {
     const Rock<3> rock = Rock<3>::at(to_point<3>(inlet), p.rock, p.fluid);
     const double storage = rock.storativity + rock.uniaxial_compliance();
     const double length = std::sqrt(rock.mobility / storage * p.time.end);

@@ -1,4 +1,5 @@
 #include <duofrac/base/text.h>
+#include <duofrac/physics/cell_fields.h>
 #include <duofrac/physics/flow_domain.h>
 #include <duofrac/physics/hydromechanics.h>
 

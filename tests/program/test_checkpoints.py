@@ -71,6 +71,18 @@ class Resumption(ProgramTest):
         self.assertEqual(files, {path: path.read_bytes() for path in files})
         self.simulate(*GROWING, SHORT, RESUME, "Domain/Finest cell size=5e-1")
 
+    def test_a_table_may_move_but_the_rock_may_not_change_in_it(self):
+        def run_with(name, modulus, *changes):
+            (self.folder / name).write_text(f"y,modulus\n-1,17e9\n1,{modulus}\n")
+            return self.launch(*GROWING, f"Rock/Young modulus=table({self.folder / name})",
+                               "Time/End time=0.1", *changes)
+
+        self.assertEqual(run_with("log.csv", "18e9").returncode, 0)
+        edited = run_with("log.csv", "19e9", RESUME)
+        self.assertEqual(edited.returncode, 2)
+        self.assertIn("Rock/Young modulus: a table", edited.stderr)
+        self.assertEqual(run_with("moved.csv", "1.8e10", RESUME).returncode, 0)
+
     def test_nothing_to_resume(self):
         self.assertEqual(self.launch(*GROWING, SHORT, RESUME).returncode, 2)
         self.assertEqual(len(self.simulate(*GROWING, SHORT, "Checkpoints/Resume=auto")), 2)

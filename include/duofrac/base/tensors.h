@@ -54,13 +54,18 @@ inline std::array<Tensor<1, 2>, 1> tangents_of(const Tensor<1, 2> &n)
 
 std::array<Tensor<1, 3>, 2> tangents_of(const Tensor<1, 3> &n);
 
-/// The point whose coordinates stand in `numbers`, from `first` on.
+/// Coordinates that `numbers` lacks are zero.
 template <int dim>
-Point<dim> to_point(const std::vector<double> &numbers, const unsigned int first = 0)
+Point<dim> to_point(const std::vector<double> &numbers)
 {
   Point<dim> point;
-  for (unsigned int d = 0; d < dim; ++d)
-    point[d] = numbers[first + d];
+  std::copy_n(numbers.begin(), std::min<std::size_t>(dim, numbers.size()), point.begin_raw());
   return point;
+}
+
+template <int dim>
+std::vector<double> to_coordinates(const Point<dim> &point)
+{
+  return {point.begin_raw(), point.end_raw()};
 }
 } // namespace duofrac

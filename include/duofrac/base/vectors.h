@@ -1,11 +1,12 @@
 #pragma once
 
+#include <duofrac/base/mpi.h>
+
 #include <deal.II/base/mpi.h>
 #include <deal.II/lac/la_parallel_block_vector.h>
 
 namespace duofrac
 {
-namespace MPI = dealii::Utilities::MPI;
 
 /// Values at the mesh nodes, with the components of one node next to each other.
 using Vector = dealii::LinearAlgebra::distributed::Vector<double>;

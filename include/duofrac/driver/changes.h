@@ -23,6 +23,7 @@ struct Change
 
 void store_entries(const std::vector<Entry> &entries, Manifest &manifest);
 
-/// Other spacing or letter case, or another way to write a number, is no change.
+/// Other spacing or letter case, or another way to write a number, is no change. A table counts by
+/// its values, wherever its file lies.
 std::vector<Change> find_changes(const Manifest &manifest, const std::vector<Entry> &entries);
 } // namespace duofrac

@@ -15,15 +15,12 @@ inline double smooth_fall(const double x)
 inline double optimal_profile(const parameters::PhaseField &phase_field, const double distance)
 {
   const double x = distance / phase_field.length_scale;
-  return phase_field.model == parameters::PhaseField::Model::at1
-             ? 1 - std::pow(std::max(1 - x / 2, 0.), 2)
-             : 1 - std::exp(-x);
+  return phase_field.is_at1() ? 1 - std::pow(std::max(1 - x / 2, 0.), 2) : 1 - std::exp(-x);
 }
 
 /// The integral of 1 - v across that band.
 inline double optimal_width(const parameters::PhaseField &phase_field, const double row_width)
 {
-  const bool is_at1 = phase_field.model == parameters::PhaseField::Model::at1;
-  return row_width + (is_at1 ? 4. / 3 : 2) * phase_field.length_scale;
+  return row_width + (phase_field.is_at1() ? 4. / 3 : 2) * phase_field.length_scale;
 }
 } // namespace duofrac

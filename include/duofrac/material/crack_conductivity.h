@@ -2,6 +2,7 @@
 
 #include <duofrac/material/crack_response.h>
 #include <duofrac/material/rheology.h>
+#include <duofrac/material/rock.h>
 
 namespace duofrac
 {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <duofrac/material/rock.h>
+#include <duofrac/material/elasticity.h>
 
 namespace duofrac
 {

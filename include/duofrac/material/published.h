@@ -1,6 +1,7 @@
 #pragma once
 
 #include <duofrac/material/no_tension_split.h>
+#include <duofrac/material/rock.h>
 
 /// The laws of You and Yoshioka that the default model replaces. Strains count from the unstressed
 /// state, and pressures are absolute.

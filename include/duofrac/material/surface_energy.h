@@ -17,8 +17,8 @@ struct SurfaceEnergy
     const double l = phase_field.length_scale;
     const double scale = energy_release_rate / mesh_factor(phase_field, cell_size, cell_size) /
                          four_c_n(phase_field);
-    reaction = is_at1(phase_field) ? 0 : 2 * scale / l;
-    healing = is_at1(phase_field) ? scale / l : reaction;
+    reaction = phase_field.is_at1() ? 0 : 2 * scale / l;
+    healing = phase_field.is_at1() ? scale / l : reaction;
     diffusion = 2 * scale * l;
   }
 
@@ -28,21 +28,16 @@ struct SurfaceEnergy
                             const double core_width)
   {
     const double l = phase_field.length_scale, r = cell_size / l;
-    const double flanks = is_at1(phase_field) ? 1 + r * r / 32 : std::sqrt(1 + r * r / 12);
+    const double flanks = phase_field.is_at1() ? 1 + r * r / 32 : std::sqrt(1 + r * r / 12);
     return phase_field.compensate_mesh ? flanks + core_width / (four_c_n(phase_field) * l) : 1;
   }
 
   double reaction, healing, diffusion;
 
 private:
-  static bool is_at1(const parameters::PhaseField &phase_field)
-  {
-    return phase_field.model == parameters::PhaseField::Model::at1;
-  }
-
   static double four_c_n(const parameters::PhaseField &phase_field)
   {
-    return is_at1(phase_field) ? 8. / 3 : 2;
+    return phase_field.is_at1() ? 8. / 3 : 2;
   }
 };
 } // namespace duofrac

@@ -33,6 +33,4 @@ private:
 /// The columns that have a reference value and an error.
 std::vector<std::string> compared_quantities(const Row &row);
 
-/// The mean of a column over the last 40% of a run, weighted by the length of the steps.
-double late_mean(const std::vector<Row> &statistics, const std::string &column);
 } // namespace duofrac

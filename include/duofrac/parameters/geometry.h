@@ -1,5 +1,6 @@
 #pragma once
 
+#include <duofrac/base/tensors.h>
 #include <duofrac/parameters/expression.h>
 #include <duofrac/parameters/mesh_file.h>
 #include <duofrac/parameters/reader.h>
@@ -13,11 +14,27 @@ using Coordinates = std::vector<double>;
 /// "1, 2.5"
 std::string to_text(const Coordinates &point);
 
+/// A mesh file's boundary id. The faces of the box are 2 d at the lower end of axis d, and 2 d + 1
+/// at the upper end.
+using Face = unsigned int;
+
+/// The sign of the direction from a face of the box into it.
+inline double inward(const Face face)
+{
+  return face % 2 == 0 ? 1 : -1;
+}
+
 struct Domain
 {
   Domain(Reader &reader, unsigned int dim);
 
   bool contains(const Coordinates &point) const;
+
+  double side(const unsigned int axis) const { return upper_corner[axis] - lower_corner[axis]; }
+  double longest_side() const;
+
+  /// How far into the box a coordinate lies from one of its faces.
+  double distance_from(Face face, double coordinate) const;
 
   std::optional<MeshFile> mesh_file;
   Coordinates lower_corner, upper_corner; ///< of the box, or of that around the mesh
@@ -26,21 +43,6 @@ struct Domain
   double grading;
   double pore_pressure_resolution;
   std::vector<Coordinates> refined_regions; ///< each a lower corner, then an upper one
-};
-
-/// A mesh file's boundary id. The faces of the box are 2 d at the lower end of axis d, and 2 d + 1
-/// at the upper end.
-using Face = unsigned int;
-using FaceValues = std::map<Face, Expression>;
-
-struct Boundaries
-{
-  Boundaries(Reader &reader, unsigned int dim, const Domain &domain);
-
-  std::map<Face, std::string> names; ///< of all faces
-  std::vector<Face> roller, fixed, drained;
-  std::vector<FaceValues> displacement, traction; ///< by component
-  FaceValues pressure, flux;
 };
 
 struct InitialCracks
@@ -52,6 +54,14 @@ struct InitialCracks
     double radius;
 
     double distance(const Coordinates &point) const;
+
+    /// A point's signed distance from the crack's plane, and its offset from the centre within it.
+    template <int dim>
+    std::pair<double, Tensor<1, dim>> across_and_along(const Point<dim> &point) const
+    {
+      const Tensor<1, dim> n = to_point<dim>(normal), offset = point - to_point<dim>(centre);
+      return {offset * n, offset - (offset * n) * n};
+    }
   };
 
   InitialCracks(Reader &reader, unsigned int dim, const Domain &domain);

@@ -16,13 +16,13 @@ struct Injection
   Injection(Reader &reader, unsigned int dim, const Domain &domain, const InitialCracks &initial);
 
   std::vector<Coordinates> locations;
-  std::vector<Expression> rates;
   std::optional<Expression> pressure;       ///< in place of the rates
   std::vector<double> perforation_friction; ///< for each location
   double wellbore_storage;
 
   /// One for each of the rates, or the one of the well rate.
   std::vector<Well> wells;
+  std::string rate_entry; ///< the path of the entry that gave them
 };
 
 struct Sources

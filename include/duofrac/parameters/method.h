@@ -11,6 +11,8 @@ struct PhaseField
 
   PhaseField(Reader &reader, const Domain &domain);
 
+  bool is_at1() const { return model == Model::at1; }
+
   Model model;
   double length_scale;
   DrivingForce driving_force;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <duofrac/parameters/boundaries.h>
 #include <duofrac/parameters/checkpoints.h>
 #include <duofrac/parameters/geometry.h>
 #include <duofrac/parameters/loading.h>
@@ -17,6 +18,13 @@ struct Parameters
 
   /// Every entry with its default.
   static std::vector<Entry> default_entries();
+
+  /// rho g
+  template <int dim>
+  Tensor<1, dim> fluid_weight() const
+  {
+    return fluid.density * to_point<dim>(in_situ.gravity);
+  }
 
   unsigned int dimension;
   std::filesystem::path output_directory;

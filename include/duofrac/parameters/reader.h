@@ -26,6 +26,8 @@ struct Entry
   std::string section;
   Declaration declaration;
   std::string text;
+  /// The text with a checksum of its values in place of each table, or nothing if it has none.
+  std::string by_content;
 
   std::string path() const { return section + (section.empty() ? "" : "/") + declaration.name; }
 };
@@ -47,10 +49,15 @@ public:
   {
     using Value = std::invoke_result_t<Parser, std::string, Context>;
     Entry &entry = declare(declaration);
-    if constexpr (!std::is_same_v<Value, std::string>)
+    constexpr bool may_have_tables = !std::is_same_v<Value, std::string>;
+    if (may_have_tables)
       make_tables_absolute(entry);
     Value value{};
-    try_to_read(entry, [&] { value = parse(entry.text, Context(entry.path(), dimension())); });
+    try_to_read(entry, [&] {
+      value = parse(entry.text, Context(entry.path(), dimension()));
+      if (may_have_tables)
+        note_tables(entry);
+    });
     return value;
   }
 
@@ -88,6 +95,8 @@ private:
   /// The recorded text must rerun the case from any folder.
   void make_tables_absolute(Entry &entry) const;
   std::filesystem::path make_file_absolute(Entry &entry) const;
+
+  void note_tables(Entry &entry) const;
 
   void try_to_read(const Entry &entry, const std::function<void()> &read);
   std::string located(const std::string &path, const std::string &problem) const;

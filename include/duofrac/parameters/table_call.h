@@ -1,6 +1,7 @@
 #pragma once
 
 #include <filesystem>
+#include <functional>
 #include <optional>
 #include <string>
 
@@ -19,6 +20,7 @@ struct TableCall
   std::string column; ///< empty for the only one
 };
 
-/// The text of an entry, in which the file of each table has its absolute path.
-std::string with_absolute_tables(const std::string &text, const std::filesystem::path &directory);
+/// The text of an entry, with other text in place of each of its tables.
+std::string replace_tables(const std::string &text,
+                           const std::function<std::string(TableCall)> &replacement);
 } // namespace duofrac

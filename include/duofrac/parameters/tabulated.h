@@ -14,6 +14,9 @@ struct Tabulated
 
   double operator()(const double coordinate) const { return curve(direction * coordinate); }
 
+  /// Of the function, however its file is laid out. Checkpoints store it.
+  unsigned int checksum() const;
+
   char variable;    ///< x, y, z or t
   double direction; ///< -1 if the variable falls from row to row, and otherwise 1
   PiecewiseLinear curve;

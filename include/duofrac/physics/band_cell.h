@@ -1,17 +1,12 @@
 #pragma once
 
 #include <duofrac/material/crack_conductivity.h>
-#include <duofrac/material/published.h>
-#include <duofrac/physics/medium.h>
+#include <duofrac/physics/cell_fields.h>
+#include <duofrac/physics/linearization.h>
 #include <duofrac/solvers/block_matrix.h>
 
 namespace duofrac
 {
-/// A cell that opens lets more fluid in. At a steep front that can outweigh what the opening
-/// stores, and Newton's method then cycles or diverges. The monotone Jacobian leaves the excess out
-/// there: it converges only linearly, but from afar.
-enum class Linearization { exact, monotone };
-
 /// What one damaged element adds to the equations of the intact rock:
 ///
 ///     momentum     - (stress relief, eps(N))
@@ -52,22 +47,11 @@ private:
   /// The fluid's density over that at the in-situ pressure.
   double compression(unsigned int q) const;
 
-  /// grad p_c - rho g at a corner, and its derivative by the pressure at the `upstream` corner.
-  struct Drive
-  {
-    Tensor<1, dim> gradient, slope;
-    unsigned int upstream;
-  };
-  Drive drive(unsigned int q) const;
-
   /// The volume that the isotropic cubic law sees: none if the published law takes its place.
   double conducting_content(const CrackResponse<dim> &response) const;
   typename CrackConductivity<dim>::Backflow backflow(const CrackResponse<dim> &response,
                                                      unsigned int q,
                                                      const Tensor<1, dim> &gradient) const;
-  published::Conductivity<dim> published_conductivity(unsigned int q) const;
-  void add_published_flow(double time_step, Linearization linearization,
-                          BlockMatrix &jacobian) const;
 
   /// A whole row would not shear. In half of one, this stiffness holds the nodes on the mirror,
   /// which broken rock alone surrounds.
@@ -82,6 +66,5 @@ private:
   const CellFields<dim> cell;
   const CrackConductivity<dim> conductivity;
   const bool uses_published_law;
-  const Tensor<1, dim> fluid_weight;
 };
 } // namespace duofrac

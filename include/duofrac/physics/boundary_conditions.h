@@ -1,7 +1,7 @@
 #pragma once
 
 #include <duofrac/physics/medium.h>
-#include <duofrac/solvers/active_set.h>
+#include <duofrac/solvers/bounds.h>
 
 namespace duofrac
 {

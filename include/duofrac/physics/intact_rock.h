@@ -1,6 +1,6 @@
 #pragma once
 
-#include <duofrac/physics/medium.h>
+#include <duofrac/physics/cell_fields.h>
 #include <duofrac/solvers/block_matrix.h>
 
 /// Biot's equations for rock without damage, by backward Euler. They are linear, A x = b, so they

@@ -1,33 +1,12 @@
 #pragma once
 
 #include <duofrac/solvers/block_matrix.h>
+#include <duofrac/solvers/bounds.h>
 
 #include <map>
 
 namespace duofrac
 {
-/// The range of each unknown. Equal bounds prescribe it, and take it out of the problem.
-struct Bounds
-{
-  /// All unknowns are free.
-  explicit Bounds(const BlockVector &model);
-
-  void prescribe(const unsigned int block, const unsigned int index, const double value)
-  {
-    lower.block(block).local_element(index) = upper.block(block).local_element(index) = value;
-  }
-
-  bool is_prescribed(const unsigned int block, const unsigned int index) const
-  {
-    return lower.block(block).local_element(index) == upper.block(block).local_element(index);
-  }
-
-  /// Moves the owned entries of x into their ranges.
-  void project(BlockVector &x) const;
-
-  BlockVector lower, upper;
-};
-
 /// The primal-dual active set method for the complementarity problem
 ///
 ///     r(x) = 0 between the bounds,   r(x) >= 0 at the lower one,   r(x) <= 0 at the upper one.
@@ -76,7 +55,7 @@ private:
   BlockVector sides; ///< -1 at the lower bound, 1 at the upper one
   std::uint64_t fingerprint = 0;
   std::map<std::uint64_t, unsigned int> visits;
-  unsigned int single_changes_from =
-      0; ///< the number of wrong unknowns that Murty's rule must beat
+  /// The number of wrong unknowns that Murty's rule must beat.
+  unsigned int single_changes_from = 0;
 };
 } // namespace duofrac

@@ -2,36 +2,13 @@
 
 #include <duofrac/base/vectors.h>
 #include <duofrac/solvers/compressed_rows.h>
+#include <duofrac/solvers/node_graph.h>
 
 #include <deal.II/lac/trilinos_sparse_matrix.h>
 
 namespace duofrac
 {
 using SparseMatrix = dealii::TrilinosWrappers::SparseMatrix;
-
-using GlobalIndex = dealii::types::global_dof_index;
-
-/// Which nodes share a cell.
-class NodeGraph
-{
-public:
-  explicit NodeGraph(const Layout &nodes);
-
-  /// Takes local node numbers.
-  void connect(dealii::ArrayView<const unsigned int> cell_nodes);
-
-  /// Lets local nodes depend on any others, which are given by their global numbers.
-  void connect_to_distant(dealii::ArrayView<const unsigned int> local_nodes,
-                          const std::vector<GlobalIndex> &others);
-
-  /// Their global numbers.
-  const std::vector<GlobalIndex> &neighbors(const unsigned int node) const { return rows[node]; }
-  const Layout &layout() const { return nodes; }
-
-private:
-  Layout nodes;
-  std::vector<std::vector<GlobalIndex>> rows;
-};
 
 /// A matrix of Trilinos blocks between fields on the same nodes.
 class BlockMatrix
