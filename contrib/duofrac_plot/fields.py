@@ -58,7 +58,7 @@ def choose_fields(fields: Table) -> List[Tuple[str, str, float, str]]:
         panels.append(("crack_pressure", "$p_c$ (MPa)", 1e6, "viridis"))
     else:
         panels.append(("displacement_norm", "displacement (mm)", 1e-3, "viridis"))
-    if np.ptp(fields["pore_pressure"]) > 0:
+    if np.ptp(fields["pore_pressure"]) > 1e-9 * np.ptp(fields["crack_pressure"]):
         panels.append(("pore_pressure", "$p_p$ (MPa)", 1e6, "viridis"))
     elif fields["crack_pressure"].any():
         panels.append(("saturation", "saturation", 1, "Blues"))

@@ -78,15 +78,21 @@ StepControl Resumption::step_control(const parameters::Time &time) const
   if (!checkpoint)
     return StepControl(time);
   const Manifest &manifest = checkpoint->manifest;
-  return {time, manifest.number("time"),
-          static_cast<unsigned int>(manifest.number("step halvings"))};
+  const auto count = [&](const char *name) {
+    return static_cast<unsigned int>(manifest.number(name));
+  };
+  return {time,
+          manifest.number("time"),
+          {count("step halvings"), count("substep halvings"), manifest.number("tip motion")}};
 }
 
 void Resumption::pass_on(const Parameters &parameters, const StepControl &steps,
                          Manifest &manifest) const
 {
   store_entries(parameters.entries, manifest);
-  manifest.set_number("step halvings", steps.halvings());
+  manifest.set_number("step halvings", steps.pace().halvings);
+  manifest.set_number("substep halvings", steps.pace().substep_halvings);
+  manifest.set_number("tip motion", steps.pace().tip_motion);
   manifest.set_number("problem has changed", problem_has_changed ? 1 : 0);
 }
 } // namespace duofrac

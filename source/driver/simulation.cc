@@ -35,7 +35,7 @@ public:
     try {
       while (!steps.is_finished()) {
         checkpointer.attend();
-        if (try_step())
+        if (try_substep() && steps.accept(problem.tip_motion()))
           record_step();
       }
     } catch (const InputError &error) {
@@ -68,7 +68,7 @@ private:
   }
 
   /// Shortens the step if it fails.
-  bool try_step()
+  bool try_substep()
   {
     try {
       problem.advance_to(steps.target(), [&] { checkpointer.attend(); });
@@ -84,7 +84,6 @@ private:
       directory.log(what + ". Trying half of it.");
       return false;
     }
-    steps.accept();
     return true;
   }
 

@@ -10,20 +10,27 @@ StepControl::StepControl(const parameters::Time &time)
 {
 }
 
-StepControl::StepControl(const parameters::Time &time, const double start,
-                         const unsigned int halvings)
+StepControl::StepControl(const parameters::Time &time, const double start, const Pace pace)
     : StepControl(time)
 {
   if (start == 0)
     return;
   now = start;
   ticks = std::llround(start / time.step * ticks_per_step);
-  stride = ticks_per_step >> halvings;
+  stride = ticks_per_step >> pace.halvings;
+  substep_halvings = pace.substep_halvings;
+  mean_motion = pace.tip_motion;
 }
 
-unsigned int StepControl::halvings() const
+StepControl::Pace StepControl::pace() const
 {
-  return stride < ticks_per_step ? std::ilogb(ticks_per_step / stride) : 0;
+  const unsigned int of_step = stride < ticks_per_step ? std::ilogb(ticks_per_step / stride) : 0;
+  return {of_step, substep_halvings, mean_motion};
+}
+
+std::uint64_t StepControl::substride() const
+{
+  return substep_halvings > 0 ? std::min(stride, ticks_per_step >> substep_halvings) : stride;
 }
 
 double StepControl::time_at(const std::uint64_t tick) const
@@ -32,18 +39,40 @@ double StepControl::time_at(const std::uint64_t tick) const
   return has_reached_end(t) ? time.end : t;
 }
 
-void StepControl::accept()
+bool StepControl::accept(const double tip_motion)
 {
   now = target();
   ticks = target_tick();
+  follow_tip(tip_motion);
+  if (ticks % stride != 0)
+    return is_finished();
   stride = std::min(ticks % (2 * stride) == 0 ? 2 * stride : stride, ticks_per_step);
+  return true;
+}
+
+/// A substep that went too far is not redone: the crack holds the right volume, so its tip waits.
+void StepControl::follow_tip(const double motion)
+{
+  constexpr unsigned int most_halvings = 8;
+  constexpr double saturated = 0.9; // the tip may have moved by any distance
+
+  // A tip that jumps from cell to cell does so in a step of any length, so the mean decides.
+  mean_motion = motion > saturated ? motion : 0.6 * mean_motion + 0.4 * motion;
+  if (mean_motion > time.tip_motion && substep_halvings < most_halvings) {
+    ++substep_halvings;
+    mean_motion /= motion > saturated ? 1 : 2;
+  } else if (mean_motion < 0.45 * time.tip_motion && substep_halvings > 0 &&
+             ticks % (2 * ticks_per_step >> substep_halvings) == 0) {
+    --substep_halvings;
+    mean_motion *= 2;
+  }
 }
 
 bool StepControl::shorten()
 {
   // The last step may be shorter than its stride.
   for (const double failed = target(); stride > 1;) {
-    stride = std::min(stride / 2, ticks_per_step);
+    stride = std::min(substride() / 2, ticks_per_step);
     if (target() < failed)
       return true;
   }

@@ -92,6 +92,7 @@ Row measure_step(const unsigned int step, const Medium<dim> &medium, const State
   row.add("band_widening", crack.widening);
   row.add("dofs", state.solution.size() + state.phase_field.size());
   row.add("cells", medium.mesh.triangulation().n_global_active_cells());
+  row.add("substeps", effort.substeps);
   row.add("staggered_iterations", effort.staggered_iterations);
   row.add("split_iterations", effort.split_iterations);
   row.add("newton_iterations", effort.newton_iterations);

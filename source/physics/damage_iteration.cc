@@ -28,9 +28,7 @@ bool DamageIteration<dim>::advance(const Medium<dim> &medium, Damage<dim> &damag
   // would shatter the rock around it, so the move is limited, and more so after each overshoot.
   anderson.accelerate(state.phase_field, target);
   bounds.project(target);
-  change = target;
-  change -= state.phase_field;
-  state.phase_field.add(std::min(1., largest_move / change.linfty_norm()), change);
+  limit.move(state.phase_field, target, change, largest_move);
   bounds.project(state.phase_field);
   state.update_ghosts();
 

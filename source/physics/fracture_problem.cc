@@ -6,6 +6,7 @@
 #include <duofrac/physics/fracture_problem.h>
 #include <duofrac/physics/initial_state.h>
 #include <duofrac/physics/priming.h>
+#include <duofrac/physics/tip_motion.h>
 
 namespace duofrac
 {
@@ -62,6 +63,8 @@ void FractureProblem<dim>::advance_to(const double time, const std::function<voi
     ++effort.failed_attempts;
     throw;
   }
+  last_tip_motion = viscous_tip_motion(medium(), accepted, trial);
+  ++effort.substeps;
   accepted = trial;
   accepted.update_ghosts();
 }

@@ -69,6 +69,8 @@ void NewtonProblem<dim>::solve(const Bounds &new_bounds, const Tolerances &new_t
   tolerances = new_tolerances;
   stabilization = new_stabilization;
   linearization = Linearization::exact;
+  imbalance_to_beat = std::numeric_limits<double>::infinity();
+  n_idle_steps = 0;
   solve_by_newton(*this, *bounds, 150, state.solution, residual);
 }
 
@@ -139,6 +141,11 @@ void NewtonProblem<dim>::compute_step(const BlockVector &mask, const BlockVector
   ++effort.newton_iterations;
   effort.krylov_iterations +=
       linear_solver.solve(*jacobian, compliance, mask, right_hand_side, tolerances.linear, step);
+
+  // A shut cell of the flanks stores nothing, so a full step overfills it, and the next one shuts
+  // it again. Half steps leave that cycle.
+  if (n_idle_steps >= 5 && linearization == Linearization::exact)
+    step /= 2;
 }
 
 template <int dim>
@@ -172,6 +179,9 @@ bool NewtonProblem<dim>::has_converged(const BlockVector &x, const BlockVector &
 {
   const Imbalance imbalance = measure_imbalance(*bounds, residual);
   linearization = imbalance.local > 1e-3 ? Linearization::monotone : Linearization::exact;
+  n_idle_steps = imbalance.local < imbalance_to_beat ? 0 : n_idle_steps + 1;
+  if (n_idle_steps == 0)
+    imbalance_to_beat = imbalance.local / 2;
   return last_step.block(block::displacement).linfty_norm() <=
              tolerances.step * std::max(x.block(block::displacement).linfty_norm(),
                                         1e-12 * medium.mesh.finest_cell_size()) &&

@@ -41,18 +41,50 @@ TEST(StepControl, GoesOnFromAnyStepAsIfUnbroken)
     while (random(0, 1) < 0.3 && steps.shorten()) {
     }
     const double time = steps.target();
-    steps.accept();
-    const StepControl resumed(p.time, time, steps.halvings());
+    if (!steps.accept(random(0, 0.8)))
+      continue;
+    const StepControl resumed(p.time, time, steps.pace());
     EXPECT_EQ(resumed.is_finished(), steps.is_finished());
     EXPECT_EQ(resumed.target(), steps.target());
   }
+}
+
+TEST(StepControl, SubstepsFollowAFastTipAndEndOnTheSteps)
+{
+  const Parameters p = make_case(2, {"Time/End time = 40", "Time/Time step = 1"});
+  const auto speed_at = [](const double time) { return time < 20 ? 3 : 0.1; };
+  std::vector<double> ends;
+  double now = 0;
+  for (StepControl steps(p.time); !steps.is_finished();) {
+    const double length = steps.target() - now, motion = speed_at(now) * length;
+    if (now > 3 && now < 20) {
+      EXPECT_NEAR(motion, 0.75 * p.time.tip_motion, 0.25 * p.time.tip_motion);
+    }
+    if (now > 25) {
+      EXPECT_EQ(length, 1);
+    }
+    now = steps.target();
+    if (steps.accept(std::min(motion, 1.)))
+      ends.push_back(now);
+  }
+  std::vector<double> multiples(40);
+  std::iota(multiples.begin(), multiples.end(), 1);
+  EXPECT_EQ(ends, multiples);
+}
+
+TEST(StepControl, DoesNotChaseATipThatJumpsFromCellToCell)
+{
+  const Parameters p = make_case(2, {"Time/End time = 40", "Time/Time step = 1"});
+  StepControl steps(p.time);
+  for (unsigned int k = 0; !steps.is_finished(); ++k)
+    EXPECT_TRUE(steps.accept(k % 3 == 0 ? 0.6 : 0.05));
 }
 
 TEST(StepControl, MeetsTheMultiplesOfANewStep)
 {
   const Parameters p = make_case(2, {"Time/End time = 2", "Time/Time step = 0.75"});
   std::vector<double> times;
-  for (StepControl steps(p.time, 0.7, 0); !steps.is_finished(); steps.accept())
+  for (StepControl steps(p.time, 0.7, {}); !steps.is_finished(); steps.accept())
     times.push_back(steps.target());
   EXPECT_EQ(times, (std::vector<double>{0.75, 1.5, 2}));
 }

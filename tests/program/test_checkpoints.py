@@ -7,7 +7,7 @@ import unittest
 import zlib
 
 from harness import ROOT, ProgramTest, call, read_table
-from job import (EVERY_STEP, GROWING, RESUME, Job, checkpoint_steps, checkpoints,
+from job import (EVERY_STEP, GROWING, RESULTS, RESUME, Job, checkpoint_steps, checkpoints,
                  largest_difference, record)
 
 SHORT, WHOLE, ENDLESS = "Time/End time=2", "Time/End time=6", "Time/End time=1000"
@@ -37,6 +37,14 @@ class Resumption(ProgramTest):
             self.simulate(*run, SHORT)
             rows = self.simulate(*run, "Time/End time=3", RESUME)
             self.assertLess(largest_difference(rows, expected), 1e-4, case)
+
+    def test_substeps_keep_their_pace(self):
+        run = (*GROWING, "Time/Time step=4")
+        expected, _ = self.set_aside(*run, "Time/End time=12")
+        self.assertGreater(expected[-1]["substeps"], 1)
+        self.simulate(*run, "Time/End time=8")
+        rows = self.simulate(*run, "Time/End time=12", RESUME)
+        self.assertLess(largest_difference(rows, expected, (*RESULTS, "substeps")), 1e-4)
 
     def test_three_dimensions(self):
         column = ("porous/terzaghi", "Dimension=3", "Domain/Lower corner=0, 0, 0",

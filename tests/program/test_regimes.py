@@ -30,6 +30,26 @@ class Regimes(ProgramTest):
         self.assert_errors_within(rows, 0.08)
 
 
+class HardSteps(ProgramTest):
+    def test_substeps_make_up_for_a_long_time_step(self):
+        run = ("kgd/deep", "Time/End time=48", "Time/Time step=8")
+        rows = self.simulate(*run)
+        self.assertEqual([row["time"] for row in rows], list(range(8, 49, 8)))
+        self.assert_near_sharp_crack(rows, 0.02)
+        self.assertGreater(self.simulate(*run, "Time/Tip motion=1")[-1]["error_crack_length"], 0.05)
+
+    def test_newton_does_not_cycle_in_the_flanks_of_a_weak_rock(self):
+        rows = self.simulate("kgd/deep", "Rock/Critical energy release rate=2.0234",
+                             "Fluid/Viscosity=1e-2", "Time/End time=25",
+                             "Verification/Reference solution=false")
+        self.assertEqual(sum(row["failed_attempts"] for row in rows), 0)
+
+    def test_damage_settles_beside_a_leaking_wall(self):
+        rows = self.simulate("paper/single-pressure", "Crack flow/Pressures=dual",
+                             "Leak-off/Shape factor=1e4", "Time/End time=2")
+        self.assertLess(sum(row["staggered_iterations"] for row in rows), 400)
+
+
 class Invariance(ProgramTest):
     BRIEF = "Time/End time=12"
 

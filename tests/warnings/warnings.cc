@@ -32,6 +32,8 @@ TEST(Warnings, ValuesInOtherUnitsAreNoticed)
            {"Fluid/Density=1", "g/cm^3"},
            {"Injection/Rates=2", "litres"}})
     expect_words(warnings_about({change}), {split(change, '=')[0], "a value in " + unit});
+  expect_words(warnings_about({"Injection/Rates=", "Injection/Well rate=2"}),
+               {"Injection/Well rate", "litres"});
   expect_words(warnings_about({"Injection/Rates=6e-7"}), {"a value in mm"});
 }
 

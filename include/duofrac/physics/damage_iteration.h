@@ -2,6 +2,7 @@
 
 #include <duofrac/physics/damage.h>
 #include <duofrac/solvers/anderson.h>
+#include <duofrac/solvers/move_limit.h>
 
 namespace duofrac
 {
@@ -11,7 +12,7 @@ class DamageIteration
 {
 public:
   explicit DamageIteration(const parameters::Solver &solver)
-      : tolerance(solver.damage_tolerance), anderson(solver.acceleration_depth)
+      : tolerance(solver.damage_tolerance), anderson(solver.acceleration_depth), limit(tolerance)
   {
   }
 
@@ -21,11 +22,16 @@ public:
                const State<dim> &start, State<dim> &state);
 
   /// For when the earlier iterates no longer belong to the same map.
-  void restart() { anderson.restart(); }
+  void restart()
+  {
+    anderson.restart();
+    limit.restart();
+  }
 
 private:
   double tolerance;
   Anderson anderson;
+  MoveLimit limit;
   unsigned int n_retreats = 0;
 };
 } // namespace duofrac

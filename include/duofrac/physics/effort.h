@@ -8,6 +8,7 @@ enum class Accuracy { rough, full };
 /// The work that a step took, failed attempts included.
 struct Effort
 {
+  unsigned int substeps = 0;
   unsigned int staggered_iterations = 0;
   unsigned int split_iterations = 0; ///< of the fixed-stress split
   unsigned int newton_iterations = 0;

@@ -76,7 +76,8 @@ private:
   const Stabilization *stabilization = nullptr;
   Tolerances tolerances{};
   Linearization linearization = Linearization::exact;
-  double missing_per_node = 0;
+  double missing_per_node = 0, imbalance_to_beat = 0;
+  unsigned int n_idle_steps = 0;
   const BlockMatrix *jacobian = nullptr;
   BlockVector compliance, diagonal;
 };
