@@ -83,7 +83,7 @@ StepControl Resumption::step_control(const parameters::Time &time) const
   };
   return {time,
           manifest.number("time"),
-          {count("step halvings"), count("substep halvings"), manifest.number("tip motion")}};
+          {count("step halvings"), count("substep halvings"), manifest.number("tip advance")}};
 }
 
 void Resumption::pass_on(const Parameters &parameters, const StepControl &steps,
@@ -92,7 +92,7 @@ void Resumption::pass_on(const Parameters &parameters, const StepControl &steps,
   store_entries(parameters.entries, manifest);
   manifest.set_number("step halvings", steps.pace().halvings);
   manifest.set_number("substep halvings", steps.pace().substep_halvings);
-  manifest.set_number("tip motion", steps.pace().tip_motion);
+  manifest.set_number("tip advance", steps.pace().tip_advance);
   manifest.set_number("problem has changed", problem_has_changed ? 1 : 0);
 }
 } // namespace duofrac

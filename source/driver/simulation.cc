@@ -35,7 +35,7 @@ public:
     try {
       while (!steps.is_finished()) {
         checkpointer.attend();
-        if (try_substep() && steps.accept(problem.tip_motion()))
+        if (try_substep() && steps.accept(problem.tip_advance()))
           record_step();
       }
     } catch (const InputError &error) {

@@ -19,13 +19,13 @@ StepControl::StepControl(const parameters::Time &time, const double start, const
   ticks = std::llround(start / time.step * ticks_per_step);
   stride = ticks_per_step >> pace.halvings;
   substep_halvings = pace.substep_halvings;
-  mean_motion = pace.tip_motion;
+  mean_advance = pace.tip_advance;
 }
 
 StepControl::Pace StepControl::pace() const
 {
   const unsigned int of_step = stride < ticks_per_step ? std::ilogb(ticks_per_step / stride) : 0;
-  return {of_step, substep_halvings, mean_motion};
+  return {of_step, substep_halvings, mean_advance};
 }
 
 std::uint64_t StepControl::substride() const
@@ -39,11 +39,11 @@ double StepControl::time_at(const std::uint64_t tick) const
   return has_reached_end(t) ? time.end : t;
 }
 
-bool StepControl::accept(const double tip_motion)
+bool StepControl::accept(const double tip_advance)
 {
   now = target();
   ticks = target_tick();
-  follow_tip(tip_motion);
+  follow_tip(tip_advance);
   if (ticks % stride != 0)
     return is_finished();
   stride = std::min(ticks % (2 * stride) == 0 ? 2 * stride : stride, ticks_per_step);
@@ -51,20 +51,18 @@ bool StepControl::accept(const double tip_motion)
 }
 
 /// A substep that went too far is not redone: the crack holds the right volume, so its tip waits.
-void StepControl::follow_tip(const double motion)
+void StepControl::follow_tip(const double advance)
 {
   constexpr unsigned int most_halvings = 8;
-  constexpr double saturated = 0.9; // the tip may have moved by any distance
 
   // A tip that jumps from cell to cell does so in a step of any length, so the mean decides.
-  mean_motion = motion > saturated ? motion : 0.6 * mean_motion + 0.4 * motion;
-  if (mean_motion > time.tip_motion && substep_halvings < most_halvings) {
-    ++substep_halvings;
-    mean_motion /= motion > saturated ? 1 : 2;
-  } else if (mean_motion < 0.45 * time.tip_motion && substep_halvings > 0 &&
-             ticks % (2 * ticks_per_step >> substep_halvings) == 0) {
+  mean_advance = 0.6 * mean_advance + 0.4 * advance;
+  for (; mean_advance > time.tip_advance && substep_halvings < most_halvings; ++substep_halvings)
+    mean_advance /= 2;
+  if (mean_advance < 0.4 * time.tip_advance && substep_halvings > 0 &&
+      ticks % (2 * ticks_per_step >> substep_halvings) == 0) {
     --substep_halvings;
-    mean_motion *= 2;
+    mean_advance *= 2;
   }
 }
 

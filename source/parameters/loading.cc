@@ -105,11 +105,11 @@ Time::Time(Reader &reader)
                 "A multiple of the time step to take at once at the start, as the paper does."},
                as::optional(as::number(range::positive)))
           .value_or(step);
-  tip_motion = reader.get(
-      {"Tip motion", "0.45", "",
-       "Where a viscous fluid lowers the phase field by more than this in a step, the following "
-       "ones are taken in substeps. The default is an advance of about 0.7 l; 1 for no substeps."},
-      as::number({[](double x) { return x > 0 && x <= 1; }, "above 0 and at most 1"}));
+  tip_advance =
+      reader.get({"Tip advance", "0.6", "",
+                  "While a viscous fluid drives a tip by more than about this many length scales "
+                  "in a step, the steps are taken in substeps. 10 turns that off."},
+                 as::number(range::positive));
   const double multiple = first_step / step;
   reader.require(std::abs(multiple - std::round(multiple)) < 1e-9 * multiple, "Time/First step",
                  "must be a whole multiple of Time/Time step");

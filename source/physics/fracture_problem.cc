@@ -6,7 +6,7 @@
 #include <duofrac/physics/fracture_problem.h>
 #include <duofrac/physics/initial_state.h>
 #include <duofrac/physics/priming.h>
-#include <duofrac/physics/tip_motion.h>
+#include <duofrac/physics/tip_advance.h>
 
 namespace duofrac
 {
@@ -63,7 +63,7 @@ void FractureProblem<dim>::advance_to(const double time, const std::function<voi
     ++effort.failed_attempts;
     throw;
   }
-  last_tip_motion = viscous_tip_motion(medium(), accepted, trial);
+  last_tip_advance = viscous_tip_advance(medium(), accepted, trial);
   ++effort.substeps;
   accepted = trial;
   accepted.update_ghosts();

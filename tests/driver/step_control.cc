@@ -41,7 +41,7 @@ TEST(StepControl, GoesOnFromAnyStepAsIfUnbroken)
     while (random(0, 1) < 0.3 && steps.shorten()) {
     }
     const double time = steps.target();
-    if (!steps.accept(random(0, 0.8)))
+    if (!steps.accept(random(0, 1.2)))
       continue;
     const StepControl resumed(p.time, time, steps.pace());
     EXPECT_EQ(resumed.is_finished(), steps.is_finished());
@@ -56,15 +56,15 @@ TEST(StepControl, SubstepsFollowAFastTipAndEndOnTheSteps)
   std::vector<double> ends;
   double now = 0;
   for (StepControl steps(p.time); !steps.is_finished();) {
-    const double length = steps.target() - now, motion = speed_at(now) * length;
+    const double length = steps.target() - now, advance = speed_at(now) * length;
     if (now > 3 && now < 20) {
-      EXPECT_NEAR(motion, 0.75 * p.time.tip_motion, 0.25 * p.time.tip_motion);
+      EXPECT_NEAR(advance, 0.75 * p.time.tip_advance, 0.25 * p.time.tip_advance);
     }
     if (now > 25) {
       EXPECT_EQ(length, 1);
     }
     now = steps.target();
-    if (steps.accept(std::min(motion, 1.)))
+    if (steps.accept(advance))
       ends.push_back(now);
   }
   std::vector<double> multiples(40);
@@ -77,7 +77,7 @@ TEST(StepControl, DoesNotChaseATipThatJumpsFromCellToCell)
   const Parameters p = make_case(2, {"Time/End time = 40", "Time/Time step = 1"});
   StepControl steps(p.time);
   for (unsigned int k = 0; !steps.is_finished(); ++k)
-    EXPECT_TRUE(steps.accept(k % 3 == 0 ? 0.6 : 0.05));
+    EXPECT_TRUE(steps.accept(k % 3 == 0 ? 0.9 : 0.05));
 }
 
 TEST(StepControl, MeetsTheMultiplesOfANewStep)

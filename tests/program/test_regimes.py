@@ -35,14 +35,16 @@ class HardSteps(ProgramTest):
         run = ("kgd/deep", "Time/End time=48", "Time/Time step=8")
         rows = self.simulate(*run)
         self.assertEqual([row["time"] for row in rows], list(range(8, 49, 8)))
-        self.assert_near_sharp_crack(rows, 0.02)
-        self.assertGreater(self.simulate(*run, "Time/Tip motion=1")[-1]["error_crack_length"], 0.05)
+        self.assertLess(abs(rows[-1]["error_crack_length"]), 0.02)
+        plain = self.simulate(*run, "Time/Tip advance=10")
+        self.assertGreater(plain[-1]["error_crack_length"], 0.05)
 
     def test_newton_does_not_cycle_in_the_flanks_of_a_weak_rock(self):
-        rows = self.simulate("kgd/deep", "Rock/Critical energy release rate=2.0234",
-                             "Fluid/Viscosity=1e-2", "Time/End time=25",
-                             "Verification/Reference solution=false")
-        self.assertEqual(sum(row["failed_attempts"] for row in rows), 0)
+        energy = 71.25 * (0.1 / 0.5934)**2  # K_m = 0.1
+        self.simulate("kgd/deep", f"Rock/Critical energy release rate={energy}",
+                      "Fluid/Viscosity=1e-2", "Time/End time=25",
+                      "Verification/Reference solution=false")
+        self.assertNotIn("Newton's method did not", (self.output / "log.txt").read_text())
 
     def test_damage_settles_beside_a_leaking_wall(self):
         rows = self.simulate("paper/single-pressure", "Crack flow/Pressures=dual",

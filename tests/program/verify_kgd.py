@@ -21,6 +21,13 @@ class Regimes(ProgramTest):
     def test_water_under_30_mpa(self):
         self.assert_near_sharp_crack(self.simulate("kgd/deep"), 0.04)
 
+    def test_long_time_steps(self):
+        for step in (2, 4, 8):
+            run = ("kgd/viscosity", "Time/End time=96", f"Time/Time step={step}")
+            self.assert_near_sharp_crack(self.simulate(*run), 0.015)
+            plain = late_mean(self.simulate(*run, "Time/Tip advance=10"), "error_crack_length")
+            print(f"Steps of {step} s without substeps: {plain:+.2%} in length")
+
     def test_fluid_front_of_the_other_lag_cases(self):
         for toughness in (49.88, 33.25, 20.19):
             with self.subTest(Gc=toughness):

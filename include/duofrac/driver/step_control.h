@@ -16,7 +16,7 @@ public:
   struct Pace
   {
     unsigned int halvings = 0, substep_halvings = 0; ///< of the longest step
-    double tip_motion = 0; ///< a running mean, for a substep of that length
+    double tip_advance = 0; ///< a running mean, for a substep of that length
   };
 
   explicit StepControl(const parameters::Time &time);
@@ -31,8 +31,8 @@ public:
 
   Pace pace() const;
 
-  /// Takes the substep's viscous_tip_motion(). Returns whether it has ended a step.
-  bool accept(double tip_motion = 0);
+  /// Takes the substep's viscous_tip_advance(). Returns whether it has ended a step.
+  bool accept(double tip_advance = 0);
 
   /// Returns false if the step is already the shortest.
   bool shorten();
@@ -44,12 +44,12 @@ private:
   std::uint64_t substride() const;
   std::uint64_t target_tick() const { return (ticks / substride() + 1) * substride(); }
   double time_at(std::uint64_t tick) const;
-  void follow_tip(double motion);
+  void follow_tip(double advance);
 
   parameters::Time time;
   double now = 0;
   std::uint64_t ticks = 0, stride;
   unsigned int substep_halvings = 0;
-  double mean_motion = 0;
+  double mean_advance = 0;
 };
 } // namespace duofrac

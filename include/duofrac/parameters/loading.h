@@ -38,6 +38,6 @@ struct Time
   explicit Time(Reader &reader);
 
   double end, step, first_step;
-  double tip_motion;
+  double tip_advance;
 };
 } // namespace duofrac::parameters

@@ -28,8 +28,8 @@ public:
   /// Valid until the next step.
   const Medium<dim> &medium() const { return discretization->medium; }
 
-  /// That of the last step: see viscous_tip_motion().
-  double tip_motion() const { return last_tip_motion; }
+  /// That of the last step: see viscous_tip_advance().
+  double tip_advance() const { return last_tip_advance; }
 
   /// The work since the last call.
   Effort take_effort() { return std::exchange(effort, {}); }
@@ -51,7 +51,7 @@ private:
   const Parameters &parameters;
   Stopwatch &stopwatch;
   Effort effort;
-  double last_tip_motion = 0;
+  double last_tip_advance = 0;
   Mesh<dim> mesh;
   State<dim> accepted, trial;
   std::unique_ptr<Discretization> discretization;

@@ -1,14 +1,14 @@
 #include <duofrac/physics/flow_drive.h>
-#include <duofrac/physics/tip_motion.h>
+#include <duofrac/physics/tip_advance.h>
 
 namespace duofrac
 {
 template <int dim>
-double viscous_tip_motion(const Medium<dim> &medium, const State<dim> &start,
-                          const State<dim> &state)
+double viscous_tip_advance(const Medium<dim> &medium, const State<dim> &start,
+                           const State<dim> &state)
 {
   const double l = medium.parameters.phase_field.length_scale;
-  double motion = 0;
+  double advance = 0;
   for (const Element<dim> &element : medium.mesh.elements()) {
     if (!state.conducts[element.index])
       continue;
@@ -19,11 +19,11 @@ double viscous_tip_motion(const Medium<dim> &medium, const State<dim> &start,
       slope += flow_drive(medium.parameters, cell, q).gradient.norm() / n_corners<dim>;
     // In full where the pressure drops by a fifth of the strength over one length scale.
     const double resistance = std::min(5 * slope * l / cell.medium.rock.strength(l), 1.);
-    motion = std::max(motion, resistance * fall);
+    advance = std::max(advance, -resistance * std::log1p(-std::min(fall, 0.99)));
   }
-  return MPI::max(motion, medium.mesh.communicator());
+  return MPI::max(advance, medium.mesh.communicator());
 }
 
-template double viscous_tip_motion(const Medium<2> &, const State<2> &, const State<2> &);
-template double viscous_tip_motion(const Medium<3> &, const State<3> &, const State<3> &);
+template double viscous_tip_advance(const Medium<2> &, const State<2> &, const State<2> &);
+template double viscous_tip_advance(const Medium<3> &, const State<3> &, const State<3> &);
 } // namespace duofrac
