@@ -76,7 +76,9 @@ std::vector<Row> study_convergence(const Input &input, MPI_Comm communicator)
     }
   }
 
-  const bool has_reference = !compared_quantities(levels.back().statistics.back()).empty();
+  const bool has_reference = std::none_of(levels.begin(), levels.end(), [](const Level &level) {
+    return compared_quantities(level.statistics.back()).empty();
+  });
   directory.log(std::string("\nMean error over the last 40% of the run (and its order), against ") +
                 (has_reference ? "the sharp crack" : "Richardson's extrapolation") + ":\n" +
                 describe_convergence(table));

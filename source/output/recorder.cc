@@ -34,7 +34,10 @@ template <int dim>
 void Recorder<dim>::resume(const Medium<dim> &medium, const State<dim> &state,
                            const std::vector<Row> &earlier)
 {
+  // The earlier run may have had no reference solution.
   rows = earlier;
+  for (Row &row : rows)
+    comparison.extend(row);
   last_snapshot_time = state.time;
   earlier_wall_time = rows.empty() ? 0 : rows.back()["wall_time"];
   on_first_rank(medium.mesh.communicator(), [&] {

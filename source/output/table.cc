@@ -3,12 +3,23 @@
 #include <duofrac/output/table.h>
 
 #include <algorithm>
+#include <cmath>
 #include <cstdlib>
 #include <limits>
 #include <stdexcept>
 
 namespace duofrac
 {
+void Row::add(const std::string &name, const double value)
+{
+  const auto cell =
+      std::find_if(cells.begin(), cells.end(), [&](const auto &c) { return c.first == name; });
+  if (cell == cells.end())
+    cells.emplace_back(name, value);
+  else if (std::isnan(cell->second))
+    cell->second = value;
+}
+
 double Row::operator[](const std::string &name) const
 {
   for (const auto &[column, value] : cells)

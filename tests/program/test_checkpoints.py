@@ -107,6 +107,17 @@ class Resumption(ProgramTest):
         table = read_table(self.output / "convergence.csv")
         self.assertLess(largest_difference(table, expected, ["crack_length"]), 1e-4)
 
+    def test_reference_that_is_asked_for_late_covers_all_levels(self):
+        study = ("kgd/viscosity", SHORT, "Domain/Finest cell size=1")
+        self.launch(*study, "Verification/Refinement levels=2")
+        expected = read_table(self.output / "convergence.csv")
+        self.launch(*study, "Verification/Refinement levels=2",
+                    "Verification/Reference solution=false")
+        result = self.launch(*study, "Verification/Refinement levels=2", RESUME)
+        self.assertIn("order), against the sharp crack", result.stdout)
+        table = read_table(self.output / "convergence.csv")
+        self.assertLess(largest_difference(table, expected, ["error_fluid_length"]), 1e-6)
+
 
 class Occasions(ProgramTest):
     def assert_stopped(self, job, cause):

@@ -10,7 +10,8 @@ namespace duofrac
 class Row
 {
 public:
-  void add(const std::string &name, const double value) { cells.emplace_back(name, value); }
+  /// A column that the row has already keeps its value, unless that is nan.
+  void add(const std::string &name, double value);
 
   /// Throws std::out_of_range for a column that the row lacks.
   double operator[](const std::string &name) const;
