@@ -108,7 +108,7 @@ class Resumption(ProgramTest):
         self.assertLess(largest_difference(table, expected, ["crack_length"]), 1e-4)
 
     def test_reference_that_is_asked_for_late_covers_all_levels(self):
-        study = ("kgd/viscosity", SHORT, "Domain/Finest cell size=1")
+        study = ("kgd/toughness", SHORT, "Domain/Finest cell size=1")
         self.launch(*study, "Verification/Refinement levels=2")
         expected = read_table(self.output / "convergence.csv")
         self.launch(*study, "Verification/Refinement levels=2",
