@@ -45,7 +45,11 @@ Mesh<dim>::Mesh(MPI_Comm communicator, const parameters::Domain &domain,
 {
   // The band lies on the finest cells, and its assembly takes about as long as the solves.
   tria.signals.weight.connect([this](const Cell &cell, const compat::CellStatus<dim> status) {
-    return is_finest(cell_size(cell) / (status == compat::will_be_refined<dim> ? 2 : 1)) ? 5U : 2U;
+    // Only the first child of a refined cell has that status. All must weigh the same, or the
+    // partition would depend on how the mesh came about.
+    const bool is_parent =
+        status != compat::will_persist<dim> && status != compat::will_be_coarsened<dim>;
+    return is_finest(cell_size(cell) / (is_parent ? 2 : 1)) ? 5U : 2U;
   });
   if (domain.mesh_file)
     on_every_rank(communicator, [&] { read_gmsh(tria, domain.mesh_file->path); });

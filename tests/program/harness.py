@@ -63,8 +63,9 @@ class ProgramTest(unittest.TestCase):
         return rows
 
     def assert_balance(self, rows, gains, uses):
-        # Until a well has passed any fluid on, there is only rounding to compare.
-        most = 1e-6 * max(abs(row[f"{gains[0]}_volume"]) for row in rows)
+        # Until a well has passed any fluid on, and behind sealed walls, there is only rounding.
+        most = 1e-6 * max(abs(row[f"{name}_volume"]) for row in rows
+                          for name in (gains[0], "injected"))
         for row in rows:
             gained, used = ([row[f"{name}_volume"] for name in names] for names in (gains, uses))
             most = max(most, *map(abs, gained + used))

@@ -38,6 +38,12 @@ class Resumption(ProgramTest):
             rows = self.simulate(*run, "Time/End time=3", RESUME)
             self.assertLess(largest_difference(rows, expected), 1e-4, case)
 
+    def test_two_ranks_get_the_same_partition_again(self):
+        expected = self.simulate(*GROWING, WHOLE, ranks=2)
+        self.simulate(*GROWING, "Time/End time=5", ranks=2)
+        rows = self.simulate(*GROWING, WHOLE, RESUME, ranks=2)
+        self.assertLess(largest_difference(rows, expected), 1e-9)
+
     def test_substeps_keep_their_pace(self):
         run = (*GROWING, "Time/Time step=4")
         expected, _ = self.set_aside(*run, "Time/End time=12")

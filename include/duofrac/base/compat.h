@@ -11,12 +11,16 @@ namespace duofrac::compat
 template <int dim>
 using CellStatus = dealii::CellStatus;
 template <int dim>
+constexpr auto will_persist = dealii::CellStatus::cell_will_persist;
+template <int dim>
 constexpr auto will_be_refined = dealii::CellStatus::cell_will_be_refined;
 template <int dim>
 constexpr auto will_be_coarsened = dealii::CellStatus::children_will_be_coarsened;
 #else
 template <int dim>
 using CellStatus = typename dealii::Triangulation<dim>::CellStatus;
+template <int dim>
+constexpr auto will_persist = dealii::Triangulation<dim>::CELL_PERSIST;
 template <int dim>
 constexpr auto will_be_refined = dealii::Triangulation<dim>::CELL_REFINE;
 template <int dim>
