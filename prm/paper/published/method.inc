@@ -12,6 +12,11 @@ subsection Crack flow
   set Lag          = published
 end
 
+# No substeps.
+subsection Time
+  set Tip advance = 10
+end
+
 # The paper's split gives the same results and takes many times as long. To use it, set
 # Solver/Coupling = fixed stress.
 
