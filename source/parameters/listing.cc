@@ -1,3 +1,6 @@
+// Or the JSON parser of Boost 1.74 prints a note on its own includes.
+#define BOOST_BIND_GLOBAL_PLACEHOLDERS
+
 #include <duofrac/base/text.h>
 #include <duofrac/parameters/listing.h>
 
