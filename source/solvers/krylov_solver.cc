@@ -19,9 +19,9 @@ KrylovSolver::KrylovSolver(std::unique_ptr<Preconditioner> preconditioner,
 {
 }
 
-bool KrylovSolver::iterate(const BlockMatrix &matrix, const BlockVector &mask,
-                           const BlockVector &right_hand_side, dealii::SolverControl &control,
-                           BlockVector &x) const
+std::optional<double> KrylovSolver::iterate(const BlockMatrix &matrix, const BlockVector &mask,
+                                            const BlockVector &right_hand_side,
+                                            dealii::SolverControl &control, BlockVector &x) const
 {
   const auto remove_weights = [&](BlockVector &result, const BlockVector &source) {
     for (unsigned int b = 0; b < source.n_blocks(); ++b)
@@ -46,10 +46,11 @@ bool KrylovSolver::iterate(const BlockMatrix &matrix, const BlockVector &mask,
     Gmres(control, Gmres::AdditionalData(100))
         .solve(weighted_matrix, x, right_hand_side, weighted_inverse);
   } catch (const dealii::SolverControl::NoConvergence &) {
-    return false;
+    return std::nullopt;
   }
+  const double size = x.l2_norm();
   remove_weights(x, x);
-  return true;
+  return size;
 }
 
 unsigned int KrylovSolver::solve(const BlockMatrix &matrix, const BlockVector &compliance,
@@ -62,11 +63,14 @@ unsigned int KrylovSolver::solve(const BlockMatrix &matrix, const BlockVector &c
   const double digits = -std::log10(reduction), cost = preconditioner->renewal_cost();
   const double patience = is_new ? 500 : best_iterations_per_digit * digits + cost;
   dealii::ReductionControl control(static_cast<unsigned int>(patience), 0, reduction, false, false);
-  if (!iterate(matrix, mask, right_hand_side, control, x)) {
-    if (is_new)
-      throw ConvergenceFailure("GMRES did not converge");
+  const std::optional<double> size = iterate(matrix, mask, right_hand_side, control, x);
+  if (is_new && !size)
+    throw ConvergenceFailure("GMRES did not converge");
+
+  // The first residual should be about as large as the solution. Where an old preconditioner
+  // inflates it, its reduction says nothing of the error.
+  if (!is_new && (!size || control.initial_value() > 10 * *size))
     return control.last_step() + solve(matrix, compliance, mask, right_hand_side, reduction, x);
-  }
 
   const unsigned int iterations = control.last_step();
   if (is_new || iterations < best_iterations_per_digit * digits)

@@ -59,14 +59,23 @@ void Multigrid::set_up_for_elasticity(const SparseMatrix &stiffness, const unsig
   const ML *levels =
       dynamic_cast<ML_Epetra::MultiLevelPreconditioner &>(cycle->trilinos_operator()).GetML();
   ML_Operator *finest = &levels->Amat[levels->ML_finest_level];
-  double *diagonal = nullptr;
-  ML_Operator_Get_Diag(finest, finest->outvec_leng, &diagonal);
-  finest_level.copy(stiffness, dim);
+  ML_Operator_Get_Diag(finest, finest->outvec_leng, &finest_diagonal);
+  follow(stiffness, dim);
   finest->data = &finest_level;
   finest->matvec->func_ptr = [](ML_Operator *self, int, double *source, int, double *result) {
     static_cast<const NodalRows *>(self->data)->multiply(source, result);
     return 0;
   };
+}
+
+void Multigrid::follow(const SparseMatrix &stiffness, const unsigned int dim)
+{
+  finest_level.copy(stiffness, dim);
+
+  // With the old diagonal, the smoother would diverge wherever a crack has shut since.
+  const CompressedRows rows(stiffness);
+  for (int i = 0; i < rows.n_rows; ++i)
+    finest_diagonal[i] = rows.diagonal(i);
 }
 
 void Multigrid::set_up_for_diffusion(const SparseMatrix &diffusion, const Vector &shift)

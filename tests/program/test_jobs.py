@@ -33,6 +33,13 @@ class Symmetry(ProgramTest):
         self.assert_near_sharp_crack(rows, 0.06)  # the radius is only 17 cells
         self.plot("footprint")
 
+    def test_filling_a_disc_takes_as_many_solves_on_eight_ranks(self):
+        disc = ("radial/toughness", "Phase field/Evolve=false", "Time/End time=2",
+                f"Domain/Finest cell size={5 / 22}", "Output/Fields=false")
+        one, eight = (sum(row["newton_iterations"] for row in self.simulate(*disc, ranks=ranks))
+                      for ranks in (1, 8))
+        self.assertAlmostEqual(eight, one, delta=2)
+
 
 class Wells(ProgramTest):
     def test_storage_takes_the_fluid_until_the_crack_opens(self):

@@ -4,6 +4,8 @@
 
 #include <deal.II/lac/solver_control.h>
 
+#include <optional>
+
 namespace duofrac
 {
 /// GMRES for a sequence of similar matrices. It keeps the preconditioner until the iterations that
@@ -27,9 +29,10 @@ public:
   void forget() { must_renew = true; }
 
 private:
-  bool iterate(const BlockMatrix &matrix, const BlockVector &mask,
-               const BlockVector &right_hand_side, dealii::SolverControl &control,
-               BlockVector &x) const;
+  /// Returns the weighted norm of the solution, if GMRES converged.
+  std::optional<double> iterate(const BlockMatrix &matrix, const BlockVector &mask,
+                                const BlockVector &right_hand_side, dealii::SolverControl &control,
+                                BlockVector &x) const;
 
   std::unique_ptr<Preconditioner> preconditioner;
   std::vector<double> weights;

@@ -27,10 +27,7 @@ public:
                              std::vector<double> rigid_modes);
 
   /// Smooths with a newer stiffness, and keeps the coarser levels.
-  void follow(const SparseMatrix &stiffness, unsigned int dim)
-  {
-    finest_level.copy(stiffness, dim);
-  }
+  void follow(const SparseMatrix &stiffness, unsigned int dim);
 
   /// For a scalar matrix, with `shift` added to its diagonal.
   void set_up_for_diffusion(const SparseMatrix &diffusion, const Vector &shift);
@@ -43,9 +40,10 @@ public:
 private:
   Teuchos::ParameterList start_over();
 
-  NodalRows finest_level; ///< of the elasticity
-  SparseMatrix matrix;    ///< the shifted diffusion
-  double scale = 1;       ///< of the copy
+  NodalRows finest_level;            ///< of the elasticity
+  double *finest_diagonal = nullptr; ///< ML's copy, by which the smoother divides
+  SparseMatrix matrix;               ///< the shifted diffusion
+  double scale = 1;                  ///< of the copy
   std::vector<double> modes, couplings;
   std::unique_ptr<dealii::TrilinosWrappers::PreconditionAMG> cycle;
 };
