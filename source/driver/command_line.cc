@@ -6,7 +6,7 @@
 #include <duofrac/driver/emergency_exit.h>
 #include <duofrac/driver/simulation.h>
 #include <duofrac/driver/study.h>
-#include <duofrac/output/reference_case.h>
+#include <duofrac/verification/reference_case.h>
 #include <duofrac/parameters/listing.h>
 #include <duofrac/warnings/warnings.h>
 

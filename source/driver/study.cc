@@ -3,10 +3,10 @@
 #include <duofrac/driver/resumption.h>
 #include <duofrac/driver/simulation.h>
 #include <duofrac/driver/study.h>
-#include <duofrac/output/comparison.h>
-#include <duofrac/output/convergence.h>
+#include <duofrac/verification/comparison.h>
+#include <duofrac/verification/convergence.h>
 #include <duofrac/output/directory.h>
-#include <duofrac/output/reference_case.h>
+#include <duofrac/verification/reference_case.h>
 
 namespace duofrac
 {

@@ -2,7 +2,7 @@
 #include <duofrac/base/errors.h>
 #include <duofrac/output/files.h>
 #include <duofrac/output/graphics.h>
-#include <duofrac/physics/cell_fields.h>
+#include <duofrac/fields/cell_fields.h>
 
 #include <deal.II/fe/fe_dgq.h>
 #include <deal.II/fe/fe_system.h>

@@ -1,5 +1,5 @@
-#include <duofrac/output/comparison.h>
-#include <duofrac/output/late_mean.h>
+#include <duofrac/verification/comparison.h>
+#include <duofrac/verification/late_mean.h>
 #include <duofrac/output/progress.h>
 
 #include <boost/format.hpp>

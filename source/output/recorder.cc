@@ -1,9 +1,9 @@
 #include <duofrac/base/errors.h>
 #include <duofrac/output/files.h>
-#include <duofrac/output/profile.h>
+#include <duofrac/measures/profile.h>
 #include <duofrac/output/progress.h>
 #include <duofrac/output/recorder.h>
-#include <duofrac/output/statistics.h>
+#include <duofrac/measures/statistics.h>
 
 #include <utility>
 
@@ -15,7 +15,7 @@ Recorder<dim>::Recorder(const Parameters &parameters, const OutputDirectory &dir
     : parameters(parameters),
       directory(directory),
       stopwatch(stopwatch),
-      comparison(parameters, directory),
+      comparison(parameters, [&](const std::string &line) { directory.log(line); }),
       graphics(directory),
       profiles{directory / "profiles", "profile-", ".csv"},
       reference_profiles{directory / "profiles", "reference-", ".csv"}

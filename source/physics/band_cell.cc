@@ -1,7 +1,7 @@
 #include <duofrac/physics/band_cell.h>
-#include <duofrac/physics/flow_drive.h>
-#include <duofrac/physics/published_flow.h>
-#include <duofrac/physics/weak_forms.h>
+#include <duofrac/flow/flow_drive.h>
+#include <duofrac/flow/published_flow.h>
+#include <duofrac/fields/weak_forms.h>
 
 namespace duofrac
 {

@@ -1,5 +1,5 @@
 #include <duofrac/mesh/smoothing.h>
-#include <duofrac/physics/cell_fields.h>
+#include <duofrac/fields/cell_fields.h>
 #include <duofrac/physics/cell_ratings.h>
 #include <duofrac/physics/crack_opening.h>
 

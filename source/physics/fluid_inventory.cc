@@ -1,7 +1,7 @@
 #include <duofrac/physics/band_cell.h>
-#include <duofrac/physics/cell_fields.h>
+#include <duofrac/fields/cell_fields.h>
 #include <duofrac/physics/fluid_inventory.h>
-#include <duofrac/physics/intact_rock.h>
+#include <duofrac/solid/intact_rock.h>
 
 namespace duofrac
 {

@@ -1,9 +1,9 @@
-#include <duofrac/physics/cell_matrix.h>
-#include <duofrac/physics/flow_domain.h>
+#include <duofrac/fields/cell_matrix.h>
+#include <duofrac/flow/flow_domain.h>
 #include <duofrac/physics/fluid_inventory.h>
 #include <duofrac/physics/hydromechanical_system.h>
-#include <duofrac/physics/intact_rock.h>
-#include <duofrac/physics/loads.h>
+#include <duofrac/solid/intact_rock.h>
+#include <duofrac/solid/loads.h>
 
 namespace duofrac
 {

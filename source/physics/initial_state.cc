@@ -1,8 +1,8 @@
 #include <duofrac/base/errors.h>
 #include <duofrac/mesh/refinement.h>
-#include <duofrac/physics/damage.h>
+#include <duofrac/damage/damage.h>
 #include <duofrac/physics/fine_zone.h>
-#include <duofrac/physics/flow_domain.h>
+#include <duofrac/flow/flow_domain.h>
 #include <duofrac/physics/initial_state.h>
 
 namespace duofrac

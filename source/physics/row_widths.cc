@@ -1,4 +1,4 @@
-#include <duofrac/physics/cell_fields.h>
+#include <duofrac/fields/cell_fields.h>
 #include <duofrac/physics/cell_ratings.h>
 #include <duofrac/physics/row_widths.h>
 

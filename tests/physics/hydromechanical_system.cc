@@ -1,4 +1,4 @@
-#include <duofrac/physics/flow_domain.h>
+#include <duofrac/flow/flow_domain.h>
 #include <duofrac/physics/hydromechanical_system.h>
 
 #include "../support.h"

@@ -1,6 +1,6 @@
 #include <duofrac/base/text.h>
-#include <duofrac/physics/cell_fields.h>
-#include <duofrac/physics/flow_domain.h>
+#include <duofrac/fields/cell_fields.h>
+#include <duofrac/flow/flow_domain.h>
 #include <duofrac/physics/hydromechanics.h>
 
 #include "../support.h"

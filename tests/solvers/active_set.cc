@@ -1,4 +1,4 @@
-#include <duofrac/physics/weak_forms.h>
+#include <duofrac/fields/weak_forms.h>
 #include <duofrac/solvers/obstacle_problem.h>
 
 #include "../support.h"

@@ -2,7 +2,7 @@
 
 #include <duofrac/checkpoints/checkpoint.h>
 #include <duofrac/parameters/parameters.h>
-#include <duofrac/physics/state.h>
+#include <duofrac/fields/state.h>
 
 namespace duofrac
 {

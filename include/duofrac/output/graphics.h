@@ -1,6 +1,6 @@
 #pragma once
 
-#include <duofrac/output/crack_measures.h>
+#include <duofrac/measures/crack_measures.h>
 #include <duofrac/output/directory.h>
 #include <duofrac/output/file_series.h>
 #include <duofrac/output/table.h>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <duofrac/base/stopwatch.h>
-#include <duofrac/output/comparison.h>
+#include <duofrac/verification/comparison.h>
 #include <duofrac/output/graphics.h>
 #include <duofrac/output/run_warnings.h>
 #include <duofrac/physics/effort.h>

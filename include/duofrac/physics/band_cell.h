@@ -1,8 +1,8 @@
 #pragma once
 
 #include <duofrac/material/crack_conductivity.h>
-#include <duofrac/physics/cell_fields.h>
-#include <duofrac/physics/linearization.h>
+#include <duofrac/fields/cell_fields.h>
+#include <duofrac/flow/linearization.h>
 #include <duofrac/solvers/block_matrix.h>
 
 namespace duofrac

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <duofrac/material/band_profile.h>
-#include <duofrac/physics/cell_fields.h>
+#include <duofrac/fields/cell_fields.h>
 
 /// What kind of cell of the band this is.
 namespace duofrac::rating

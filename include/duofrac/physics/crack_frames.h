@@ -1,6 +1,6 @@
 #pragma once
 
-#include <duofrac/physics/medium.h>
+#include <duofrac/fields/medium.h>
 
 /// Keeps State::frames up to date on the crack-flow domain. doc/directions.md derives each member.
 namespace duofrac::crack_frames

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <duofrac/physics/medium.h>
+#include <duofrac/fields/medium.h>
 
 /// The members of State::frames that depend on how the crack has opened. They lag behind the
 /// solution by one solve. Within a step the openness and the shelter only rise, or they might

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <duofrac/physics/medium.h>
+#include <duofrac/fields/medium.h>
 #include <duofrac/solvers/bounds.h>
 
 /// Where the fluid is at the end of a step.

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <duofrac/base/stopwatch.h>
-#include <duofrac/physics/damage.h>
+#include <duofrac/damage/damage.h>
 #include <duofrac/physics/hydromechanics.h>
 #include <duofrac/physics/initial_state.h>
 

@@ -1,9 +1,9 @@
 #pragma once
 
 #include <duofrac/physics/band_cell.h>
-#include <duofrac/physics/boundary_conditions.h>
-#include <duofrac/physics/leak_off.h>
-#include <duofrac/physics/wells.h>
+#include <duofrac/solid/boundary_conditions.h>
+#include <duofrac/flow/leak_off.h>
+#include <duofrac/flow/wells.h>
 
 namespace duofrac
 {

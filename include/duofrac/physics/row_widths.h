@@ -1,6 +1,6 @@
 #pragma once
 
-#include <duofrac/physics/medium.h>
+#include <duofrac/fields/medium.h>
 
 namespace duofrac
 {

@@ -1,0 +1,97 @@
+#pragma once
+
+#include <duofrac/material/crack_frame.h>
+#include <duofrac/mesh/transfer.h>
+
+namespace duofrac
+{
+/// The blocks of the hydromechanical unknowns. Impermeable rock has only the first two.
+namespace block
+{
+inline constexpr unsigned int displacement = 0;   ///< from the in-situ state
+inline constexpr unsigned int crack_pressure = 1; ///< absolute
+inline constexpr unsigned int pore_pressure = 2;  ///< its change from the in-situ state
+} // namespace block
+
+/// The fluid that has entered and left since time 0.
+struct FluidBudget
+{
+  double injected = 0;      ///< into the crack
+  double not_withdrawn = 0; ///< what a negative rate asked of an empty crack
+  double leaked = 0;        ///< from the crack
+  double pore_injected = 0; ///< into the pores, by sources and boundary fluxes
+  double drained = 0;       ///< from the pores, where the pressure is prescribed
+};
+
+/// By face and axis.
+using FaceForces = std::map<std::pair<parameters::Face, unsigned int>, double>;
+
+/// All that is known at one time. The ghost entries of its fields are up to date.
+template <int dim>
+struct State
+{
+  /// Intact, undisturbed and dry.
+  State(const Mesh<dim> &mesh, const bool is_porous)
+      : phase_field(make_block_vector({mesh.layout()})),
+        crack_fluid(mesh.elements().size()),
+        pore_fluid(crack_fluid),
+        carter_loss(crack_fluid),
+        conducts(crack_fluid.size(), false),
+        frames(crack_fluid.size())
+  {
+    std::vector<Layout> layouts{mesh.layout(dim), mesh.layout()};
+    if (is_porous)
+      layouts.push_back(mesh.layout());
+    solution = make_block_vector(layouts);
+    phase_field = 1;
+    update_ghosts();
+  }
+
+  bool is_porous() const { return solution.n_blocks() > block::pore_pressure; }
+
+  PerCorner<dim> phase_field_on(const Element<dim> &element) const
+  {
+    return element.values(phase_field.block(0));
+  }
+
+  PerCorner<dim> pore_pressure_change_on(const Element<dim> &element) const
+  {
+    return is_porous() ? element.values(solution.block(block::pore_pressure)) : PerCorner<dim>{};
+  }
+
+  void update_ghosts() const
+  {
+    solution.update_ghost_values();
+    phase_field.update_ghost_values();
+  }
+
+  void add_fields_to(typename Transfer<dim>::Fields &fields)
+  {
+    for (unsigned int b = 0; b < solution.n_blocks(); ++b)
+      fields.nodal.push_back(&solution.block(b));
+    fields.nodal.push_back(&phase_field.block(0));
+    fields.amounts.insert(fields.amounts.end(), {&crack_fluid, &pore_fluid, &carter_loss});
+  }
+
+  double time = 0;
+  BlockVector solution;
+  BlockVector phase_field; ///< in one block
+
+  /// The fluid that is there, which is less than the volume in a lag zone. That of the pores counts
+  /// from the in-situ state.
+  CellAmounts<dim> crack_fluid, pore_fluid;
+  CellAmounts<dim> carter_loss; ///< since time 0
+  FluidBudget budget;
+  std::vector<double> well_pressures; ///< none until a well has one
+
+  /// For each element, whether it belongs to the crack-flow domain, and how the crack crosses it.
+  /// Both follow from the rest: see flow_domain.h.
+  std::vector<bool> conducts;
+  std::vector<CrackFrame<dim>> frames;
+
+  /// Of the step that ended here: the mean rate into each inlet, and the force that holds each
+  /// face of the boundary along each axis.
+  std::vector<double> inlet_rates;
+  FaceForces reactions;
+};
+} // namespace duofrac

@@ -1,0 +1,118 @@
+#pragma once
+
+#include <duofrac/fields/cell_matrix.h>
+
+/// The terms that the discrete problems are made of, each at one quadrature point q.
+namespace duofrac::weak_form
+{
+/// (density, N_i)
+template <int dim>
+void add_density(const Shape<dim> &shape, const unsigned int q, const double density,
+                 PerCorner<dim> &amounts)
+{
+  for (unsigned int i = 0; i < n_corners<dim>; ++i)
+    amounts[i] += shape.weights[q] * density * shape.values[q][i];
+}
+
+/// (coefficient N_j, N_i)
+template <int dim>
+void add_mass(const Shape<dim> &shape, const unsigned int q, const double coefficient,
+              CellMatrix<dim> &matrix)
+{
+  for (unsigned int i = 0; i < n_corners<dim>; ++i)
+    for (unsigned int j = 0; j < n_corners<dim>; ++j)
+      matrix(i, j) += shape.weights[q] * coefficient * shape.values[q][i] * shape.values[q][j];
+}
+
+/// (coefficient grad N_j, grad N_i), for a scalar or a tensor and the gradients of either rule.
+template <int dim, typename Coefficient>
+void add_diffusion(const PerCorner<dim, Tensor<1, dim>> &gradients,
+                   const Coefficient &weighted_coefficient, CellMatrix<dim> &matrix)
+{
+  for (unsigned int j = 0; j < n_corners<dim>; ++j) {
+    const Tensor<1, dim> flux = weighted_coefficient * gradients[j];
+    for (unsigned int i = 0; i < n_corners<dim>; ++i)
+      matrix(i, j) += flux * gradients[i];
+  }
+}
+
+/// (tangent : eps(N_j), eps(N_i))
+template <int dim>
+void add_stiffness(const Shape<dim> &shape, const unsigned int q,
+                   const SymmetricTensor<4, dim> &tangent, CellMatrix<dim, dim, dim> &matrix)
+{
+  // Plain rows over all trial functions, which the compiler vectorises.
+  constexpr unsigned int n = dim * n_corners<dim>;
+  std::array<std::array<std::array<double, n>, dim>, dim> stress;
+  for (unsigned int a = 0; a < dim; ++a)
+    for (unsigned int c = a; c < dim; ++c) {
+      Tensor<2, dim> response;
+      for (unsigned int b = 0; b < dim; ++b)
+        for (unsigned int d = 0; d < dim; ++d)
+          response[b][d] = shape.weights[q] * tangent[a][c][b][d];
+      for (unsigned int j = 0; j < n_corners<dim>; ++j)
+        for (unsigned int b = 0; b < dim; ++b)
+          stress[a][c][dim * j + b] = response[b] * shape.gradients[q][j];
+      stress[c][a] = stress[a][c];
+    }
+  for (unsigned int i = 0; i < n_corners<dim>; ++i) {
+    const Tensor<1, dim> gradient = shape.gradients[q][i];
+    for (unsigned int a = 0; a < dim; ++a) {
+      double *row = &matrix(i, 0, a, 0);
+#pragma GCC unroll 1
+      for (unsigned int k = 0; k < n; ++k)
+        for (unsigned int c = 0; c < dim; ++c)
+          row[k] += gradient[c] * stress[a][c][k];
+    }
+  }
+}
+
+/// (stiffness du_t/dn, dN_i/dn), where u_t is the displacement along the plane with the normal n.
+template <int dim>
+void add_sliding_force(const Shape<dim> &shape, const unsigned int q, const double stiffness,
+                       const Tensor<1, dim> &n, const PerCorner<dim, Tensor<1, dim>> &displacement,
+                       PerCorner<dim, Tensor<1, dim>> &force)
+{
+  Tensor<1, dim> slope;
+  for (unsigned int j = 0; j < n_corners<dim>; ++j)
+    slope += (shape.gradients[q][j] * n) * displacement[j];
+  for (unsigned int i = 0; i < n_corners<dim>; ++i)
+    force[i] += stiffness * (shape.gradients[q][i] * n) * (slope - (slope * n) * n);
+}
+
+/// The derivative of that force.
+template <int dim>
+void add_sliding_stiffness(const Shape<dim> &shape, const unsigned int q, const double stiffness,
+                           const Tensor<1, dim> &n, CellMatrix<dim, dim, dim> &matrix)
+{
+  const Tensor<2, dim> along = stiffness * (identity<dim>() - symmetric_product(n, n));
+  for (unsigned int i = 0; i < n_corners<dim>; ++i)
+    for (unsigned int j = 0; j < n_corners<dim>; ++j)
+      for (unsigned int k = 0; k < dim * dim; ++k)
+        matrix(i, j, k / dim, k % dim) +=
+            (shape.gradients[q][i] * n) * (shape.gradients[q][j] * n) * along[k / dim][k % dim];
+}
+
+/// (tensor : eps(N_j)) test_i, for test values that hold the quadrature weight.
+template <int dim>
+void add_dilation(const Shape<dim> &shape, const unsigned int q,
+                  const SymmetricTensor<2, dim> &tensor, const PerCorner<dim> &test,
+                  CellMatrix<dim, 1, dim> &matrix)
+{
+  for (unsigned int j = 0; j < n_corners<dim>; ++j) {
+    const Tensor<1, dim> change = tensor * shape.gradients[q][j];
+    for (unsigned int i = 0; i < n_corners<dim>; ++i)
+      for (unsigned int b = 0; b < dim; ++b)
+        matrix(i, j, 0, b) += test[i] * change[b];
+  }
+}
+
+/// The shape functions as test values.
+template <int dim>
+PerCorner<dim> test_values(const Shape<dim> &shape, const unsigned int q)
+{
+  PerCorner<dim> test{};
+  add_density(shape, q, 1., test);
+  return test;
+}
+} // namespace duofrac::weak_form

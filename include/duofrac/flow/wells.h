@@ -1,0 +1,53 @@
+#pragma once
+
+#include <duofrac/material/wellbore.h>
+#include <duofrac/fields/medium.h>
+#include <duofrac/solvers/block_matrix.h>
+
+namespace duofrac
+{
+/// The fluid that the wells put into the cracks. Their pressures are no unknowns of the system:
+/// they follow from those at the inlets. All functions are collective.
+template <int dim>
+class Wells
+{
+public:
+  explicit Wells(const Medium<dim> &medium);
+
+  /// A well ties its inlets together, wherever they are.
+  void connect(NodeGraph &graph) const;
+
+  void prepare(const State<dim> &start, double end_time);
+
+  /// What the pumps move in this step, in either direction, and what the wells store.
+  double volume_in_play() const;
+
+  void add_residual(const State<dim> &state, Vector &residual) const;
+  void add_jacobian(const State<dim> &state, BlockMatrix &jacobian) const;
+
+  /// Enters the wells' pressures, the inlets' rates and the injected volume in a converged state.
+  void record(State<dim> &state) const;
+
+private:
+  /// The crack pressure at an inlet is a weighted sum over the nodes of one element.
+  struct Inlet
+  {
+    typename Mesh<dim>::Location location;
+    std::vector<dealii::types::global_dof_index> nodes;
+    std::vector<double> weights;
+  };
+
+  struct Well
+  {
+    const parameters::Injection::Well *input;
+    std::vector<Inlet> inlets;
+    Wellbore bore;
+  };
+
+  Inlet locate(const parameters::Coordinates &point) const;
+  Wellbore::Division divide(const Well &well, const State<dim> &state) const;
+
+  const Medium<dim> &medium;
+  std::vector<Well> wells;
+};
+} // namespace duofrac

@@ -1,0 +1,13 @@
+#pragma once
+
+#include <duofrac/measures/crack_measures.h>
+#include <duofrac/base/row.h>
+
+namespace duofrac
+{
+/// A row for each cell on the ridge of the band, by distance from the first injection point.
+/// Collective; only rank 0 gets the rows.
+template <int dim>
+std::vector<Row> measure_profile(const Medium<dim> &medium, const State<dim> &state,
+                                 const CrackMeasures<dim> &crack);
+} // namespace duofrac

@@ -1,0 +1,121 @@
+#include <duofrac/material/published.h>
+#include <duofrac/material/surface_energy.h>
+#include <duofrac/fields/cell_fields.h>
+#include <duofrac/damage/damage.h>
+#include <duofrac/fields/weak_forms.h>
+#include <duofrac/solvers/obstacle_problem.h>
+
+namespace duofrac
+{
+namespace
+{
+template <int dim>
+double driving_force(const parameters::PhaseField &phase_field, const CellFields<dim> &cell,
+                     const unsigned int q)
+{
+  if (phase_field.driving_force == parameters::PhaseField::DrivingForce::effective_stress)
+    return cell.response(q).driving_energy();
+  const double pore_pressure = cell.shape.value(q, cell.medium.initial_pore_pressure) +
+                               cell.shape.value(q, cell.pore_pressure_change);
+  return published::driving_force(cell.medium.rock, cell.total_strain(q),
+                                  cell.shape.value(q, cell.crack_pressure), pore_pressure);
+}
+
+/// What the state adds to the matrix of the surface energy.
+template <int dim>
+CellMatrix<dim> driven_part(const Parameters &parameters, const CellFields<dim> &cell)
+{
+  // A core that is wider than h calls for a lower Gc. Raising the force does the same, and does not
+  // draw the crack toward where Gc is low.
+  const parameters::PhaseField &phase_field = parameters.phase_field;
+  const double h = parameters.domain.finest_cell_size;
+  const double factor =
+      SurfaceEnergy::mesh_factor(phase_field, h, cell.conducts ? cell.frame.core_width : h) /
+      SurfaceEnergy::mesh_factor(phase_field, h, h);
+
+  CellMatrix<dim> matrix;
+  for (unsigned int q = 0; q < n_corners<dim>; ++q) // g'(v) psi+ = 2 (1 - kappa) psi+ v
+    weak_form::add_mass(cell.shape, q,
+                        2 * stiffness_loss(0) * factor * driving_force(phase_field, cell, q),
+                        matrix);
+  if (cell.frame.steering.norm() == 0)
+    return matrix;
+  const SurfaceEnergy surface(phase_field, cell.medium.rock.energy_release_rate, h);
+  for (unsigned int q = 0; q < n_corners<dim>; ++q)
+    weak_form::add_diffusion<dim>(cell.shape.gradients[q],
+                                  cell.shape.weights[q] * surface.diffusion * cell.frame.steering,
+                                  matrix);
+  return matrix;
+}
+} // namespace
+
+template <int dim>
+Damage<dim>::Damage(const Medium<dim> &medium)
+    : medium(medium),
+      surface_matrix(make_node_graph(medium.mesh), {{medium.mesh.layout(), 1}}),
+      driven_matrix(BlockMatrix::like(surface_matrix)),
+      work(BlockMatrix::like(surface_matrix)),
+      healing(make_block_vector({medium.mesh.layout()}))
+{
+  for (const Element<dim> &element : medium.mesh.elements()) {
+    const Shape<dim> &shape = *element.shape;
+    const SurfaceEnergy surface(medium.parameters.phase_field,
+                                medium.on(element).rock.energy_release_rate,
+                                medium.mesh.finest_cell_size());
+    CellMatrix<dim> matrix;
+    PerCorner<dim> load{};
+    for (unsigned int q = 0; q < n_corners<dim>; ++q) {
+      weak_form::add_mass(shape, q, surface.reaction, matrix);
+      weak_form::add_diffusion<dim>(shape.gradients[q], shape.weights[q] * surface.diffusion,
+                                    matrix);
+      weak_form::add_density(shape, q, surface.healing, load);
+    }
+    matrix.add_to(surface_matrix, 0, 0, element);
+    element.add(load, healing.block(0));
+  }
+  surface_matrix.compress();
+  healing.compress(dealii::VectorOperation::add);
+}
+
+template <int dim>
+Bounds Damage<dim>::bounds(const BlockVector &ceiling) const
+{
+  Bounds bounds(ceiling);
+  bounds.lower = 0;
+  bounds.upper = ceiling;
+  for (const unsigned int node : medium.mesh.hanging_nodes())
+    bounds.prescribe(0, node, 1);
+  return bounds;
+}
+
+template <int dim>
+BlockVector Damage<dim>::solve(const State<dim> &state, const Bounds &bounds,
+                               const Accuracy accuracy)
+{
+  driven_matrix.copy_values(surface_matrix);
+  for (const Element<dim> &element : medium.mesh.elements())
+    if (accuracy == Accuracy::full || element.is_finest || least(state.phase_field_on(element)) < 1)
+      driven_part(medium.parameters, CellFields<dim>(medium, state, element))
+          .add_to(driven_matrix, 0, 0, element);
+  driven_matrix.compress();
+  return minimize(driven_matrix, bounds, state.phase_field);
+}
+
+template <int dim>
+BlockVector Damage<dim>::relax(const Bounds &bounds)
+{
+  return minimize(surface_matrix, bounds, bounds.upper);
+}
+
+template <int dim>
+BlockVector Damage<dim>::minimize(const BlockMatrix &matrix, const Bounds &bounds,
+                                  BlockVector phase_field)
+{
+  solve_obstacle_problem(matrix, healing, bounds, 0.01 * medium.parameters.solver.damage_tolerance,
+                         phase_field, work);
+  return phase_field;
+}
+
+template class Damage<2>;
+template class Damage<3>;
+} // namespace duofrac

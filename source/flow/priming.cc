@@ -1,0 +1,39 @@
+#include <duofrac/base/errors.h>
+#include <duofrac/flow/priming.h>
+
+namespace duofrac
+{
+template <int dim>
+void prime_cracks(const Medium<dim> &medium, const double start_time, State<dim> &state)
+{
+  const Parameters &parameters = medium.parameters;
+  const double l = parameters.phase_field.length_scale;
+  const bool holds_fluid = medium.mesh.nodal_sums(state.crack_fluid).l1_norm() > 0;
+  Vector &pressure = state.solution.block(block::crack_pressure);
+  std::vector<unsigned int> starting;
+  for (const auto &[rate, inlets] : parameters.injection.wells)
+    if ((!holds_fluid || rate.integral(0, start_time) <= 0) &&
+        rate.integral(start_time, state.time) > 0)
+      starting.insert(starting.end(), inlets.begin(), inlets.end());
+
+  for (const unsigned int k : starting) {
+    const parameters::Coordinates &inlet = parameters.injection.locations[k];
+    const auto &crack = parameters.initial_cracks.nearest(inlet);
+    const Tensor<1, dim> normal = to_point<dim>(crack.normal);
+    const unsigned int id = medium.mesh.material_at(to_point<dim>(inlet));
+    const double strength = medium.rock_at(to_point<dim>(inlet)).strength(l);
+    on_every_rank(medium.mesh.communicator(), [&] {
+      for (unsigned int i = 0; i < pressure.locally_owned_size(); ++i) {
+        const Point<dim> &x = medium.mesh.node_positions()[i];
+        const double closure = -(normal * parameters.in_situ.stress(x, id) * normal);
+        if (crack.distance(to_coordinates(x)) < 4 * l)
+          pressure.local_element(i) = std::max(pressure.local_element(i), closure + 0.1 * strength);
+      }
+    });
+  }
+  pressure.update_ghost_values();
+}
+
+template void prime_cracks(const Medium<2> &, double, State<2> &);
+template void prime_cracks(const Medium<3> &, double, State<3> &);
+} // namespace duofrac

@@ -1,0 +1,150 @@
+#include <duofrac/flow/wells.h>
+
+#include <boost/serialization/utility.hpp>
+#include <boost/serialization/vector.hpp>
+
+namespace duofrac
+{
+namespace
+{
+/// At the largest rate, this resistance costs a ten-thousandth of the rock's strength.
+template <int dim>
+double negligible_resistance(const Medium<dim> &medium, const parameters::Injection::Well &well)
+{
+  const Parameters &parameters = medium.parameters;
+  constexpr unsigned int n_pieces = 16;
+  const double piece = parameters.time.end / n_pieces;
+  double rate = 0;
+  for (unsigned int i = 0; i < n_pieces; ++i)
+    rate = std::max(rate, std::abs(well.rate.integral(i * piece, (i + 1) * piece)) / piece);
+  const Point<dim> inlet = to_point<dim>(parameters.injection.locations[well.inlets.front()]);
+  return 1e-4 * medium.rock_at(inlet).strength(parameters.phase_field.length_scale) /
+         (rate > 0 ? rate : 1);
+}
+} // namespace
+
+template <int dim>
+Wells<dim>::Wells(const Medium<dim> &medium) : medium(medium)
+{
+  const parameters::Injection &injection = medium.parameters.injection;
+  for (const auto &input : injection.wells) {
+    Well &well = wells.emplace_back(Well{&input, {}, {}});
+    well.bore.storage = injection.wellbore_storage;
+    well.bore.resistance = negligible_resistance(medium, input);
+    for (const unsigned int k : input.inlets) {
+      well.inlets.push_back(locate(injection.locations[k]));
+      well.bore.frictions.push_back(injection.perforation_friction[k]);
+    }
+  }
+}
+
+template <int dim>
+typename Wells<dim>::Inlet Wells<dim>::locate(const parameters::Coordinates &point) const
+{
+  const Mesh<dim> &mesh = medium.mesh;
+  Inlet inlet{mesh.locate(to_point<dim>(point)), {}, {}};
+  const auto &[element, shape_values] = inlet.location;
+  for (unsigned int i = 0; element != nullptr && i < n_corners<dim>; ++i) {
+    inlet.nodes.push_back(mesh.layout()->local_to_global(element->nodes[i]));
+    inlet.weights.push_back(shape_values[i]);
+  }
+  const unsigned int owner =
+      MPI::max(element ? MPI::this_mpi_process(mesh.communicator()) : 0, mesh.communicator());
+  std::tie(inlet.nodes, inlet.weights) =
+      MPI::broadcast(mesh.communicator(), std::pair(inlet.nodes, inlet.weights), owner);
+  return inlet;
+}
+
+template <int dim>
+void Wells<dim>::connect(NodeGraph &graph) const
+{
+  for (const Well &well : wells)
+    for (const Inlet &inlet : well.inlets)
+      if (const Element<dim> *element = inlet.location.element)
+        for (const Inlet &other : well.inlets)
+          graph.connect_to_distant(element->node_view(), other.nodes);
+}
+
+template <int dim>
+void Wells<dim>::prepare(const State<dim> &start, const double end_time)
+{
+  const Parameters &parameters = medium.parameters;
+  for (std::size_t w = 0; w < wells.size(); ++w) {
+    auto &[input, inlets, bore] = wells[w];
+    const Point<dim> x = to_point<dim>(parameters.injection.locations[input->inlets.front()]);
+    bore.time_step = end_time - start.time;
+    bore.pumped_volume = input->rate.integral(start.time, end_time);
+    bore.old_pressure = w < start.well_pressures.size() ? start.well_pressures[w]
+                                                        : parameters.in_situ.pore_pressure(x);
+  }
+}
+
+template <int dim>
+double Wells<dim>::volume_in_play() const
+{
+  double volume = 0;
+  for (const Well &well : wells)
+    volume +=
+        std::abs(well.bore.pumped_volume) + well.bore.storage * std::abs(well.bore.old_pressure);
+  return volume;
+}
+
+template <int dim>
+Wellbore::Division Wells<dim>::divide(const Well &well, const State<dim> &state) const
+{
+  std::vector<double> pressures;
+  for (const Inlet &inlet : well.inlets)
+    pressures.push_back(
+        medium.mesh.value_at(inlet.location, state.solution.block(block::crack_pressure)));
+  return well.bore.divide(pressures);
+}
+
+template <int dim>
+void Wells<dim>::add_residual(const State<dim> &state, Vector &residual) const
+{
+  for (const Well &well : wells) {
+    const std::vector<double> volumes = divide(well, state).volumes;
+    for (std::size_t k = 0; k < volumes.size(); ++k)
+      if (auto [element, amounts] = well.inlets[k].location; element) {
+        for (double &amount : amounts)
+          amount *= -volumes[k];
+        element->add(amounts, residual);
+      }
+  }
+}
+
+template <int dim>
+void Wells<dim>::add_jacobian(const State<dim> &state, BlockMatrix &jacobian) const
+{
+  for (const Well &well : wells) {
+    if (well.inlets.size() == 1 && well.bore.storage == 0)
+      continue;
+    // An inlet's pressure holds back its own flow, and raises the well's pressure by its share.
+    const std::vector<double> c = divide(well, state).conductances;
+    const double total = std::accumulate(c.begin(), c.end(), well.bore.storage);
+    for (std::size_t k = 0; k < c.size(); ++k)
+      for (std::size_t j = 0; j < c.size() && well.inlets[k].location.element; ++j)
+        jacobian.add_dyad(block::crack_pressure, c[k] * ((j == k ? total : 0) - c[j]) / total,
+                          {well.inlets[k].nodes, well.inlets[k].weights},
+                          {well.inlets[j].nodes, well.inlets[j].weights});
+  }
+}
+
+template <int dim>
+void Wells<dim>::record(State<dim> &state) const
+{
+  state.well_pressures.clear();
+  state.inlet_rates.clear();
+  for (const Well &well : wells) {
+    const Wellbore::Division division = divide(well, state);
+    state.well_pressures.push_back(division.pressure);
+    for (const double volume : division.volumes) {
+      state.inlet_rates.push_back(volume / well.bore.time_step);
+      state.budget.injected += volume;
+    }
+  }
+}
+
+template class Wells<2>;
+template class Wells<3>;
+} // namespace duofrac

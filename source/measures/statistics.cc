@@ -1,0 +1,109 @@
+#include <duofrac/measures/statistics.h>
+#include <duofrac/fields/cell_fields.h>
+
+namespace duofrac
+{
+namespace
+{
+/// p_c in the crack, and p_p elsewhere.
+template <int dim>
+double pressure_at(const typename Mesh<dim>::Location &location, const Medium<dim> &medium,
+                   const State<dim> &state)
+{
+  double pressure = 0;
+  if (location.element) {
+    const CellFields<dim> cell(medium, state, *location.element);
+    const auto &weights = location.shape_values;
+    const double v =
+        std::inner_product(weights.begin(), weights.end(), cell.phase_field.begin(), 0.);
+    for (unsigned int i = 0; i < n_corners<dim>; ++i)
+      pressure += weights[i] * (v < 0.5 ? cell.crack_pressure[i] : cell.pore_pressure(i));
+  }
+  return MPI::sum(pressure, medium.mesh.communicator());
+}
+
+template <int dim>
+void add_volumes(Row &row, const Medium<dim> &medium, const State<dim> &state,
+                 const CrackMeasures<dim> &crack)
+{
+  row.add("injected_volume", state.budget.injected + state.budget.not_withdrawn);
+  row.add("crack_volume", crack.volume);
+  row.add("stored_volume", crack.fluid_volume);
+  row.add("leaked_volume", state.budget.leaked);
+  if (!state.is_porous())
+    return;
+  row.add("pore_injected_volume", state.budget.pore_injected);
+  row.add("pore_stored_volume", total(state.pore_fluid, medium.mesh.communicator()));
+  row.add("drained_volume", state.budget.drained);
+}
+
+template <int dim>
+void add_points(Row &row, const Medium<dim> &medium, const State<dim> &state,
+                const CrackMeasures<dim> &crack)
+{
+  const Mesh<dim> &mesh = medium.mesh;
+  const auto &inlets = medium.parameters.injection.locations;
+  for (unsigned int k = 0; k < inlets.size(); ++k) {
+    const std::string suffix = k == 0 ? "" : "_" + std::to_string(k + 1);
+    const auto location = mesh.locate(to_point<dim>(inlets[k]));
+    row.add("inlet_pressure" + suffix, pressure_at(location, medium, state));
+    row.add("inlet_aperture" + suffix, mesh.value_at(location, crack.aperture));
+    if (k < state.inlet_rates.size())
+      row.add("inlet_rate" + suffix, state.inlet_rates[k]);
+  }
+  for (unsigned int k = 0; k < state.well_pressures.size(); ++k)
+    row.add("well_pressure" + (k == 0 ? "" : "_" + std::to_string(k + 1)), state.well_pressures[k]);
+
+  const auto &probes = medium.parameters.output.probes;
+  for (unsigned int k = 0; k < probes.size(); ++k) {
+    const std::string suffix = "_" + std::to_string(k + 1);
+    const auto location = mesh.locate(to_point<dim>(probes[k]));
+    row.add("probe_pressure" + suffix, pressure_at(location, medium, state));
+    row.add("probe_aperture" + suffix, mesh.value_at(location, crack.aperture));
+    for (unsigned int d = 0; d < dim; ++d)
+      row.add(std::string("probe_displacement_") + "xyz"[d] + suffix,
+              mesh.value_at(location, state.solution.block(block::displacement), dim, d));
+  }
+}
+
+template <int dim>
+void add_reactions(Row &row, const parameters::Boundaries &boundaries, const State<dim> &state)
+{
+  const auto &moved = boundaries.displacement;
+  if (std::any_of(moved.begin(), moved.end(), [](const auto &faces) { return !faces.empty(); }))
+    for (const auto &[held, force] : state.reactions)
+      row.add(std::string("reaction_") + "xyz"[held.second] + "_" + boundaries.names.at(held.first),
+              force);
+}
+} // namespace
+
+template <int dim>
+Row measure_step(const unsigned int step, const Medium<dim> &medium, const State<dim> &state,
+                 const CrackMeasures<dim> &crack, const Effort &effort)
+{
+  Row row;
+  row.add("step", step);
+  row.add("time", state.time);
+  row.add(dim == 2 ? "crack_length" : "crack_area", crack.area);
+  row.add(dim == 2 ? "fluid_length" : "fluid_area", crack.fluid_area);
+  add_points(row, medium, state, crack);
+  add_volumes(row, medium, state, crack);
+  add_reactions(row, medium.parameters.boundaries, state);
+  row.add("band_widening", crack.widening);
+  row.add("dofs", state.solution.size() + state.phase_field.size());
+  row.add("cells", medium.mesh.triangulation().n_global_active_cells());
+  row.add("substeps", effort.substeps);
+  row.add("staggered_iterations", effort.staggered_iterations);
+  row.add("split_iterations", effort.split_iterations);
+  row.add("newton_iterations", effort.newton_iterations);
+  row.add("krylov_iterations", effort.krylov_iterations);
+  row.add("mesh_changes", effort.mesh_changes);
+  row.add("failed_attempts", effort.failed_attempts);
+  return row;
+}
+
+template Row measure_step(unsigned int, const Medium<2> &, const State<2> &,
+                          const CrackMeasures<2> &, const Effort &);
+template Row measure_step(unsigned int, const Medium<3> &, const State<3> &,
+                          const CrackMeasures<3> &, const Effort &);
+} // namespace duofrac

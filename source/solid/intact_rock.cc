@@ -1,0 +1,106 @@
+#include <duofrac/solid/intact_rock.h>
+#include <duofrac/fields/weak_forms.h>
+
+namespace duofrac::intact_rock
+{
+namespace
+{
+/// The lumped mass matrix less the consistent one. Its columns sum to zero, so it moves fluid and
+/// makes none. The factor 3/2 makes the one-dimensional scheme monotone.
+template <int dim>
+CellMatrix<dim> stabilization(const Shape<dim> &shape, const Rock<dim> &rock)
+{
+  const double storage = rock.storativity + 1.5 * rock.uniaxial_compliance();
+  CellMatrix<dim> matrix;
+  for (unsigned int q = 0; q < n_corners<dim>; ++q) {
+    weak_form::add_mass(shape, q, -storage, matrix);
+    for (unsigned int i = 0; i < n_corners<dim>; ++i)
+      matrix(i, i) += storage * shape.weights[q] * shape.values[q][i];
+  }
+  return matrix;
+}
+
+template <int dim>
+void add_pore_blocks(const Element<dim> &element, const Rock<dim> &rock, const double time_step,
+                     BlockMatrix &matrix)
+{
+  const Shape<dim> &shape = *element.shape;
+  CellMatrix<dim, 1, dim> coupling;
+  CellMatrix<dim> flow = stabilization(shape, rock);
+  for (unsigned int q = 0; q < n_corners<dim>; ++q) {
+    weak_form::add_dilation(shape, q, rock.biot_coefficient * identity<dim>(),
+                            weak_form::test_values(shape, q), coupling);
+    weak_form::add_mass(shape, q, rock.storativity, flow);
+    weak_form::add_diffusion<dim>(shape.corner_gradients[q],
+                                  shape.corner_weights[q] * time_step * rock.mobility, flow);
+  }
+  coupling.add_to(matrix, block::pore_pressure, block::displacement, element);
+  coupling.scaled(-1).transposed().add_to(matrix, block::displacement, block::pore_pressure,
+                                          element);
+  flow.add_to(matrix, block::pore_pressure, block::pore_pressure, element);
+}
+} // namespace
+
+template <int dim>
+void assemble_matrix(const Medium<dim> &medium, const double time_step, BlockMatrix &matrix)
+{
+  matrix.set_zero();
+  for (const Element<dim> &element : medium.mesh.elements()) {
+    const Rock<dim> &rock = medium.on(element).rock;
+    const SymmetricTensor<4, dim> tangent = rock.elasticity.tangent();
+    CellMatrix<dim, dim, dim> stiffness;
+    for (unsigned int q = 0; q < n_corners<dim>; ++q)
+      weak_form::add_stiffness(*element.shape, q, tangent, stiffness);
+    stiffness.add_to(matrix, block::displacement, block::displacement, element);
+    if (medium.parameters.rock.is_porous())
+      add_pore_blocks(element, rock, time_step, matrix);
+  }
+  matrix.compress();
+}
+
+template <int dim>
+void add_load(const Medium<dim> &medium, const State<dim> &start, const double time_step,
+              BlockVector &load)
+{
+  if (!start.is_porous())
+    return;
+  const Tensor<1, dim> fluid_weight = medium.parameters.template fluid_weight<dim>();
+  for (const Element<dim> &element : medium.mesh.elements()) {
+    const Shape<dim> &shape = *element.shape;
+    const CellMedium<dim> &cell = medium.on(element);
+    const CellMatrix<dim> lumping = stabilization(shape, cell.rock);
+    const PerCorner<dim> old_pressure = start.pore_pressure_change_on(element);
+
+    PerCorner<dim> fluid = start.pore_fluid[element.index];
+    for (unsigned int q = 0; q < n_corners<dim>; ++q) {
+      const Tensor<1, dim> flux =
+          cell.rock.mobility *
+          (fluid_weight - shape.corner_gradient(q, cell.initial_pore_pressure));
+      for (unsigned int i = 0; i < n_corners<dim>; ++i)
+        fluid[i] += lumping(i, q) * old_pressure[q] +
+                    shape.corner_weights[q] * time_step * (flux * shape.corner_gradients[q][i]);
+    }
+    element.add(fluid, load.block(block::pore_pressure));
+  }
+}
+
+template <int dim>
+PerCorner<dim> pore_content(const CellFields<dim> &cell)
+{
+  const Rock<dim> &rock = cell.medium.rock;
+  PerCorner<dim> content{};
+  for (unsigned int q = 0; q < n_corners<dim>; ++q)
+    weak_form::add_density(cell.shape, q,
+                           rock.biot_coefficient * trace(cell.shape.strain(q, cell.displacement)) +
+                               rock.storativity * cell.shape.value(q, cell.pore_pressure_change),
+                           content);
+  return content;
+}
+
+template void assemble_matrix(const Medium<2> &, double, BlockMatrix &);
+template void assemble_matrix(const Medium<3> &, double, BlockMatrix &);
+template void add_load(const Medium<2> &, const State<2> &, double, BlockVector &);
+template void add_load(const Medium<3> &, const State<3> &, double, BlockVector &);
+template PerCorner<2> pore_content(const CellFields<2> &);
+template PerCorner<3> pore_content(const CellFields<3> &);
+} // namespace duofrac::intact_rock
