@@ -3,6 +3,7 @@
 #include <duofrac/checkpoints/mapped_array.h>
 #include <duofrac/checkpoints/stored_mesh.h>
 #include <duofrac/checkpoints/stored_state.h>
+#include <duofrac/fields/medium.h>
 
 #include <cmath>
 #include <stdexcept>
@@ -24,9 +25,13 @@ void for_each_nodal_field(AnyState &state, const Visitor &visit)
   visit("phase_field", state.phase_field.block(0));
 }
 
-template <typename AnyState, typename Visitor>
-void for_each_amount(AnyState &state, const Visitor &visit)
+template <typename AnyState, typename Columns, typename Visitor>
+void for_each_cell_field(AnyState &state, Columns &ridge, const Visitor &visit)
 {
+  visit("facet_levels_1", ridge.levels[0]);
+  visit("facet_labels_1", ridge.labels[0]);
+  visit("facet_levels_2", ridge.levels[1]);
+  visit("facet_labels_2", ridge.labels[1]);
   visit("crack_fluid", state.crack_fluid);
   visit("pore_fluid", state.pore_fluid);
   visit("carter_loss", state.carter_loss);
@@ -46,15 +51,16 @@ void for_each_number(AnyState &state, const Visitor &visit)
 
 /// A field that travels with the mesh and has no name above would be lost in silence.
 template <int dim>
-void check_that_all_are_named(State<dim> &state)
+void check_that_all_are_named(State<dim> &state, typename Ridge<dim>::Columns &ridge)
 {
   typename Transfer<dim>::Fields fields;
   state.add_fields_to(fields);
+  ridge.add_fields_to(fields);
   std::size_t n_named = 0;
   const auto count = [&](const char *, const auto &) { ++n_named; };
   for_each_nodal_field(state, count);
-  for_each_amount(state, count);
-  if (n_named != fields.nodal.size() + fields.amounts.size())
+  for_each_cell_field(state, ridge, count);
+  if (n_named != fields.nodal.size() + fields.amounts.size() + fields.corner_values.size() + fields.labels.size())
     throw std::logic_error("A field of State has no name in a checkpoint.");
 }
 
@@ -85,7 +91,8 @@ void store_fields(const Mesh<dim> &mesh, const State<dim> &state, CheckpointData
     store(name, n,
           [&](const Element<dim> &element, unsigned int c) { return element.values(field, n, c); });
   });
-  for_each_amount(state, [&](const char *name, const CellAmounts<dim> &amounts) {
+  const auto ridge = state.ridge.to_columns(mesh);
+  for_each_cell_field(state, ridge, [&](const char *name, const CellAmounts<dim> &amounts) {
     store(name, 1,
           [&](const Element<dim> &element, unsigned int) { return amounts[element.index]; });
   });
@@ -93,7 +100,7 @@ void store_fields(const Mesh<dim> &mesh, const State<dim> &state, CheckpointData
 
 template <int dim>
 void restore_fields(const Checkpoint &checkpoint, const Mesh<dim> &mesh,
-                    const std::vector<std::size_t> &places, State<dim> &state)
+                    const std::vector<std::size_t> &places, State<dim> &state, typename Ridge<dim>::Columns &ridge)
 {
   const auto restore = [&](const char *name, const unsigned int n_components, const auto &put) {
     if (!std::filesystem::exists(checkpoint.array_file(name)))
@@ -111,7 +118,7 @@ void restore_fields(const Checkpoint &checkpoint, const Mesh<dim> &mesh,
                 field.local_element(n * element.corners[i] + c) = values[i];
             });
   });
-  for_each_amount(state, [&](const char *name, CellAmounts<dim> &amounts) {
+  for_each_cell_field(state, ridge, [&](const char *name, CellAmounts<dim> &amounts) {
     restore(name, 1, [&](const Element<dim> &element, unsigned int, const PerCorner<dim> &values) {
       amounts[element.index] = values;
     });
@@ -137,10 +144,12 @@ State<dim> restore_state(const Checkpoint &checkpoint, const Parameters &paramet
 {
   const std::vector<std::size_t> places = restore_mesh(checkpoint, mesh);
   State<dim> state(mesh, parameters.rock.is_porous());
+  typename Ridge<dim>::Columns ridge(mesh);
   on_every_rank(mesh.communicator(), [&] {
-    check_that_all_are_named(state);
-    restore_fields(checkpoint, mesh, places, state);
+    check_that_all_are_named(state, ridge);
+    restore_fields(checkpoint, mesh, places, state, ridge);
   });
+  state.ridge = {mesh, find_mirrors(parameters.boundaries, mesh), ridge};
   state.update_ghosts();
   for_each_number(
       state, [&](const char *name, double &number) { number = checkpoint.manifest.number(name); });

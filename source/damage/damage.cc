@@ -14,7 +14,7 @@ double driving_force(const parameters::PhaseField &phase_field, const CellFields
                      const unsigned int q)
 {
   if (phase_field.driving_force == parameters::PhaseField::DrivingForce::effective_stress)
-    return cell.response(q).driving_energy();
+    return cell.response(q).driving_energy;
   const double pore_pressure = cell.shape.value(q, cell.medium.initial_pore_pressure) +
                                cell.shape.value(q, cell.pore_pressure_change);
   return published::driving_force(cell.medium.rock, cell.total_strain(q),
@@ -30,7 +30,7 @@ CellMatrix<dim> driven_part(const Parameters &parameters, const CellFields<dim> 
   const parameters::PhaseField &phase_field = parameters.phase_field;
   const double h = parameters.domain.finest_cell_size;
   const double factor =
-      SurfaceEnergy::mesh_factor(phase_field, h, cell.conducts ? cell.frame.core_width : h) /
+      SurfaceEnergy::mesh_factor(phase_field, h, cell.facets.empty() ? h : cell.facets[0].core_width) /
       SurfaceEnergy::mesh_factor(phase_field, h, h);
 
   CellMatrix<dim> matrix;
@@ -38,13 +38,6 @@ CellMatrix<dim> driven_part(const Parameters &parameters, const CellFields<dim> 
     weak_form::add_mass(cell.shape, q,
                         2 * stiffness_loss(0) * factor * driving_force(phase_field, cell, q),
                         matrix);
-  if (cell.frame.steering.norm() == 0)
-    return matrix;
-  const SurfaceEnergy surface(phase_field, cell.medium.rock.energy_release_rate, h);
-  for (unsigned int q = 0; q < n_corners<dim>; ++q)
-    weak_form::add_diffusion<dim>(cell.shape.gradients[q],
-                                  cell.shape.weights[q] * surface.diffusion * cell.frame.steering,
-                                  matrix);
   return matrix;
 }
 } // namespace
@@ -94,7 +87,9 @@ BlockVector Damage<dim>::solve(const State<dim> &state, const Bounds &bounds,
 {
   driven_matrix.copy_values(surface_matrix);
   for (const Element<dim> &element : medium.mesh.elements())
-    if (accuracy == Accuracy::full || element.is_finest || least(state.phase_field_on(element)) < 1)
+    if (medium.opens_on_ridge ? state.ridge.cuts(element)
+                              : accuracy == Accuracy::full || element.is_finest ||
+                                    least(state.phase_field_on(element)) < 1)
       driven_part(medium.parameters, CellFields<dim>(medium, state, element))
           .add_to(driven_matrix, 0, 0, element);
   driven_matrix.compress();

@@ -3,9 +3,38 @@
 
 namespace duofrac
 {
+bool opens_on_ridge(const Parameters &p)
+{
+  using Opening = parameters::PhaseField::Opening;
+  if (p.phase_field.opening != Opening::automatic)
+    return p.phase_field.opening == Opening::ridge;
+  const Expression &initial_value = p.phase_field.initial_value;
+  return !p.initial_cracks.cracks.empty() && !p.crack_flow.needs_band(p.phase_field) &&
+         initial_value.is_constant() && initial_value.at_time(0) == 1 && p.sources.crack.is_zero();
+}
+
+template <int dim>
+Mirrors find_mirrors(const parameters::Boundaries &boundaries, const Mesh<dim> &mesh)
+{
+  Mirrors mirrors;
+  const std::vector<parameters::Face> &rollers = boundaries.roller;
+  for (const auto &cell : mesh.triangulation().cell_iterators_on_level(0))
+    for (const auto &face : cell->face_iterators())
+      if (std::count(rollers.begin(), rollers.end(), face->boundary_id()) > 0) {
+        const auto axis = Mesh<dim>::normal_axis(face);
+        if (!axis)
+          throw InputError(
+              "Boundaries/Roller: the face " + boundaries.names.at(face->boundary_id()) +
+              " is not normal to an axis. Turn the mesh, or hold the face in another way.");
+        mirrors.emplace(*axis, face->vertex(0)[*axis]);
+      }
+  return mirrors;
+}
+
 template <int dim>
 Medium<dim>::Medium(const Parameters &parameters, const Mesh<dim> &mesh)
-    : parameters(parameters), mesh(mesh), initial_pore_pressure(mesh.layout())
+    : parameters(parameters), mesh(mesh), initial_pore_pressure(mesh.layout()),
+ mirrors(find_mirrors(parameters.boundaries, mesh)), opens_on_ridge(duofrac::opens_on_ridge(parameters))
 {
   on_every_rank(mesh.communicator(), [&] {
     for (unsigned int i = 0; i < mesh.node_positions().size(); ++i)
@@ -30,20 +59,10 @@ Medium<dim>::Medium(const Parameters &parameters, const Mesh<dim> &mesh)
     }
   });
   stiffest_modulus = MPI::max(stiffest_modulus, mesh.communicator());
-
-  const std::vector<parameters::Face> &rollers = parameters.boundaries.roller;
-  for (const auto &cell : mesh.triangulation().cell_iterators_on_level(0))
-    for (const auto &face : cell->face_iterators())
-      if (std::count(rollers.begin(), rollers.end(), face->boundary_id()) > 0) {
-        const auto axis = Mesh<dim>::normal_axis(face);
-        if (!axis)
-          throw InputError(
-              "Boundaries/Roller: the face " + parameters.boundaries.names.at(face->boundary_id()) +
-              " is not normal to an axis. Turn the mesh, or hold the face in another way.");
-        mirrors.emplace(*axis, face->vertex(0)[*axis]);
-      }
 }
 
+template Mirrors find_mirrors(const parameters::Boundaries &, const Mesh<2> &);
+template Mirrors find_mirrors(const parameters::Boundaries &, const Mesh<3> &);
 template class Medium<2>;
 template class Medium<3>;
 } // namespace duofrac

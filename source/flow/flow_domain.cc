@@ -1,4 +1,3 @@
-#include <duofrac/physics/crack_frames.h>
 #include <duofrac/flow/flow_domain.h>
 
 namespace duofrac::flow_domain
@@ -6,10 +5,28 @@ namespace duofrac::flow_domain
 namespace
 {
 template <int dim>
+bool holds_fluid(const State<dim> &state, const Element<dim> &element)
+{
+  return state.crack_fluid[element.index] != PerCorner<dim>{};
+}
+
+template <int dim>
 bool belongs(const Medium<dim> &medium, const State<dim> &state, const Element<dim> &element)
 {
-  return least(state.phase_field_on(element)) <= medium.parameters.crack_flow.threshold ||
-         state.crack_fluid[element.index] != PerCorner<dim>{};
+  return holds_fluid(state, element) ||
+         (medium.opens_on_ridge ? state.ridge.cuts(element) : medium.is_in_band(state, element));
+}
+
+template <int dim>
+CrackFrame<dim> frame_of(const Element<dim> &element, const Facet<dim> &facet)
+{
+  CrackFrame<dim> frame;
+  frame.normal = facet.plane.normal;
+  frame.row_width = sum(element.shape->weights) / sum(facet.areas);
+  frame.core_width = facet.core_width;
+  frame.openness = facet.broken;
+  frame.is_mirrored = frame.is_half_row = facet.is_mirrored;
+  return frame;
 }
 
 /// Takes in those of the `waiting` elements that touch the domain. Returns whether any rank did.
@@ -48,22 +65,32 @@ bool add_layer(const Mesh<dim> &mesh, std::vector<const Element<dim> *> &waiting
 } // namespace
 
 template <int dim>
-void reset(const Medium<dim> &medium, State<dim> &state)
+void reset(const Medium<dim> &medium, State<dim> &state, const State<dim> *start)
 {
+  // Fluid beside the ridge was left by a run in which the band opened. It needs the band to get out.
+  const auto &elements = medium.mesh.elements();
+  const bool drains_band = MPI::logical_or(
+      start == nullptr && std::any_of(elements.begin(), elements.end(), [&](const auto &element) {
+        return holds_fluid(state, element) && !state.ridge.cuts(element);
+      }), medium.mesh.communicator());
+
   state.conducts.clear();
-  for (const Element<dim> &element : medium.mesh.elements())
-    state.conducts.push_back(belongs(medium, state, element));
-  crack_frames::reset(medium, state);
+  state.frames.clear();
+  for (const Element<dim> &element : elements) {
+    state.conducts.push_back(belongs(medium, state, element) ||
+                             (start != nullptr && start->conducts[element.index]) ||
+                             (drains_band && medium.is_in_band(state, element)));
+    state.frames.push_back(state.ridge.cuts(element) ? frame_of(element, state.ridge.on(element)[0])
+                                                     : CrackFrame<dim>());
+  }
 }
 
 template <int dim>
 void shrink(const Medium<dim> &medium, State<dim> &state)
 {
   for (const Element<dim> &element : medium.mesh.elements())
-    if (!belongs(medium, state, element)) {
+    if (!medium.opens_on_ridge && !belongs(medium, state, element))
       state.conducts[element.index] = false;
-      state.frames[element.index] = {};
-    }
 }
 
 template <int dim>
@@ -84,7 +111,6 @@ void grow(const Medium<dim> &medium, State<dim> &state)
   // New damage, apart from any crack.
   for (const Element<dim> *element : waiting)
     state.conducts[element->index] = true;
-  crack_frames::follow_growth(medium, state);
 }
 
 template <int dim>
@@ -100,8 +126,8 @@ Vector mark_nodes(const Mesh<dim> &mesh, const State<dim> &state)
   return marks;
 }
 
-template void reset(const Medium<2> &, State<2> &);
-template void reset(const Medium<3> &, State<3> &);
+template void reset(const Medium<2> &, State<2> &, const State<2> *);
+template void reset(const Medium<3> &, State<3> &, const State<3> *);
 template void shrink(const Medium<2> &, State<2> &);
 template void shrink(const Medium<3> &, State<3> &);
 template void grow(const Medium<2> &, State<2> &);

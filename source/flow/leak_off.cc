@@ -7,23 +7,24 @@ namespace duofrac
 {
 namespace
 {
-/// The crack area that each corner stands for. Only the row on the ridge of the band has any:
-/// across every other cell the phase field rises. The row ends, as the crack does, around v = 1/2,
-/// and diffuse damage above v = 0.7 has no wall.
+/// The crack area that each corner stands for. It ends, as the crack does, around v = 1/2. A band
+/// that opens as a whole has it where v does not rise as on a flank.
 template <int dim>
-PerCorner<dim> wall_areas(const Parameters &parameters, const PerCorner<dim> &v,
-                          const Shape<dim> &shape, const CrackFrame<dim> &frame)
+PerCorner<dim> wall_areas(const Medium<dim> &medium, const Element<dim> &element,
+                          const std::vector<Facet<dim>> &facets, const PerCorner<dim> &v)
 {
-  const double h = parameters.domain.finest_cell_size;
-  const double flank_rise = optimal_profile(parameters.phase_field, h);
+  const double h = medium.mesh.finest_cell_size();
+  const double flank_slope = optimal_profile(medium.parameters.phase_field, h) / h;
   PerCorner<dim> areas{};
-  for (unsigned int i = 0; i < n_corners<dim>; ++i)
-    if (v[i] < 0.7) {
-      const double rise = h * std::abs(shape.corner_gradient(i, v) * frame.normal);
-      const double on_ridge = smooth_fall(2 * rise / (flank_rise * (1 - v[i])));
-      areas[i] = on_ridge * smooth_fall(0.5 + 2.5 * (v[i] - 0.5)) * shape.corner_weights[i] /
-                 frame.core_width;
-    }
+  for (unsigned int i = 0; i < n_corners<dim>; ++i) {
+    if (medium.opens_on_ridge)
+      for (const Facet<dim> &facet : facets)
+        areas[i] += facet.areas[i];
+    else if (v[i] < 1)
+      areas[i] = element.shape->corner_weights[i] / h *
+                 smooth_fall(2 * element.shape->corner_gradient(i, v).norm() / (flank_slope * (1 - v[i])));
+    areas[i] *= smooth_fall(0.5 + 2.5 * (v[i] - 0.5));
+  }
   return areas;
 }
 
@@ -71,8 +72,7 @@ LeakOff<dim>::LeakOff(const Medium<dim> &medium, const State<dim> &start, const 
       continue;
     }
     const auto areas_in = [&](const State<dim> &then) {
-      return wall_areas(parameters, then.phase_field_on(element), *element.shape,
-                        state.frames[element.index]);
+      return wall_areas(medium, element, state.ridge.on(element), then.phase_field_on(element));
     };
     const PerCorner<dim> areas = areas_in(state);
     if (sum(areas) == 0)

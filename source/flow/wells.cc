@@ -24,7 +24,7 @@ double negligible_resistance(const Medium<dim> &medium, const parameters::Inject
 } // namespace
 
 template <int dim>
-Wells<dim>::Wells(const Medium<dim> &medium) : medium(medium)
+Wells<dim>::Wells(const Medium<dim> &medium, const Ridge<dim> &ridge) : medium(medium)
 {
   const parameters::Injection &injection = medium.parameters.injection;
   for (const auto &input : injection.wells) {
@@ -32,17 +32,17 @@ Wells<dim>::Wells(const Medium<dim> &medium) : medium(medium)
     well.bore.storage = injection.wellbore_storage;
     well.bore.resistance = negligible_resistance(medium, input);
     for (const unsigned int k : input.inlets) {
-      well.inlets.push_back(locate(injection.locations[k]));
+      well.inlets.push_back(locate(ridge, injection.locations[k]));
       well.bore.frictions.push_back(injection.perforation_friction[k]);
     }
   }
 }
 
 template <int dim>
-typename Wells<dim>::Inlet Wells<dim>::locate(const parameters::Coordinates &point) const
+typename Wells<dim>::Inlet Wells<dim>::locate(const Ridge<dim> &ridge, const parameters::Coordinates &point) const
 {
   const Mesh<dim> &mesh = medium.mesh;
-  Inlet inlet{mesh.locate(to_point<dim>(point)), {}, {}};
+  Inlet inlet{ridge.locate(mesh, to_point<dim>(point)), {}, {}};
   const auto &[element, shape_values] = inlet.location;
   for (unsigned int i = 0; element != nullptr && i < n_corners<dim>; ++i) {
     inlet.nodes.push_back(mesh.layout()->local_to_global(element->nodes[i]));

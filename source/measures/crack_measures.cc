@@ -1,137 +1,120 @@
-#include <duofrac/material/band_profile.h>
+#include <duofrac/measures/band_sections.h>
 #include <duofrac/measures/crack_measures.h>
-#include <duofrac/physics/band_cell.h>
-#include <duofrac/fields/weak_forms.h>
-#include <duofrac/solvers/conjugate_gradients.h>
+#include <duofrac/physics/crack_cell.h>
 
 namespace duofrac
 {
 namespace
 {
-/// The mean of a density along the normal, from one rim of the band to the other. It is found as
-/// the field that diffuses fast along the normal alone, which needs no search across ranks.
+/// The amounts over the area of crack that they belong to, at each node.
 template <int dim>
-class BandMean
+Vector per_area(const Medium<dim> &medium, const State<dim> &state, const BandSections<dim> &sections,
+                const CellAmounts<dim> &amounts)
 {
-public:
-  BandMean(const Medium<dim> &medium, const State<dim> &state)
-      : mesh(medium.mesh),
-        matrix(make_node_graph(mesh, [&](const auto &e) { return state.conducts[e.index]; }),
-               {{mesh.layout(), 1}})
-  {
-    const double diffusivity = std::pow(60 * medium.parameters.phase_field.length_scale, 2);
-    for (const Element<dim> &element : mesh.elements()) {
-      if (!state.conducts[element.index])
-        continue;
-      const Shape<dim> &shape = *element.shape;
-      const Tensor<1, dim> &normal = state.frames[element.index].normal;
-      const auto across = symmetric_product(normal, normal);
-      CellMatrix<dim> cell_matrix;
-      for (unsigned int q = 0; q < n_corners<dim>; ++q) {
-        cell_matrix(q, q) += shape.corner_weights[q];
-        weak_form::add_diffusion<dim>(shape.corner_gradients[q],
-                                      shape.corner_weights[q] * diffusivity * across, cell_matrix);
+  const Mesh<dim> &mesh = medium.mesh;
+  if (!medium.opens_on_ridge)
+    return sections.integral_of(amounts);
+  CellAmounts<dim> areas(amounts.size());
+  for (const Element<dim> &element : mesh.elements())
+    if (state.ridge.cuts(element))
+      areas[element.index] = state.ridge.on(element)[0].areas;
+  Vector ratios = mesh.nodal_sums(amounts);
+  const Vector node_areas = mesh.nodal_sums(areas);
+  for (unsigned int i = 0; i < ratios.locally_owned_size(); ++i) {
+    const double area = node_areas.local_element(i);
+    ratios.local_element(i) = area > 0 ? ratios.local_element(i) / area : 0;
+  }
+  return ratios;
+}
+
+/// For each crack, whether the injected fluid has reached it.
+template <int dim>
+std::vector<unsigned int> find_reached(const Medium<dim> &medium, const State<dim> &state,
+                                       const Vector &saturation)
+{
+  const Mesh<dim> &mesh = medium.mesh;
+  const auto &inlets = medium.parameters.injection.locations;
+  std::vector<unsigned int> is_reached(state.ridge.n_cracks(mesh.communicator()), inlets.empty() ? 1 : 0);
+  const auto mark = [&](const Element<dim> &element) {
+    if (state.ridge.cuts(element))
+      is_reached[state.ridge.on(element)[0].crack] = 1;
+  };
+  for (const parameters::Coordinates &inlet : inlets)
+    if (const Element<dim> *element = state.ridge.locate(mesh, to_point<dim>(inlet)).element)
+      mark(*element);
+  for (const Element<dim> &element : mesh.elements())
+    if (state.ridge.on(element).size() == 1 && least(element.values(saturation)) > 0.5)
+      mark(element);
+  MPI::max(is_reached, mesh.communicator(), is_reached);
+  return is_reached;
+}
+
+template <int dim>
+std::pair<Point<dim>, Point<dim>> find_ends(const Medium<dim> &medium, const State<dim> &state,
+                                            const Vector &saturation)
+{
+  const std::vector<unsigned int> is_reached = find_reached(medium, state, saturation);
+  constexpr double none = std::numeric_limits<double>::lowest();
+  std::vector<double> reach(2 * dim, none); // against and along each axis
+  for (const Element<dim> &element : medium.mesh.elements())
+    for (const Facet<dim> &facet : state.ridge.on(element))
+      for (unsigned int d = 0; d < dim && facet.broken > 0.5 && is_reached[facet.crack] != 0; ++d) {
+        const double side = sum(element.shape->spans(Point<dim>::unit_vector(d)));
+        const double beyond_centre =
+            (facet.broken - 0.5) * side * std::sqrt(std::max(1 - std::pow(facet.plane.normal[d], 2), 0.));
+        reach[2 * d] = std::max(reach[2 * d], beyond_centre - facet.plane.point[d]);
+        reach[2 * d + 1] = std::max(reach[2 * d + 1], beyond_centre + facet.plane.point[d]);
       }
-      cell_matrix.add_to(matrix, 0, 0, element);
-    }
-    matrix.compress();
-    BlockVector is_outside = make_block_vector({mesh.layout()});
-    matrix.get_diagonal(is_outside);
-    for (double &entry : is_outside.block(0))
-      entry = entry == 0 ? 1 : 0;
-    matrix.eliminate(is_outside);
+  MPI::max(reach, medium.mesh.communicator(), reach);
+  std::replace(reach.begin(), reach.end(), none, std::numeric_limits<double>::quiet_NaN());
+  std::pair<Point<dim>, Point<dim>> ends;
+  for (unsigned int d = 0; d < dim; ++d) {
+    ends.first[d] = -reach[2 * d];
+    ends.second[d] = reach[2 * d + 1];
   }
-
-  Vector of(const CellAmounts<dim> &amounts) const
-  {
-    Vector mean(mesh.layout());
-    solve_symmetric(matrix.block(0, 0), mean, mesh.nodal_sums(amounts), 1e-6);
-    return mean;
-  }
-
-private:
-  const Mesh<dim> &mesh;
-  BlockMatrix matrix;
-};
-
-/// chi reaches zero at the threshold, so that all of its fall lies in the crack-flow domain.
-double chi(const Parameters &parameters, const double phase_field)
-{
-  return smooth_fall(phase_field / parameters.crack_flow.threshold);
-}
-
-/// |grad chi . n| / 2, with chi interpolated from the nodes so that it sums to 1 exactly.
-template <int dim>
-PerCorner<dim> area_amounts(const Parameters &parameters, const Element<dim> &element,
-                            PerCorner<dim> v, const Tensor<1, dim> &normal)
-{
-  for (double &value : v)
-    value = chi(parameters, value);
-  PerCorner<dim> amounts{};
-  for (unsigned int q = 0; q < n_corners<dim>; ++q)
-    weak_form::add_density(*element.shape, q, std::abs(element.shape->gradient(q, v) * normal) / 2,
-                           amounts);
-  return amounts;
-}
-
-template <int dim>
-PerCorner<dim> damage_amounts(const Element<dim> &element, const PerCorner<dim> &v)
-{
-  PerCorner<dim> amounts{};
-  for (unsigned int q = 0; q < n_corners<dim>; ++q)
-    weak_form::add_density(*element.shape, q, 1 - element.shape->value(q, v), amounts);
-  return amounts;
+  return ends;
 }
 } // namespace
 
 template <int dim>
 CrackMeasures<dim>::CrackMeasures(const Medium<dim> &medium, const State<dim> &state)
-    : aperture(medium.mesh.layout()), saturation(medium.mesh.layout())
 {
   const Mesh<dim> &mesh = medium.mesh;
-  CellAmounts<dim> areas(mesh.elements().size()), volumes = areas, contents = areas,
-                                                  damages = areas;
-  CellAmounts<dim> footprint = areas; // a crack in a mirror shows one flank, but counts in full
-  double trace_opening = 0;           // a film thinner than this does not wet a shut crack
-  for (const Element<dim> &element : mesh.elements())
-    if (const unsigned int e = element.index; state.conducts[e]) {
-      const BandCell<dim> cell(medium, state, element);
-      const CrackFrame<dim> &frame = state.frames[e];
-      areas[e] =
-          area_amounts(medium.parameters, element, state.phase_field_on(element), frame.normal);
-      damages[e] = damage_amounts(element, state.phase_field_on(element));
-      for (unsigned int i = 0; i < n_corners<dim>; ++i) {
-        damages[e][i] /= optimal_width(medium.parameters.phase_field, frame.core_width);
-        footprint[e][i] = (frame.is_mirrored ? 2 : 1) * areas[e][i];
-      }
-      volumes[e] = cell.crack_volume();
-      contents[e] = cell.crack_content();
-      trace_opening = std::max(trace_opening, 0.01 * medium.on(element).rock.tip_opening_factor() *
-                                                  std::sqrt(mesh.finest_cell_size()));
-    }
+  CellAmounts<dim> areas(mesh.elements().size()), volumes = areas, contents = areas;
+  double trace_opening = 0; // a film thinner than this does not wet a shut crack
+  for (const Element<dim> &element : mesh.elements()) {
+    const unsigned int e = element.index;
+    for (const Facet<dim> &facet : state.ridge.on(element))
+      for (double &amount : areas[e])
+        amount += facet.broken * facet.area() / n_corners<dim>;
+    if (!state.conducts[e])
+      continue;
+    const CrackCell<dim> cell(medium, state, element);
+    volumes[e] = cell.crack_volume();
+    contents[e] = cell.crack_content();
+    trace_opening = std::max(trace_opening, 0.01 * medium.on(element).rock.tip_opening_factor() *
+                                                std::sqrt(mesh.finest_cell_size()));
+  }
   trace_opening = MPI::max(trace_opening, mesh.communicator());
 
-  const BandMean<dim> mean(medium, state);
-  const Vector mean_area = mean.of(areas), mean_volume = mean.of(volumes);
-  const Vector mean_content = mean.of(contents), mean_fluid = mean.of(state.crack_fluid);
-  const Vector mean_damage = mean.of(damages);
+  const BandSections<dim> sections(medium, state);
+  aperture = per_area(medium, state, sections, volumes);
+  saturation = per_area(medium, state, sections, state.crack_fluid);
+  const Vector room = per_area(medium, state, sections, contents);
   for (unsigned int i = 0; i < aperture.locally_owned_size(); ++i) {
-    const double density = mean_area.local_element(i);
-    if (density <= 0)
-      continue;
-    aperture.local_element(i) = std::max(mean_volume.local_element(i), 0.) / density *
-                                chi(medium.parameters, state.phase_field.block(0).local_element(i));
-    const double room = std::max(mean_content.local_element(i), trace_opening * density);
-    saturation.local_element(i) = std::clamp(mean_fluid.local_element(i) / room, 0., 1.);
-    if (state.phase_field.block(0).local_element(i) < 0.01)
-      widening = std::max(widening, mean_damage.local_element(i) / density);
+    if (!medium.opens_on_ridge)
+      aperture.local_element(i) = std::max(aperture.local_element(i), 0.) *
+                                  sections.core_share(state.phase_field.block(0).local_element(i));
+    if (double &share = saturation.local_element(i); share != 0)
+      share = std::clamp(share / std::max(room.local_element(i), trace_opening), 0., 1.);
   }
-  fluid_area = mesh.nodal_sums(footprint) * saturation;
+  fluid_area = mesh.nodal_sums(areas) * saturation;
   aperture.update_ghost_values();
   saturation.update_ghost_values();
 
-  widening = MPI::max(widening, mesh.communicator());
-  area = total(footprint, mesh.communicator());
+  std::tie(lower_end, upper_end) = find_ends(medium, state, saturation);
+  widening = sections.widening();
+  area = total(areas, mesh.communicator());
   volume = total(volumes, mesh.communicator());
   fluid_volume = total(state.crack_fluid, mesh.communicator());
 }

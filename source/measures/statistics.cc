@@ -5,6 +5,17 @@ namespace duofrac
 {
 namespace
 {
+/// A point in the broken part of a band stands for the ridge beside it.
+template <int dim>
+typename Mesh<dim>::Location locate_probe(const Mesh<dim> &mesh, const State<dim> &state,
+                                          const parameters::Coordinates &point)
+{
+  const auto location = mesh.locate(to_point<dim>(point));
+  return mesh.value_at(location, state.phase_field.block(0)) < 0.5
+             ? state.ridge.locate(mesh, to_point<dim>(point))
+             : location;
+}
+
 /// p_c in the crack, and p_p elsewhere.
 template <int dim>
 double pressure_at(const typename Mesh<dim>::Location &location, const Medium<dim> &medium,
@@ -45,7 +56,7 @@ void add_points(Row &row, const Medium<dim> &medium, const State<dim> &state,
   const auto &inlets = medium.parameters.injection.locations;
   for (unsigned int k = 0; k < inlets.size(); ++k) {
     const std::string suffix = k == 0 ? "" : "_" + std::to_string(k + 1);
-    const auto location = mesh.locate(to_point<dim>(inlets[k]));
+    const auto location = state.ridge.locate(mesh, to_point<dim>(inlets[k]));
     row.add("inlet_pressure" + suffix, pressure_at(location, medium, state));
     row.add("inlet_aperture" + suffix, mesh.value_at(location, crack.aperture));
     if (k < state.inlet_rates.size())
@@ -58,8 +69,9 @@ void add_points(Row &row, const Medium<dim> &medium, const State<dim> &state,
   for (unsigned int k = 0; k < probes.size(); ++k) {
     const std::string suffix = "_" + std::to_string(k + 1);
     const auto location = mesh.locate(to_point<dim>(probes[k]));
-    row.add("probe_pressure" + suffix, pressure_at(location, medium, state));
-    row.add("probe_aperture" + suffix, mesh.value_at(location, crack.aperture));
+    const auto in_crack = locate_probe(mesh, state, probes[k]);
+    row.add("probe_pressure" + suffix, pressure_at(in_crack, medium, state));
+    row.add("probe_aperture" + suffix, mesh.value_at(in_crack, crack.aperture));
     for (unsigned int d = 0; d < dim; ++d)
       row.add(std::string("probe_displacement_") + "xyz"[d] + suffix,
               mesh.value_at(location, state.solution.block(block::displacement), dim, d));
@@ -99,6 +111,10 @@ Row measure_step(const unsigned int step, const Medium<dim> &medium, const State
   row.add("krylov_iterations", effort.krylov_iterations);
   row.add("mesh_changes", effort.mesh_changes);
   row.add("failed_attempts", effort.failed_attempts);
+  for (unsigned int d = 0; d < dim; ++d) {
+    row.add(std::string("crack_min_") + "xyz"[d], crack.lower_end[d]);
+    row.add(std::string("crack_max_") + "xyz"[d], crack.upper_end[d]);
+  }
   return row;
 }
 

@@ -12,13 +12,21 @@ typename Element<dim>::Interpolation
 resolve_hanging_nodes(const dealii::AffineConstraints<double> &constraints,
                       std::vector<dealii::types::global_dof_index> &nodes)
 {
-  const auto corners = std::exchange(nodes, {});
-  typename Element<dim>::Interpolation weights{};
-  const auto position_of = [&](const auto node) {
-    if (std::find(nodes.begin(), nodes.end(), node) == nodes.end())
-      nodes.push_back(node);
+  const auto corners = nodes;
+  const auto position_of = [&](const auto node) -> std::size_t {
     return std::find(nodes.begin(), nodes.end(), node) - nodes.begin();
   };
+  // Each hanging corner yields its place to the one parent that the cell lacks. That of a face has
+  // four parents, two of which come in with the edges.
+  for (const std::size_t n_parents : {2, 4})
+    for (unsigned int i = 0; i < n_corners<dim>; ++i)
+      if (const auto *parents = constraints.get_constraint_entries(corners[i]);
+          parents != nullptr && parents->size() == n_parents)
+        for (const auto &[parent, weight] : *parents)
+          if (position_of(parent) == nodes.size())
+            nodes[i] = parent;
+
+  typename Element<dim>::Interpolation weights{};
   for (unsigned int i = 0; i < n_corners<dim>; ++i)
     if (const auto *parents = constraints.get_constraint_entries(corners[i]))
       for (const auto &[parent, weight] : *parents)

@@ -177,6 +177,33 @@ typename Mesh<dim>::Location Mesh<dim>::locate(const Point<dim> &point) const
 }
 
 template <int dim>
+typename Mesh<dim>::Location
+Mesh<dim>::locate_nearest(const Point<dim> &point,
+                          const std::function<bool(const Element<dim> &)> &select) const
+{
+  const dealii::MappingQ1<dim> mapping;
+  Location nearest;
+  std::optional<double> least_distance;
+  for (const Element<dim> &element : owned_elements) {
+    if (!select(element) || element.cell->center().distance(point) > 2 * element.cell->diameter())
+      continue;
+    const Point<dim> unit_point = dealii::GeometryInfo<dim>::project_to_unit_cell(
+        element.cell->real_to_unit_cell_affine_approximation(point));
+    const double distance = mapping.transform_unit_to_real_cell(element.cell, unit_point).distance(point);
+    if (least_distance && distance >= *least_distance)
+      continue;
+    least_distance = distance;
+    nearest.element = &element;
+    for (unsigned int i = 0; i < n_corners<dim>; ++i)
+      nearest.shape_values[i] = fe.shape_value(i, unit_point);
+  }
+  const std::optional<unsigned int> owner = rank_of_least(least_distance, communicator());
+  if (!owner)
+    return locate(point);
+  return owner == MPI::this_mpi_process(communicator()) ? nearest : Location();
+}
+
+template <int dim>
 unsigned int Mesh<dim>::material_at(const Point<dim> &point) const
 {
   const Element<dim> *element = locate(point).element;

@@ -14,6 +14,8 @@ constexpr Inheritance of_values{{1, 0}, {0.5, 0.5}};
 /// The linear density with the parent's two amounts, integrated against the child's functions.
 constexpr Inheritance of_amounts{{0.75, -0.25}, {0.5, 0}};
 
+constexpr Inheritance of_labels{{1, 0}, {0, 1}};
+
 /// The tensor product of the rule, mirrored along the axes on which the child is the upper one.
 template <int dim>
 double weight(const Inheritance &rule, const unsigned int child, const unsigned int child_corner,
@@ -34,12 +36,14 @@ Transfer<dim>::Transfer(Mesh<dim> &mesh, Fields fields_)
     field->update_ghost_values();
     n_nodal_columns += n_components.emplace_back(field->size() / mesh.layout()->size());
   }
+  for (const auto *kind : {&fields.amounts, &fields.corner_values, &fields.labels})
+    cell_columns.insert(cell_columns.end(), kind->begin(), kind->end());
   for (const Element<dim> &element : mesh.elements()) {
     Record &record = records[element.cell->active_cell_index()];
     for (unsigned int f = 0; f < fields.nodal.size(); ++f)
       for (unsigned int c = 0; c < n_components[f]; ++c)
         record.push_back(element.values(*fields.nodal[f], n_components[f], c));
-    for (const CellAmounts<dim> *amounts : fields.amounts)
+    for (const CellAmounts<dim> *amounts : cell_columns)
       record.push_back((*amounts)[element.index]);
   }
 }
@@ -49,11 +53,14 @@ typename Transfer<dim>::Record Transfer<dim>::child_record(const Record &parent,
                                                            const unsigned int child) const
 {
   Record record(parent.size());
-  for (unsigned int k = 0; k < record.size(); ++k)
+  for (unsigned int k = 0; k < record.size(); ++k) {
+    const bool is_amount = k >= n_nodal_columns && k < n_nodal_columns + fields.amounts.size();
+    const bool is_label = k >= record.size() - fields.labels.size();
+    const Inheritance &rule = is_amount ? of_amounts : is_label ? of_labels : of_values;
     for (unsigned int i = 0; i < n_corners<dim>; ++i)
       for (unsigned int j = 0; j < n_corners<dim>; ++j)
-        record[k][i] +=
-            weight<dim>(k < n_nodal_columns ? of_values : of_amounts, child, i, j) * parent[k][j];
+        record[k][i] += weight<dim>(rule, child, i, j) * parent[k][j];
+  }
   return record;
 }
 
@@ -61,12 +68,12 @@ template <int dim>
 typename Transfer<dim>::Record
 Transfer<dim>::parent_record(const typename Mesh<dim>::Cell &parent) const
 {
-  Record record(n_nodal_columns + fields.amounts.size());
+  Record record(n_nodal_columns + cell_columns.size());
   for (unsigned int child = 0; child < n_corners<dim>; ++child) {
     const Record &part = records[parent->child(child)->active_cell_index()];
     for (unsigned int k = 0; k < n_nodal_columns; ++k)
       record[k][child] = part[k][child];
-    for (unsigned int k = n_nodal_columns; k < record.size(); ++k)
+    for (unsigned int k = n_nodal_columns; k < n_nodal_columns + fields.amounts.size(); ++k)
       for (unsigned int i = 0; i < n_corners<dim>; ++i)
         for (unsigned int j = 0; j < n_corners<dim>; ++j)
           record[k][j] += weight<dim>(of_values, child, i, j) * part[k][i];
@@ -95,7 +102,7 @@ void Transfer<dim>::execute_flags()
 {
   using Cell = typename Mesh<dim>::Cell;
   auto &triangulation = mesh.triangulation();
-  const std::size_t n_columns = n_nodal_columns + fields.amounts.size();
+  const std::size_t n_columns = n_nodal_columns + cell_columns.size();
   const std::size_t n_bytes = std::max<std::size_t>(n_columns, 1) * sizeof(PerCorner<dim>);
 
   const auto pack = [&](const Cell &cell, const compat::CellStatus<dim> status) {
@@ -129,7 +136,7 @@ void Transfer<dim>::finish()
   mesh.update();
   for (unsigned int f = 0; f < fields.nodal.size(); ++f)
     fields.nodal[f]->reinit(mesh.layout(n_components[f]));
-  for (CellAmounts<dim> *amounts : fields.amounts)
+  for (CellAmounts<dim> *amounts : cell_columns)
     amounts->resize(mesh.elements().size());
 
   for (const Element<dim> &element : mesh.elements()) {
@@ -138,7 +145,7 @@ void Transfer<dim>::finish()
       for (unsigned int c = 0; c < n_components[f]; ++c, ++column)
         for (unsigned int i = 0; i < n_corners<dim>; ++i)
           fields.nodal[f]->local_element(n_components[f] * element.corners[i] + c) = (*column)[i];
-    for (CellAmounts<dim> *amounts : fields.amounts)
+    for (CellAmounts<dim> *amounts : cell_columns)
       (*amounts)[element.index] = *column++;
   }
   for (Vector *field : fields.nodal)

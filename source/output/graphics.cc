@@ -36,11 +36,9 @@ std::vector<PerCorner<dim>> corner_values(const Medium<dim> &medium, const State
 {
   const CellFields<dim> cell(medium, state, element);
   PerCorner<dim> pore_pressure;
-  SymmetricTensor<2, dim> stress;
-  for (unsigned int i = 0; i < n_corners<dim>; ++i) {
+  for (unsigned int i = 0; i < n_corners<dim>; ++i)
     pore_pressure[i] = cell.pore_pressure(i);
-    stress += cell.stress(i) / n_corners<dim>;
-  }
+  const SymmetricTensor<2, dim> stress = cell.medium.in_situ_stress() + cell.mean_stress_change();
 
   std::vector<PerCorner<dim>> values;
   for (unsigned int d = 0; d < dim; ++d)

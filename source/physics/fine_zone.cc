@@ -5,12 +5,6 @@ namespace duofrac::fine_zone
 namespace
 {
 template <int dim>
-bool is_in_band(const Medium<dim> &medium, const State<dim> &state, const Element<dim> &element)
-{
-  return least(state.phase_field_on(element)) <= medium.parameters.crack_flow.threshold;
-}
-
-template <int dim>
 double allowed_variation(const Medium<dim> &medium, const State<dim> &state)
 {
   // A change that strains the rock by less than this is the solver's noise.
@@ -28,7 +22,7 @@ bool holds_band(const Medium<dim> &medium, const State<dim> &state)
   const bool must_conform = !medium.parameters.domain.mesh_file;
   const bool escapes = std::any_of(elements.begin(), elements.end(), [&](const auto &element) {
     return (!element.is_finest || (must_conform && element.hanging)) &&
-           is_in_band(medium, state, element);
+medium.is_in_band(state, element);
   });
   return !MPI::logical_or(escapes, medium.mesh.communicator());
 }
@@ -65,7 +59,7 @@ std::vector<Point<dim>> seeds(const Medium<dim> &medium, const State<dim> &start
 
   std::vector<Point<dim>> points;
   for (const Element<dim> &element : medium.mesh.elements()) {
-    if (!is_in_band(medium, state, element))
+    if (!medium.is_in_band(state, element) && !state.conducts[element.index])
       continue;
     const PerCorner<dim> v = state.phase_field_on(element);
     if (!element.is_finest) {

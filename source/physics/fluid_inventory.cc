@@ -1,4 +1,4 @@
-#include <duofrac/physics/band_cell.h>
+#include <duofrac/physics/crack_cell.h>
 #include <duofrac/fields/cell_fields.h>
 #include <duofrac/physics/fluid_inventory.h>
 #include <duofrac/solid/intact_rock.h>
@@ -48,7 +48,7 @@ void record_crack_fluid(const Medium<dim> &medium, const Bounds &bounds,
   CellAmounts<dim> contents(mesh.elements().size());
   for (const Element<dim> &element : mesh.elements())
     if (state.conducts[element.index])
-      contents[element.index] = BandCell<dim>(medium, state, element).crack_content();
+      contents[element.index] = CrackCell<dim>(medium, state, element).crack_content();
 
   // A void beyond the node's content is fluid that was to leave and was not there.
   const bool is_fed = medium.parameters.injection.pressure.has_value();
@@ -93,9 +93,9 @@ void record_pore_fluid(const Medium<dim> &medium, const Bounds &bounds,
     volumes.push_back(element.shape->corner_weights);
     PerCorner<dim> &fluid = state.pore_fluid[element.index];
     fluid = intact_rock::pore_content(CellFields<dim>(medium, state, element));
-    if (!BandCell<dim>::is_in_band(state, element))
+    if (!CrackCell<dim>::can_open(medium, state, element))
       continue;
-    const PerCorner<dim> by_damage = BandCell<dim>(medium, state, element).pore_content();
+    const PerCorner<dim> by_damage = CrackCell<dim>(medium, state, element).pore_content();
     for (unsigned int i = 0; i < n_corners<dim>; ++i)
       fluid[i] += by_damage[i];
   }

@@ -1,4 +1,5 @@
 #include <duofrac/base/errors.h>
+#include <duofrac/damage/ridge_growth.h>
 #include <duofrac/mesh/refinement.h>
 #include <duofrac/damage/damage_iteration.h>
 #include <duofrac/physics/fine_zone.h>
@@ -31,8 +32,14 @@ template <int dim>
 FractureProblem<dim>::Discretization::Discretization(FractureProblem &problem)
     : medium(problem.parameters, problem.mesh), damage(medium)
 {
+  // An older checkpoint, or a start of a program's own, brings a phase field alone.
+  if (problem.accepted.ridge.n_cracks(problem.mesh.communicator()) == 0)
+    for (State<dim> *state : {&problem.accepted, &problem.trial}) {
+      lay_initial_cracks(medium, state->ridge);
+      ridge_growth::trace(medium, *state);
+    }
   flow_domain::reset(medium, problem.accepted);
-  flow_domain::reset(medium, problem.trial);
+  flow_domain::reset(medium, problem.trial, &problem.accepted);
   hydromechanics.emplace(medium, problem.accepted, problem.trial, problem.effort);
 }
 
@@ -55,7 +62,7 @@ void FractureProblem<dim>::advance_to(const double time, const std::function<voi
   trial = accepted;
   trial.time = time;
   trial.update_ghosts();
-  flow_domain::reset(medium(), trial);
+  ridge_growth::aim(medium(), trial);
   prime_cracks(medium(), accepted.time, trial);
   try {
     stagger(attend);
@@ -64,6 +71,8 @@ void FractureProblem<dim>::advance_to(const double time, const std::function<voi
     throw;
   }
   last_tip_advance = viscous_tip_advance(medium(), accepted, trial);
+  ridge_growth::close_step(medium(), trial);
+  flow_domain::reset(medium(), trial);
   ++effort.substeps;
   accepted = trial;
   accepted.update_ghosts();
@@ -80,8 +89,10 @@ void FractureProblem<dim>::stagger(const std::function<void()> &attend)
   DamageIteration<dim> iteration(parameters.solver);
   const auto damage_moves = [&](const Accuracy accuracy) {
     const Stopwatch::Lap lap(stopwatch, "damage");
-    return parameters.phase_field.evolves &&
-           iteration.advance(medium(), discretization->damage, accuracy, accepted, trial);
+    const bool ridge_has_changed = ridge_growth::follow(medium(), trial);
+    return (parameters.phase_field.evolves &&
+            iteration.advance(medium(), discretization->damage, accuracy, accepted, trial)) ||
+           ridge_has_changed;
   };
   const auto change_mesh = [&] {
     adapt_mesh();
@@ -115,17 +126,24 @@ void FractureProblem<dim>::adapt_mesh()
   ++effort.mesh_changes;
   const std::vector<Point<dim>> seeds = fine_zone::seeds(medium(), accepted, trial);
   const FieldResolution resolution = fine_zone::pore_pressure_resolution(medium(), trial);
+  const Mirrors mirrors = medium().mirrors;
   discretization.reset();
 
   typename Transfer<dim>::Fields fields;
   accepted.add_fields_to(fields);
   trial.add_fields_to(fields);
+  auto accepted_ridge = accepted.ridge.to_columns(mesh), trial_ridge = trial.ridge.to_columns(mesh);
+  accepted_ridge.add_fields_to(fields);
+  trial_ridge.add_fields_to(fields);
   refine_around(mesh, seeds, parameters.domain, fields, resolution);
+  accepted.ridge = {mesh, mirrors, accepted_ridge};
+  trial.ridge = {mesh, mirrors, trial_ridge};
   for (State<dim> *state : {&accepted, &trial}) {
     state->solution.collect_sizes();
     state->phase_field.collect_sizes();
   }
   discretization = std::make_unique<Discretization>(*this);
+  ridge_growth::aim(medium(), trial);
 }
 
 template class FractureProblem<2>;

@@ -52,7 +52,7 @@ HydromechanicalSystem<dim>::HydromechanicalSystem(const Medium<dim> &medium,
                                                   const State<dim> &state)
     : medium(medium),
       boundary_conditions(medium),
-      wells(medium),
+      wells(medium, state.ridge),
       intact_matrix(make_matrix(medium.mesh, state, wells)),
       jacobian(BlockMatrix::like(intact_matrix)),
       limits(state.solution)
@@ -70,11 +70,12 @@ void HydromechanicalSystem<dim>::prepare(const State<dim> &start, const State<di
   if (old_step == 0 || (state.is_porous() && old_step != time_step))
     intact_rock::assemble_matrix(medium, time_step, intact_matrix);
 
-  band.clear();
+  step_start = &start;
+  cracked.clear();
   load = 0;
   for (const Element<dim> &element : medium.mesh.elements())
-    if (BandCell<dim>::is_in_band(state, element)) {
-      band.push_back(&element);
+    if (CrackCell<dim>::can_open(medium, state, element)) {
+      cracked.push_back(&element);
       element.add(start.crack_fluid[element.index], load.block(block::crack_pressure));
     }
   intact_rock::add_load(medium, start, time_step, load);
@@ -123,8 +124,8 @@ void HydromechanicalSystem<dim>::compute_residual(const State<dim> &state,
   residual = 0;
   intact_matrix.vmult(residual, state.solution);
   residual -= load;
-  for (const Element<dim> *element : band)
-    BandCell<dim>(medium, state, *element).add_residual(time_step, residual);
+  for (const Element<dim> *element : cracked)
+    CrackCell<dim>(medium, state, *element).add_residual(*step_start, time_step, residual);
   leak_off->add_residual(state, residual);
   wells.add_residual(state, residual.block(block::crack_pressure));
   residual.compress(dealii::VectorOperation::add);
@@ -137,9 +138,9 @@ BlockMatrix &HydromechanicalSystem<dim>::compute_jacobian(const State<dim> &stat
 {
   jacobian.copy_values(intact_matrix);
   compliance = pore_compliance;
-  for (const Element<dim> *element : band)
-    BandCell<dim>(medium, state, *element)
-        .add_jacobian(time_step, linearization, jacobian, compliance);
+  for (const Element<dim> *element : cracked)
+    CrackCell<dim>(medium, state, *element, CrackCell<dim>::Order::second)
+        .add_jacobian(*step_start, time_step, linearization, jacobian, compliance);
   leak_off->add_jacobian(jacobian);
   wells.add_jacobian(state, jacobian);
   jacobian.compress();

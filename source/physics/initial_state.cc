@@ -1,4 +1,6 @@
 #include <duofrac/base/errors.h>
+#include <duofrac/crack/marching.h>
+#include <duofrac/damage/ridge_growth.h>
 #include <duofrac/mesh/refinement.h>
 #include <duofrac/damage/damage.h>
 #include <duofrac/physics/fine_zone.h>
@@ -22,45 +24,24 @@ std::vector<Point<dim>> points_on_cracks(const Parameters &parameters, MPI_Comm 
   for (const Crack &crack : parameters.initial_cracks.cracks) {
     const Tensor<1, dim> normal = to_point<dim>(crack.normal);
     const auto along = tangents_of(normal);
-    const int n = static_cast<int>(crack.radius / spacing), m = dim == 3 ? n : 0;
-    for (int i = rank - n; i <= n; i += n_ranks)
-      for (int j = -m; j <= m; ++j)
+    const std::int64_t n = crack.radius / spacing, m = dim == 3 ? n : 0;
+    for (std::int64_t i = rank - n; i <= n; i += n_ranks)
+      for (std::int64_t j = -m; j <= m; ++j)
         if (i * i + j * j <= n * n)
           points.push_back(to_point<dim>(crack.centre) +
-                           spacing * (i * along.front() + j * along.back()));
+                           spacing * i * along.front() + spacing * j * along.back());
   }
   return points;
 }
 
-/// Whether the crack's plane cuts the cell, with the cell's centre inside the crack's rim.
-template <int dim>
-bool is_cut(const Element<dim> &element, const Crack &crack, const double h)
-{
-  const auto height = [&](const Point<dim> &x) { return crack.across_and_along(x).first; };
-  PerCorner<dim> heights;
-  for (unsigned int i = 0; i < n_corners<dim>; ++i)
-    heights[i] = height(element.cell->vertex(i));
-
-  // A crack on a line of nodes takes the cells on one side, or those there are at a boundary.
-  const double slack = 1e-6 * h;
-  const bool touches = least(heights) < slack && greatest(heights) > -slack;
-  bool takes_this_side = greatest(heights) > slack;
-  for (const unsigned int f : element.cell->face_indices())
-    takes_this_side |=
-        element.cell->at_boundary(f) && std::abs(height(element.cell->face(f)->center())) < slack;
-  return touches && takes_this_side &&
-         crack.across_and_along(element.cell->center()).second.norm() <= crack.radius + slack;
-}
-
 /// The upper bound of the initial phase field: 0 on the cells that the cracks cut.
 template <int dim>
-BlockVector mark_cracks(const Parameters &parameters, const Mesh<dim> &mesh)
+BlockVector mark_cracks(const Parameters &parameters, const Mesh<dim> &mesh, const Ridge<dim> &ridge)
 {
   Vector is_broken(mesh.layout());
   for (const Element<dim> &element : mesh.elements())
-    for (const Crack &crack : parameters.initial_cracks.cracks)
-      if (element.is_finest && is_cut(element, crack, mesh.finest_cell_size()))
-        for (const unsigned int node : element.corners)
+    if (ridge.cuts(element))
+        for (const unsigned int node : element.nodes)
           is_broken.local_element(node) = 1;
   is_broken.compress(dealii::VectorOperation::add);
 
@@ -76,6 +57,25 @@ BlockVector mark_cracks(const Parameters &parameters, const Mesh<dim> &mesh)
 } // namespace
 
 template <int dim>
+void lay_initial_cracks(const Medium<dim> &medium, Ridge<dim> &ridge)
+{
+  const std::vector<Crack> &cracks = medium.parameters.initial_cracks.cracks;
+  const double slack = 1e-6 * medium.mesh.finest_cell_size();
+  for (const Element<dim> &element : medium.mesh.elements())
+    for (unsigned int k = 0; k < cracks.size() && element.is_finest; ++k) {
+      if (cracks[k].across_and_along(element.cell->center()).second.norm() > cracks[k].radius + slack ||
+          ridge.on(element).size() == Ridge<dim>::most_facets)
+        continue;
+      const Plane<dim> plane{to_point<dim>(cracks[k].centre), to_point<dim>(cracks[k].normal)};
+      if (auto facet = cut_by_plane(medium.mesh, medium.mirrors, element, k, plane)) {
+        facet->broken = 1;
+        facet->is_fixed = true;
+        ridge.on(element).push_back(*facet);
+      }
+    }
+}
+
+template <int dim>
 State<dim> make_initial_state(const Parameters &parameters, Mesh<dim> &mesh)
 {
   const std::vector<Point<dim>> on_cracks = points_on_cracks<dim>(parameters, mesh.communicator());
@@ -87,18 +87,24 @@ State<dim> make_initial_state(const Parameters &parameters, Mesh<dim> &mesh)
     const Medium<dim> medium(parameters, mesh);
     Damage<dim> damage(medium);
     State<dim> state(mesh, parameters.rock.is_porous());
-    state.phase_field = damage.relax(damage.bounds(mark_cracks(parameters, mesh)));
+    lay_initial_cracks(medium, state.ridge);
+    state.phase_field = damage.relax(damage.bounds(mark_cracks(parameters, mesh, state.ridge)));
     state.solution.block(block::crack_pressure) = medium.initial_pore_pressure;
     state.update_ghosts();
     flow_domain::reset(medium, state);
-    if (fine_zone::holds_band(medium, state))
+    if (fine_zone::holds_band(medium, state)) {
+      if (!medium.opens_on_ridge || !parameters.phase_field.initial_value.is_constant())
+        ridge_growth::trace(medium, state);
       return state;
+    }
     const std::vector<Point<dim>> band = fine_zone::seeds(medium, state, state);
     seeds.insert(seeds.end(), band.begin(), band.end());
   }
   throw RunError("The mesh could not be fitted to the initial cracks.");
 }
 
+template void lay_initial_cracks(const Medium<2> &, Ridge<2> &);
+template void lay_initial_cracks(const Medium<3> &, Ridge<3> &);
 template State<2> make_initial_state(const Parameters &, Mesh<2> &);
 template State<3> make_initial_state(const Parameters &, Mesh<3> &);
 } // namespace duofrac

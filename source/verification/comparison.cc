@@ -24,7 +24,7 @@ Comparison::Comparison(const Parameters &parameters, const Log &log)
   if (parameters.verification.reference != Reference::none)
     log(solve(parameters.verification.reference == Reference::required));
   if (is_solved)
-    warn_of_walls(parameters, directory);
+    warn_of_walls(parameters, log);
 }
 
 std::string Comparison::solve(const bool is_required)

@@ -2,7 +2,19 @@
 
 #include <deal.II/base/mpi.h>
 
+#include <optional>
+
 namespace duofrac
 {
 namespace MPI = dealii::Utilities::MPI;
+
+/// The first rank that has the least of the values, if any has one. Collective.
+inline std::optional<unsigned int> rank_of_least(const std::optional<double> value, MPI_Comm communicator)
+{
+  const double least = MPI::min(value.value_or(std::numeric_limits<double>::max()), communicator);
+  const unsigned int nobody = MPI::n_mpi_processes(communicator);
+  const unsigned int rank =
+      MPI::min(value == least ? MPI::this_mpi_process(communicator) : nobody, communicator);
+  return rank == nobody ? std::nullopt : std::optional(rank);
+}
 } // namespace duofrac

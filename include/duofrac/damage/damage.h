@@ -1,6 +1,6 @@
 #pragma once
 
-#include <duofrac/physics/effort.h>
+#include <duofrac/solvers/accuracy.h>
 #include <duofrac/fields/medium.h>
 #include <duofrac/solvers/active_set.h>
 

@@ -1,8 +1,9 @@
 #pragma once
 
-#include <duofrac/material/crack_response.h>
+#include <duofrac/base/knob.h>
 #include <duofrac/fields/medium.h>
-#include <duofrac/fields/state.h>
+#include <duofrac/material/band_law.h>
+#include <duofrac/material/ridge_law.h>
 
 namespace duofrac
 {
@@ -10,10 +11,13 @@ namespace duofrac
 template <int dim>
 struct CellFields
 {
+  using Order = typename CrackResponse<dim>::Order;
+
   CellFields(const Medium<dim> &all, const State<dim> &state, const Element<dim> &element)
       : shape(*element.shape),
         medium(all.on(element)),
-        frame(state.frames[element.index]),
+        facets(state.ridge.on(element)),
+        opens_on_ridge(all.opens_on_ridge),
         conducts(state.conducts[element.index]),
         displacement(element.vector_values(state.solution.block(block::displacement))),
         phase_field(state.phase_field_on(element)),
@@ -31,36 +35,96 @@ struct CellFields
     return medium.initial_pore_pressure[corner] + pore_pressure_change[corner];
   }
 
-  CrackResponse<dim> response(const unsigned int q) const
+  /// The facet that opens, if the ridge does and passes here. One that has parted comes first.
+  const Facet<dim> *facet() const { return opens_on_ridge && !facets.empty() ? &facets[0] : nullptr; }
+
+  /// Whether two open cracks part the nodes in different ways.
+  bool is_junction() const
   {
-    return {medium.rock.elasticity,
-            shape.strain(q, displacement) + medium.in_situ_strain[q] - frame.face_strain,
-            shape.value(q, crack_pressure) -
-                medium.rock.biot_coefficient * shape.value(q, pore_pressure_change),
-            shape.value(q, phase_field), frame};
+    if (facet() == nullptr || facets.size() < 2 || !facets[1].has_parted)
+      return false;
+    const auto &first = facets[0].side_gradients[0], &second = facets[1].side_gradients[0];
+    return first != second && first != -second;
+  }
+
+  /// The corners' shares in the crack pressure at a Gauss point, and so in the fluid there. On the
+  /// ridge the nearest has all, so that a dry node owes nothing to its neighbour's opening.
+  PerCorner<dim> pressure_weights(const unsigned int q) const
+  {
+    static const bool lump = knob("LUMP", 1);
+    PerCorner<dim> nearest{};
+    nearest[q] = 1;
+    return opens_on_ridge && lump ? nearest : shape.values[q];
+  }
+
+  double at_gauss_point(const unsigned int q, const PerCorner<dim> &pressure) const
+  {
+    return std::inner_product(pressure.begin(), pressure.end(), pressure_weights(q).begin(), 0.);
+  }
+
+  /// The strain of the change in the intact rock's stress, for a unit of pore pressure.
+  SymmetricTensor<2, dim> strain_by_pore_pressure() const
+  {
+    return -medium.rock.biot_coefficient * medium.rock.elasticity.compliance() * identity<dim>();
+  }
+
+  /// The strain of the change in the intact rock's stress.
+  SymmetricTensor<2, dim> strain(const unsigned int q) const
+  {
+    return shape.strain(q, displacement) +
+           shape.value(q, pore_pressure_change) * strain_by_pore_pressure();
+  }
+
+  CrackFaces<dim> faces(const Facet<dim> &of, const unsigned int q) const
+  {
+    const Tensor<1, dim> &n = of.plane.normal;
+    return {n, of.side_gradients[q],
+            medium.rock.elasticity.stress(medium.in_situ_strain[q]) * n +
+                at_gauss_point(q, crack_pressure) * n,
+            of.has_parted && !of.is_mirrored};
+  }
+
+  CrackResponse<dim> response(const unsigned int q, const Order order = Order::first) const
+  {
+    const Elasticity<dim> &elasticity = medium.rock.elasticity;
+    const double loss = stiffness_loss(shape.value(q, phase_field));
+    if (!opens_on_ridge)
+      return band_response(elasticity,
+                           strain(q) + medium.in_situ_strain[q] +
+                               at_gauss_point(q, crack_pressure) * elasticity.compliance() * identity<dim>(),
+                           loss, order);
+    if (facets.empty())
+      return {};
+    const CrackFaces<dim> first = faces(facets[0], q);
+    return is_junction() ? junction_response(elasticity, strain(q), first.load * first.normal, loss)
+                         : ridge_response(elasticity, strain(q), first, loss, order);
   }
 
   /// The strain from the unstressed state.
   SymmetricTensor<2, dim> total_strain(const unsigned int q) const
   {
-    const Rock<dim> &rock = medium.rock;
-    return shape.strain(q, displacement) + medium.in_situ_strain[q] +
-           rock.biot_coefficient * shape.value(q, medium.initial_pore_pressure) *
-               rock.elasticity.compliance() * identity<dim>();
+    return shape.strain(q, displacement) + medium.in_situ_strain[q] -
+           shape.value(q, medium.initial_pore_pressure) * strain_by_pore_pressure();
   }
 
-  /// The total stress, tension positive.
-  SymmetricTensor<2, dim> stress(const unsigned int q) const
+  /// The total stress less the in-situ one, tension positive.
+  SymmetricTensor<2, dim> stress_change(const unsigned int q) const
   {
-    return medium.rock.elasticity.stress(shape.strain(q, displacement) + medium.in_situ_strain[q]) -
-           medium.rock.biot_coefficient * shape.value(q, pore_pressure_change) * identity<dim>() -
-           response(q).stress_relief();
+    return medium.rock.elasticity.stress(strain(q)) - response(q).stress_relief;
+  }
+
+  SymmetricTensor<2, dim> mean_stress_change() const
+  {
+    SymmetricTensor<2, dim> mean;
+    for (unsigned int q = 0; q < n_corners<dim>; ++q)
+      mean += stress_change(q) / n_corners<dim>;
+    return mean;
   }
 
   const Shape<dim> &shape;
   const CellMedium<dim> &medium;
-  const CrackFrame<dim> &frame;
-  const bool conducts;
+  const std::vector<Facet<dim>> &facets;
+  const bool opens_on_ridge, conducts;
   const PerCorner<dim, Tensor<1, dim>> displacement;
   const PerCorner<dim> phase_field, pore_pressure_change;
   PerCorner<dim> crack_pressure; ///< the pore pressure outside the crack-flow domain

@@ -4,8 +4,6 @@
 #include <duofrac/parameters/parameters.h>
 #include <duofrac/fields/state.h>
 
-#include <set>
-
 namespace duofrac
 {
 /// The rock of one element, and its state before anything happened.
@@ -26,6 +24,13 @@ struct CellMedium
   PerCorner<dim> initial_pore_pressure;                   ///< at the corners
 };
 
+/// What Phase field/Opening comes to.
+bool opens_on_ridge(const Parameters &parameters);
+
+/// The planes of the rollers. Throws InputError for one that is not normal to an axis.
+template <int dim>
+Mirrors find_mirrors(const parameters::Boundaries &boundaries, const Mesh<dim> &mesh);
+
 /// A case on one mesh: what every discrete problem is built from.
 template <int dim>
 class Medium
@@ -42,6 +47,11 @@ public:
     return Rock<dim>::at(x, parameters.rock, parameters.fluid, mesh.material_at(x));
   }
 
+  bool is_in_band(const State<dim> &state, const Element<dim> &element) const
+  {
+    return least(state.phase_field_on(element)) <= parameters.crack_flow.threshold;
+  }
+
   const Parameters &parameters;
   const Mesh<dim> &mesh;
 
@@ -51,8 +61,10 @@ public:
   /// The largest constrained modulus, which relates a pressure to a displacement.
   double stiffest_modulus = 0;
 
-  /// The planes of the rollers, each as its axis and its position on it.
-  std::set<std::pair<unsigned int, double>> mirrors;
+  Mirrors mirrors;
+
+  /// Or else in the whole band: see Phase field/Opening.
+  bool opens_on_ridge;
 
 private:
   std::vector<CellMedium<dim>> cells;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <duofrac/material/crack_frame.h>
-#include <duofrac/mesh/transfer.h>
+#include <duofrac/crack/ridge.h>
 
 namespace duofrac
 {
@@ -36,6 +36,7 @@ struct State
         crack_fluid(mesh.elements().size()),
         pore_fluid(crack_fluid),
         carter_loss(crack_fluid),
+        ridge(mesh),
         conducts(crack_fluid.size(), false),
         frames(crack_fluid.size())
   {
@@ -65,6 +66,7 @@ struct State
     phase_field.update_ghost_values();
   }
 
+  /// All but the ridge, which travels as Ridge::Columns.
   void add_fields_to(typename Transfer<dim>::Fields &fields)
   {
     for (unsigned int b = 0; b < solution.n_blocks(); ++b)
@@ -84,7 +86,9 @@ struct State
   FluidBudget budget;
   std::vector<double> well_pressures; ///< none until a well has one
 
-  /// For each element, whether it belongs to the crack-flow domain, and how the crack crosses it.
+  Ridge<dim> ridge;
+
+  /// For each element, whether it belongs to the crack-flow domain, and a summary of its facet.
   /// Both follow from the rest: see flow_domain.h.
   std::vector<bool> conducts;
   std::vector<CrackFrame<dim>> frames;

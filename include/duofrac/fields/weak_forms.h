@@ -67,30 +67,14 @@ void add_stiffness(const Shape<dim> &shape, const unsigned int q,
   }
 }
 
-/// (stiffness du_t/dn, dN_i/dn), where u_t is the displacement along the plane with the normal n.
+/// factor test_i trial_j, for test values that hold the quadrature weight.
 template <int dim>
-void add_sliding_force(const Shape<dim> &shape, const unsigned int q, const double stiffness,
-                       const Tensor<1, dim> &n, const PerCorner<dim, Tensor<1, dim>> &displacement,
-                       PerCorner<dim, Tensor<1, dim>> &force)
+void add_dyad(const double factor, const PerCorner<dim> &test, const PerCorner<dim> &trial,
+              CellMatrix<dim> &matrix)
 {
-  Tensor<1, dim> slope;
-  for (unsigned int j = 0; j < n_corners<dim>; ++j)
-    slope += (shape.gradients[q][j] * n) * displacement[j];
-  for (unsigned int i = 0; i < n_corners<dim>; ++i)
-    force[i] += stiffness * (shape.gradients[q][i] * n) * (slope - (slope * n) * n);
-}
-
-/// The derivative of that force.
-template <int dim>
-void add_sliding_stiffness(const Shape<dim> &shape, const unsigned int q, const double stiffness,
-                           const Tensor<1, dim> &n, CellMatrix<dim, dim, dim> &matrix)
-{
-  const Tensor<2, dim> along = stiffness * (identity<dim>() - symmetric_product(n, n));
   for (unsigned int i = 0; i < n_corners<dim>; ++i)
     for (unsigned int j = 0; j < n_corners<dim>; ++j)
-      for (unsigned int k = 0; k < dim * dim; ++k)
-        matrix(i, j, k / dim, k % dim) +=
-            (shape.gradients[q][i] * n) * (shape.gradients[q][j] * n) * along[k / dim][k % dim];
+      matrix(i, j) += factor * test[i] * trial[j];
 }
 
 /// (tensor : eps(N_j)) test_i, for test values that hold the quadrature weight.

@@ -2,20 +2,21 @@
 
 #include <duofrac/fields/medium.h>
 
-/// The crack-flow domain: every cell with a node at v <= v_cr, and every cell that holds crack
-/// fluid. No fluid crosses its rim.
+/// The crack-flow domain: the cells of the ridge, or those of the band if that opens as a whole. No
+/// fluid crosses its rim.
 namespace duofrac::flow_domain
 {
-/// Sets the domain of `state` and the crack's frames anew from its phase field. Collective.
+/// Sets the domain of `state` anew. Within a step it keeps the cells of `start`, so that fluid can
+/// leave a way that has been given up. Collective.
 template <int dim>
-void reset(const Medium<dim> &medium, State<dim> &state);
+void reset(const Medium<dim> &medium, State<dim> &state, const State<dim> *start = nullptr);
 
-/// Adds the cells that the phase field has reached. Their new nodes start from the pressure of
+/// Adds the cells that the crack has reached. Their new nodes start from the pressure of
 /// their neighbours. Collective.
 template <int dim>
 void grow(const Medium<dim> &medium, State<dim> &state);
 
-/// Drops the cells from which the phase field has retreated.
+/// Drops the cells from which the band has retreated.
 template <int dim>
 void shrink(const Medium<dim> &medium, State<dim> &state);
 

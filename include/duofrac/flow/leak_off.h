@@ -6,9 +6,6 @@
 namespace duofrac
 {
 /// The fluid that the crack loses through its faces within one step, for a fixed phase field.
-///
-/// The band is several cells wide, but the crack has only two faces. Each loss therefore acts on
-/// the broken row alone, whose shares add up to the crack's area.
 template <int dim>
 class LeakOff
 {

@@ -12,7 +12,7 @@ template <int dim>
 class Wells
 {
 public:
-  explicit Wells(const Medium<dim> &medium);
+  Wells(const Medium<dim> &medium, const Ridge<dim> &ridge);
 
   /// A well ties its inlets together, wherever they are.
   void connect(NodeGraph &graph) const;
@@ -44,7 +44,7 @@ private:
     Wellbore bore;
   };
 
-  Inlet locate(const parameters::Coordinates &point) const;
+  Inlet locate(const Ridge<dim> &ridge, const parameters::Coordinates &point) const;
   Wellbore::Division divide(const Well &well, const State<dim> &state) const;
 
   const Medium<dim> &medium;

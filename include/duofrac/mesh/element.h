@@ -20,26 +20,56 @@ struct Element
   PerCorner<dim> values(const Vector &field, const unsigned int n_components = 1,
                         const unsigned int component = 0) const
   {
-    PerCorner<dim> at_nodes, at_corners{};
+    PerCorner<dim> own;
     for (unsigned int j = 0; j < n_corners<dim>; ++j)
-      at_nodes[j] = field.local_element(n_components * nodes[j] + component);
+      own[j] = field.local_element(n_components * nodes[j] + component);
+    return at_corners(own);
+  }
+
+  /// From the values at `nodes`.
+  PerCorner<dim> at_corners(const PerCorner<dim> &node_values) const
+  {
     if (!hanging)
-      return at_nodes;
+      return node_values;
+    PerCorner<dim> result{};
     for (unsigned int i = 0; i < n_corners<dim>; ++i)
       for (unsigned int j = 0; j < n_corners<dim>; ++j)
-        at_corners[i] += (*hanging)[i][j] * at_nodes[j];
-    return at_corners;
+        result[i] += (*hanging)[i][j] * node_values[j];
+    return result;
+  }
+
+  /// The inverse of at_corners(). The nodes behind edges are found first, and then those behind faces.
+  template <typename Value>
+  PerCorner<dim, Value> at_nodes(const PerCorner<dim, Value> &corner_values) const
+  {
+    PerCorner<dim, Value> result = corner_values;
+    for (unsigned int sweep = 1; hanging && sweep < dim; ++sweep)
+      for (unsigned int i = 0; i < n_corners<dim>; ++i) {
+        Value missing = corner_values[i];
+        for (unsigned int j = 0; j < n_corners<dim>; ++j)
+          missing -= (*hanging)[i][j] * result[j];
+        result[i] += missing / (*hanging)[i][i];
+      }
+    return result;
+  }
+
+  PerCorner<dim, Point<dim>> node_positions() const
+  {
+    PerCorner<dim, Point<dim>> vertices;
+    for (unsigned int i = 0; i < n_corners<dim>; ++i)
+      vertices[i] = cell->vertex(i);
+    return at_nodes(vertices);
   }
 
   PerCorner<dim, Tensor<1, dim>> vector_values(const Vector &field) const
   {
-    PerCorner<dim, Tensor<1, dim>> at_corners;
+    PerCorner<dim, Tensor<1, dim>> vectors;
     for (unsigned int d = 0; d < dim; ++d) {
       const PerCorner<dim> component = values(field, dim, d);
       for (unsigned int i = 0; i < n_corners<dim>; ++i)
-        at_corners[i][d] = component[i];
+        vectors[i][d] = component[i];
     }
-    return at_corners;
+    return vectors;
   }
 
   /// The transpose of values(): adds integrals against the shape functions to a field.

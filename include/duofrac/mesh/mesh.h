@@ -66,6 +66,10 @@ public:
   /// Collective.
   Location locate(const Point<dim> &point) const;
 
+  /// The nearest point in those elements nearby that `select` accepts, or else as locate().
+  Location locate_nearest(const Point<dim> &point,
+                          const std::function<bool(const Element<dim> &)> &select) const;
+
   /// Collective.
   unsigned int material_at(const Point<dim> &point) const;
 

@@ -37,13 +37,6 @@ struct Shape
     return along;
   }
 
-  /// The cell's own axis that reaches farthest along a vector.
-  unsigned int axis_along(const Tensor<1, dim> &vector) const
-  {
-    const std::array<double, dim> along = spans(vector);
-    return std::max_element(along.begin(), along.end()) - along.begin();
-  }
-
   template <typename Value>
   Value value(const unsigned int q, const PerCorner<dim, Value> &at_corners) const
   {

@@ -31,23 +31,4 @@ void smooth(const Mesh<dim> &mesh, const std::vector<const Element<dim> *> &cell
     }
   }
 }
-
-/// Raises the value on each of the given cells to half of that of any neighbour, `n_layers` times.
-/// Collective.
-template <int dim>
-void spread_peaks(const Mesh<dim> &mesh, const std::vector<const Element<dim> *> &cells,
-                  const unsigned int n_layers, std::vector<double> &values)
-{
-  Vector at_nodes(mesh.layout());
-  for (unsigned int layer = 0; layer < n_layers; ++layer) {
-    at_nodes = 0;
-    for (std::size_t c = 0; c < cells.size(); ++c)
-      for (const unsigned int node : cells[c]->nodes)
-        at_nodes.local_element(node) = std::max(at_nodes.local_element(node), values[c]);
-    at_nodes.compress(dealii::VectorOperation::max);
-    at_nodes.update_ghost_values();
-    for (std::size_t c = 0; c < cells.size(); ++c)
-      values[c] = std::max(values[c], greatest(cells[c]->values(at_nodes)) / 2);
-  }
-}
 } // namespace duofrac

@@ -16,6 +16,10 @@ public:
   {
     std::vector<Vector *> nodal;
     std::vector<CellAmounts<dim> *> amounts;
+
+    /// These belong to single cells, and mean nothing once those are merged. A child interpolates
+    /// the values and copies the labels.
+    std::vector<CellAmounts<dim> *> corner_values, labels;
   };
 
   Transfer(Mesh<dim> &mesh, Fields fields);
@@ -31,7 +35,7 @@ public:
   void finish();
 
 private:
-  /// All that a cell carries: first the components of the nodal fields, then the amounts.
+  /// All that a cell carries: the components of the nodal fields, and then `cell_columns`.
   using Record = std::vector<PerCorner<dim>>;
 
   Record child_record(const Record &parent, unsigned int child) const;
@@ -41,6 +45,7 @@ private:
   Fields fields;
   std::vector<unsigned int> n_components;
   unsigned int n_nodal_columns = 0;
+  std::vector<CellAmounts<dim> *> cell_columns; ///< in the order of Fields
   std::vector<Record> records; ///< by active cell index
 };
 } // namespace duofrac

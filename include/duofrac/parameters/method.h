@@ -8,6 +8,7 @@ struct PhaseField
 {
   enum class Model { at1, at2 };
   enum class DrivingForce { effective_stress, published };
+  enum class Opening { automatic, ridge, band };
 
   PhaseField(Reader &reader, const Domain &domain);
 
@@ -19,6 +20,7 @@ struct PhaseField
   bool compensate_mesh;
   Expression initial_value;
   bool evolves;
+  Opening opening;
 };
 
 struct CrackFlow
@@ -28,6 +30,13 @@ struct CrackFlow
   enum class Pressures { dual, single };
 
   CrackFlow(Reader &reader, const PhaseField &phase_field);
+
+  /// Whether a law was chosen that has a meaning only where the whole band opens.
+  bool needs_band(const PhaseField &phase_field) const
+  {
+    return phase_field.driving_force == PhaseField::DrivingForce::published ||
+           conductivity == Conductivity::published || pressures == Pressures::single;
+  }
 
   double threshold;
   double floor;

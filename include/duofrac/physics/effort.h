@@ -1,10 +1,9 @@
 #pragma once
 
+#include <duofrac/solvers/accuracy.h>
+
 namespace duofrac
 {
-/// A rough solve serves a staggered iteration; only a full one may end a step.
-enum class Accuracy { rough, full };
-
 /// The work that a step took, failed attempts included.
 struct Effort
 {

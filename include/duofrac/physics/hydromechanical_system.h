@@ -1,6 +1,6 @@
 #pragma once
 
-#include <duofrac/physics/band_cell.h>
+#include <duofrac/physics/crack_cell.h>
 #include <duofrac/solid/boundary_conditions.h>
 #include <duofrac/flow/leak_off.h>
 #include <duofrac/flow/wells.h>
@@ -17,6 +17,7 @@ public:
   HydromechanicalSystem(const Medium<dim> &medium, const State<dim> &state);
 
   /// Sets up the equations for the phase field, the crack-flow domain and the time of `state`.
+  /// `start` must outlive their use.
   void prepare(const State<dim> &start, const State<dim> &state);
 
   /// The boundary conditions, and the vapor pressure under both pressures.
@@ -46,7 +47,8 @@ private:
 
   double time_step = 0;
   FluidBudget budget;
-  std::vector<const Element<dim> *> band;
+  const State<dim> *step_start = nullptr;
+  std::vector<const Element<dim> *> cracked;
   std::optional<LeakOff<dim>> leak_off;
 };
 } // namespace duofrac

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <duofrac/physics/crack_opening.h>
 #include <duofrac/physics/fixed_stress.h>
 
 namespace duofrac
@@ -13,7 +12,7 @@ public:
   /// Works on `state`, the end of the step that begins at `start`. Both must outlive this object.
   Hydromechanics(const Medium<dim> &medium, const State<dim> &start, State<dim> &state,
                  Effort &effort)
-      : medium(medium), start(start), state(state), system(medium, state)
+      : start(start), state(state), system(medium, state)
   {
     if (medium.parameters.solver.coupling == parameters::Solver::Coupling::monolithic)
       monolithic.emplace(medium, system, state, effort);
@@ -27,7 +26,6 @@ public:
     // The global tolerance keeps the fluid balance of a whole run within 1e-6.
     const Tolerances tolerances = accuracy == Accuracy::rough ? Tolerances{0.1, 3e-3, 1e-3, 1e-2}
                                                               : Tolerances{1e-4, 1e-6, 2e-9, 1e-3};
-    crack_opening::follow(medium, state);
     system.prepare(start, state);
     if (monolithic)
       monolithic->solve(system.bounds(), tolerances, reactions);
@@ -39,7 +37,6 @@ public:
   void close_step() { system.close_step(start, reactions, state); }
 
 private:
-  const Medium<dim> &medium;
   const State<dim> &start;
   State<dim> &state;
   HydromechanicalSystem<dim> system;

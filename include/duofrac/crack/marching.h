@@ -1,0 +1,26 @@
+#pragma once
+
+#include <duofrac/crack/ridge.h>
+
+namespace duofrac
+{
+/// The plane on which a crack is to cross an element, given that on which it would go straight on.
+/// Nothing stops it there. `layer` counts from 0 at the fixed front.
+template <int dim>
+using Guide = std::function<std::optional<Plane<dim>>(const Element<dim> &, const Plane<dim> &,
+                                                      unsigned int layer)>;
+
+/// Lays the way ahead of every crack anew: so many layers of finest cells beyond its fixed facets.
+///
+/// A crack enters each cell that has nodes on both of its sides, and there gives the other nodes
+/// their side. It thus never has a hole. In a mirror it goes straight on. Collective.
+template <int dim>
+void lay_ways(const Mesh<dim> &mesh, const Mirrors &mirrors, unsigned int n_layers,
+              const Guide<dim> &guide, Ridge<dim> &ridge);
+
+/// The facet of a plane that cuts the element. One on the boundary takes the cells inside.
+template <int dim>
+std::optional<Facet<dim>> cut_by_plane(const Mesh<dim> &mesh, const Mirrors &mirrors,
+                                       const Element<dim> &element, unsigned int crack,
+                                       const Plane<dim> &plane);
+} // namespace duofrac

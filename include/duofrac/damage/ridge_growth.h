@@ -1,0 +1,24 @@
+#pragma once
+
+#include <duofrac/fields/medium.h>
+
+/// Keeps State::ridge up with the crack. All functions are collective.
+namespace duofrac::ridge_growth
+{
+/// Lays the ways ahead anew, by the stress of `state`.
+template <int dim>
+void aim(const Medium<dim> &medium, State<dim> &state);
+
+/// After a solve: frees the faces that have parted, fixes the facets that have broken, and aims the
+/// ways from there. Within a step none of this is undone. Returns whether anything changed.
+template <int dim>
+bool follow(const Medium<dim> &medium, State<dim> &state);
+
+/// Records how far the front has come in a converged state.
+template <int dim>
+void close_step(const Medium<dim> &medium, State<dim> &state);
+
+/// Finds the ridge of a state that has a phase field alone.
+template <int dim>
+void trace(const Medium<dim> &medium, State<dim> &state);
+} // namespace duofrac::ridge_growth

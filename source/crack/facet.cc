@@ -1,0 +1,90 @@
+#include <duofrac/base/knob.h>
+#include <duofrac/crack/facet.h>
+
+namespace duofrac
+{
+namespace
+{
+/// The share of a rectangle on which a linear field is below `limit`. The field is zero at the
+/// centre, and changes by `a` and `b` along the sides.
+double share_below(const double limit, const double a, const double b)
+{
+  const double wide = std::max(a, b), narrow = std::min(a, b);
+  const double to_corner = (wide + narrow) / 2 - std::abs(limit);
+  const double beyond = to_corner <= 0       ? 0
+                        : to_corner < narrow ? to_corner * to_corner / (2 * wide * narrow)
+                                             : 0.5 - std::abs(limit) / wide;
+  return limit > 0 ? 1 - beyond : beyond;
+}
+
+/// The fluid flows in a slab of the width W about the crack. An edge conducts as much as its dual
+/// face has of that slab, in equal parts through the cut cells around it. A linear pressure is then
+/// exact at any angle. `level` is that of the edge's middle, and 1 means a cell's usual part.
+template <int dim>
+double edge_share(const std::array<double, dim> &spans, const unsigned int axis, const double level)
+{
+  const double half = sum(spans) / 2, slack = 1e-4 * half;
+  const double a = spans[(axis + 1) % dim], b = dim == 3 ? spans[(axis + 2) % dim] : 0;
+  double n_cut = 0;
+  for (const double centre : {(a + b) / 2, (a - b) / 2, (b - a) / 2, -(a + b) / 2})
+    n_cut += level + centre + half > slack && level + centre - half < slack ? 1 : 0;
+  const double in_slab = share_below(half - level, a, b) - share_below(-half - level, a, b);
+
+  // A node at the slab's very rim must still be able to fill.
+  static const double least_share = knob("SHARE", 0.02);
+  return std::max(4 * in_slab / std::max(n_cut, 1.), least_share);
+}
+
+template <int dim>
+PerCorner<dim, SymmetricTensor<2, dim>> conduction_of(const Element<dim> &element,
+                                                      const Facet<dim> &facet)
+{
+  const auto spans = element.shape->spans(facet.plane.normal);
+  const Plane<dim> middle{facet.is_mirrored ? element.cell->center() : facet.plane.point,
+                          facet.plane.normal};
+  PerCorner<dim, SymmetricTensor<2, dim>> conduction;
+  for (unsigned int i = 0; i < n_corners<dim>; ++i)
+    for (unsigned int d = 0; d < dim; ++d) {
+      const Tensor<1, dim> edge = element.cell->vertex(i ^ 1 << d) - element.cell->vertex(i);
+      const double share = edge_share<dim>(spans, d, middle.level(element.cell->vertex(i) + edge / 2));
+      conduction[i] += share / (facet.core_width * edge.norm_square()) * symmetric_product(edge, edge);
+    }
+  return conduction;
+}
+} // namespace
+
+template <int dim>
+std::optional<Facet<dim>> Facet<dim>::cut(const Element<dim> &element, const unsigned int crack,
+                                          const PerCorner<dim> &levels, const Mirrors &mirrors)
+{
+  if (least(levels) > 0 || greatest(levels) < 0)
+    return std::nullopt;
+  const Shape<dim> &shape = *element.shape;
+  const PerCorner<dim> at_corners = element.at_corners(levels);
+  Tensor<1, dim> slope;
+  PerCorner<dim> sides;
+  for (unsigned int i = 0; i < n_corners<dim>; ++i) {
+    slope += shape.gradient(i, at_corners) / n_corners<dim>;
+    sides[i] = levels[i] > 0 ? 1 : 0;
+  }
+
+  Facet facet{};
+  facet.crack = crack;
+  facet.levels = levels;
+  facet.plane = {element.cell->center() - mean(at_corners) / slope.norm_square() * slope,
+                 slope / slope.norm()};
+  const double width = sum(shape.spans(facet.plane.normal));
+  facet.is_mirrored = facet.plane.lies_in(mirrors, width);
+  facet.core_width = facet.is_mirrored ? 2 * width : width;
+  for (unsigned int q = 0; q < n_corners<dim>; ++q) {
+    facet.side_gradients[q] = shape.gradient(q, element.at_corners(sides));
+    facet.areas[q] = std::max(facet.plane.normal * facet.side_gradients[q], 0.) * shape.weights[q] *
+                     width / facet.core_width;
+  }
+  facet.conduction = conduction_of(element, facet);
+  return facet;
+}
+
+template struct Facet<2>;
+template struct Facet<3>;
+} // namespace duofrac

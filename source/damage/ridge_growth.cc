@@ -1,0 +1,115 @@
+#include <duofrac/crack/band.h>
+#include <duofrac/damage/ridge_growth.h>
+#include <duofrac/damage/steering.h>
+#include <duofrac/fields/cell_fields.h>
+#include <duofrac/flow/flow_domain.h>
+
+namespace duofrac::ridge_growth
+{
+namespace
+{
+/// Whether the faces are pulled apart, or pressed together so little that no friction could hold
+/// them. A second facet feels what the first has left of the stress.
+template <int dim>
+bool parts(const CellFields<dim> &cell, const Facet<dim> &facet)
+{
+  Tensor<1, dim> force;
+  for (unsigned int q = 0; q < n_corners<dim>; ++q)
+    force += cell.faces(facet, q).force(&facet == cell.facet()
+                                            ? cell.medium.rock.elasticity.stress(cell.strain(q))
+                                            : cell.stress_change(q));
+  return force * facet.plane.normal > -0.01 * force.norm();
+}
+
+template <int dim>
+bool free_parted_faces(const Medium<dim> &medium, State<dim> &state)
+{
+  bool has_changed = false;
+  for (const Element<dim> &element : medium.mesh.elements()) {
+    std::vector<Facet<dim>> &facets = state.ridge.on(element);
+    for (Facet<dim> &facet : facets)
+      if (!facet.has_parted && parts(CellFields<dim>(medium, state, element), facet)) {
+        facet.has_parted = true;
+        has_changed |= !facet.is_mirrored;
+      }
+    if (facets.size() > 1 && facets[1].has_parted && !facets[0].has_parted)
+      std::swap(facets[0], facets[1]);
+  }
+  return MPI::logical_or(has_changed, medium.mesh.communicator());
+}
+
+/// The share of the cell that a sharp crack would have crossed, to open it as far.
+template <int dim>
+double broken_share(const CellFields<dim> &cell, const Facet<dim> &facet, const double h)
+{
+  if (!facet.has_parted)
+    return 0;
+  double volume = 0;
+  for (unsigned int q = 0; q < n_corners<dim>; ++q)
+    volume += cell.shape.weights[q] * cell.response(q).content;
+  const double when_crossed = 2. / 3 * cell.medium.rock.tip_opening_factor() * std::sqrt(h);
+  return std::min(std::pow(volume / sum(facet.areas) / when_crossed, 2. / 3), 1.);
+}
+} // namespace
+
+template <int dim>
+void aim(const Medium<dim> &medium, State<dim> &state)
+{
+  if (!medium.opens_on_ridge)
+    return;
+  // As far as the band reaches.
+  const auto n_layers = static_cast<unsigned int>(std::lround(
+      knob("LAYERS", 2) * medium.parameters.phase_field.length_scale / medium.mesh.finest_cell_size()));
+  lay_ways(medium.mesh, medium.mirrors, n_layers, steer_by_stress(medium, state), state.ridge);
+  flow_domain::grow(medium, state);
+  free_parted_faces(medium, state);
+}
+
+template <int dim>
+bool follow(const Medium<dim> &medium, State<dim> &state)
+{
+  if (!medium.opens_on_ridge)
+    return false;
+  const bool has_parted = free_parted_faces(medium, state);
+  bool has_broken = false;
+  static const double fix = knob("FIX", 0.5);
+  for (const Element<dim> &element : medium.mesh.elements())
+    for (Facet<dim> &facet : state.ridge.on(element))
+      if (!facet.is_fixed && medium.parameters.phase_field.evolves &&
+          broken_share(CellFields<dim>(medium, state, element), facet, medium.mesh.finest_cell_size()) > fix)
+        has_broken = facet.is_fixed = true;
+  has_broken = MPI::logical_or(has_broken, medium.mesh.communicator());
+  if (has_broken)
+    aim(medium, state);
+  return has_parted || has_broken;
+}
+
+template <int dim>
+void close_step(const Medium<dim> &medium, State<dim> &state)
+{
+  if (!medium.opens_on_ridge)
+    return trace(medium, state);
+  for (const Element<dim> &element : medium.mesh.elements())
+    for (Facet<dim> &facet : state.ridge.on(element))
+      facet.broken = std::max(facet.broken, broken_share(CellFields<dim>(medium, state, element), facet,
+                                                         medium.mesh.finest_cell_size()));
+}
+
+template <int dim>
+void trace(const Medium<dim> &medium, State<dim> &state)
+{
+  const Parameters &p = medium.parameters;
+  Band<dim>(medium.mesh, medium.mirrors, state.phase_field.block(0), p.crack_flow.threshold,
+            p.phase_field.length_scale)
+      .trace(state.ridge);
+}
+
+template void aim(const Medium<2> &, State<2> &);
+template void aim(const Medium<3> &, State<3> &);
+template bool follow(const Medium<2> &, State<2> &);
+template bool follow(const Medium<3> &, State<3> &);
+template void close_step(const Medium<2> &, State<2> &);
+template void close_step(const Medium<3> &, State<3> &);
+template void trace(const Medium<2> &, State<2> &);
+template void trace(const Medium<3> &, State<3> &);
+} // namespace duofrac::ridge_growth

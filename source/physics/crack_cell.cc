@@ -1,0 +1,176 @@
+#include <duofrac/fields/weak_forms.h>
+#include <duofrac/flow/published_flow.h>
+#include <duofrac/physics/crack_cell.h>
+
+namespace duofrac
+{
+namespace
+{
+template <std::size_t n>
+void add_multiple(const double factor, const std::array<double, n> &values, std::array<double, n> &sums)
+{
+  for (std::size_t i = 0; i < n; ++i)
+    sums[i] += factor * values[i];
+}
+} // namespace
+
+template <int dim>
+CrackCell<dim>::CrackCell(const Medium<dim> &medium, const State<dim> &state,
+                          const Element<dim> &element, const Order order)
+    : parameters(medium.parameters), element(element), shape(*element.shape), cell(medium, state, element)
+{
+  for (unsigned int q = 0; q < n_corners<dim>; ++q)
+    responses[q] = cell.response(q, order);
+}
+
+template <int dim>
+double CrackCell<dim>::compression(const unsigned int q) const
+{
+  return 1 + parameters.fluid.compressibility *
+                 (cell.at_gauss_point(q, cell.crack_pressure) -
+                  cell.at_gauss_point(q, cell.medium.initial_pore_pressure));
+}
+
+template <int dim>
+ChannelFlow<dim> CrackCell<dim>::channel(const State<dim> &start, const double time_step) const
+{
+  return {parameters, cell, sum(crack_volume()), sum(start.crack_fluid[element.index]), time_step};
+}
+
+template <int dim>
+PerCorner<dim> CrackCell<dim>::crack_volume() const
+{
+  PerCorner<dim> volume{};
+  for (unsigned int q = 0; q < n_corners<dim>; ++q)
+    add_multiple(shape.weights[q] * responses[q].content, cell.pressure_weights(q), volume);
+  return volume;
+}
+
+template <int dim>
+PerCorner<dim> CrackCell<dim>::crack_content() const
+{
+  PerCorner<dim> content{};
+  for (unsigned int q = 0; q < n_corners<dim> && cell.conducts; ++q)
+    add_multiple(shape.weights[q] * compression(q) * responses[q].content, cell.pressure_weights(q), content);
+  return content;
+}
+
+template <int dim>
+PerCorner<dim> CrackCell<dim>::pore_content() const
+{
+  PerCorner<dim> content{};
+  for (unsigned int q = 0; q < n_corners<dim>; ++q)
+    weak_form::add_density(shape, q,
+                           responses[q].stress_relief * cell.strain_by_pore_pressure() +
+                               (cell.conducts ? 0 : responses[q].content),
+                           content);
+  return content;
+}
+
+template <int dim>
+void CrackCell<dim>::add_residual(const State<dim> &start, const double time_step,
+                                  BlockVector &residual) const
+{
+  PerCorner<dim, Tensor<1, dim>> force{};
+  for (unsigned int q = 0; q < n_corners<dim>; ++q)
+    for (unsigned int i = 0; i < n_corners<dim>; ++i)
+      force[i] -= shape.weights[q] * (responses[q].stress_relief * shape.gradients[q][i]);
+  element.add(force, residual.block(block::displacement));
+  if (cell.conducts) {
+    element.add(crack_content(), residual.block(block::crack_pressure));
+    element.add(channel(start, time_step).outflow(), residual.block(block::crack_pressure));
+  }
+  if (parameters.rock.is_porous())
+    element.add(pore_content(), residual.block(block::pore_pressure));
+}
+
+template <int dim>
+PerCorner<dim, PerCorner<dim>>
+CrackCell<dim>::add_crack_blocks(const State<dim> &start, const double time_step,
+                                 const Linearization linearization, BlockMatrix &jacobian,
+                                 BlockVector &compliance) const
+{
+  const ChannelFlow<dim> flow = channel(start, time_step);
+  CellMatrix<dim, 1, dim> volume_by_u, balance_by_u;
+  CellMatrix<dim> balance_by_p;
+  const PerCorner<dim> outflow_by_volume = flow.add_jacobian(linearization, balance_by_p);
+  PerCorner<dim, PerCorner<dim>> balance_tests{};
+  PerCorner<dim> node_compliance{};
+  for (unsigned int q = 0; q < n_corners<dim>; ++q) {
+    const CrackResponse<dim> &response = responses[q];
+    if (!response.is_open)
+      continue;
+    const PerCorner<dim> shares = cell.pressure_weights(q);
+    PerCorner<dim> volume_test{};
+    add_multiple(shape.weights[q], shares, volume_test);
+    add_multiple(compression(q), volume_test, balance_tests[q]);
+    add_multiple(shape.weights[q], outflow_by_volume, balance_tests[q]);
+
+    weak_form::add_dilation(shape, q, response.biot_tensor, volume_test, volume_by_u);
+    weak_form::add_dilation(shape, q, response.biot_tensor, balance_tests[q], balance_by_u);
+    weak_form::add_dyad<dim>(response.storativity, balance_tests[q], shares, balance_by_p);
+    weak_form::add_dyad<dim>(parameters.fluid.compressibility * response.content, volume_test, shares, balance_by_p);
+    add_multiple(flow.opening_compliance(q), shares, node_compliance);
+  }
+
+  using block::displacement, block::crack_pressure;
+  volume_by_u.scaled(-1).transposed().add_to(jacobian, displacement, crack_pressure, element);
+  balance_by_u.add_to(jacobian, crack_pressure, displacement, element);
+  balance_by_p.add_to(jacobian, crack_pressure, crack_pressure, element);
+  element.add(node_compliance, compliance.block(crack_pressure));
+  if (parameters.crack_flow.conductivity == parameters::CrackFlow::Conductivity::published)
+    published_flow::add_jacobian(parameters, cell, element, time_step, linearization, jacobian);
+  return balance_tests;
+}
+
+/// The pore pressure acts as a strain, and outside the crack-flow domain as the crack's pressure too.
+template <int dim>
+void CrackCell<dim>::add_pore_blocks(const PerCorner<dim, PerCorner<dim>> &balance_tests,
+                                     BlockMatrix &jacobian) const
+{
+  const SymmetricTensor<2, dim> strain = cell.strain_by_pore_pressure();
+  const double pressure = cell.conducts ? 0 : 1;
+  CellMatrix<dim, 1, dim> pores_by_u;
+  CellMatrix<dim> pores_by_pores, pores_by_crack, crack_by_pores;
+  for (unsigned int q = 0; q < n_corners<dim>; ++q) {
+    const CrackResponse<dim> &response = responses[q];
+    const auto relief = response.softening * strain + pressure * response.biot_tensor;
+    const double content = response.biot_tensor * strain + pressure * response.storativity;
+    const PerCorner<dim> test = weak_form::test_values(shape, q);
+    weak_form::add_dilation(shape, q, relief, test, pores_by_u);
+    weak_form::add_mass(shape, q, relief * strain + pressure * content, pores_by_pores);
+    weak_form::add_dyad<dim>(content, test, cell.pressure_weights(q), pores_by_crack);
+    weak_form::add_dyad<dim>(content, balance_tests[q], shape.values[q], crack_by_pores);
+  }
+
+  using block::displacement, block::crack_pressure, block::pore_pressure;
+  pores_by_u.scaled(-1).transposed().add_to(jacobian, displacement, pore_pressure, element);
+  pores_by_u.add_to(jacobian, pore_pressure, displacement, element);
+  pores_by_pores.add_to(jacobian, pore_pressure, pore_pressure, element);
+  if (cell.conducts) {
+    crack_by_pores.add_to(jacobian, crack_pressure, pore_pressure, element);
+    pores_by_crack.add_to(jacobian, pore_pressure, crack_pressure, element);
+  }
+}
+
+template <int dim>
+void CrackCell<dim>::add_jacobian(const State<dim> &start, const double time_step,
+                                  const Linearization linearization, BlockMatrix &jacobian,
+                                  BlockVector &compliance) const
+{
+  CellMatrix<dim, dim, dim> stiffness;
+  for (unsigned int q = 0; q < n_corners<dim>; ++q)
+    if (responses[q].is_open || cell.facet())
+      weak_form::add_stiffness(shape, q, -responses[q].softening, stiffness);
+  stiffness.add_to(jacobian, block::displacement, block::displacement, element);
+
+  PerCorner<dim, PerCorner<dim>> balance_tests{};
+  if (cell.conducts)
+    balance_tests = add_crack_blocks(start, time_step, linearization, jacobian, compliance);
+  if (parameters.rock.is_porous())
+    add_pore_blocks(balance_tests, jacobian);
+}
+
+template class CrackCell<2>;
+template class CrackCell<3>;
+} // namespace duofrac
