@@ -3,6 +3,8 @@
 #include <duofrac/damage/steering.h>
 #include <duofrac/fields/cell_fields.h>
 #include <duofrac/flow/flow_domain.h>
+#include <duofrac/flow/flow_drive.h>
+#include <duofrac/material/surface_energy.h>
 
 namespace duofrac::ridge_growth
 {
@@ -39,16 +41,29 @@ bool free_parted_faces(const Medium<dim> &medium, State<dim> &state)
 }
 
 /// The share of the cell that a sharp crack would have crossed, to open it as far.
+///
+/// At the distance s from its tip that crack has w^3 = (K' / E')^3 s^(3/2) + beta^3 (mu' V / E') s^2,
+/// with beta^3 = 2 * 3^(5/2). The speed V follows from the flow in the cell: mu' V = w^2 |grad p|.
 template <int dim>
-double broken_share(const CellFields<dim> &cell, const Facet<dim> &facet, const double h)
+double broken_share(const Parameters &parameters, const CellFields<dim> &cell, const Facet<dim> &facet)
 {
   if (!facet.has_parted)
     return 0;
-  double volume = 0;
-  for (unsigned int q = 0; q < n_corners<dim>; ++q)
-    volume += cell.shape.weights[q] * cell.response(q).content;
-  const double when_crossed = 2. / 3 * cell.medium.rock.tip_opening_factor() * std::sqrt(h);
-  return std::min(std::pow(volume / sum(facet.areas) / when_crossed, 2. / 3), 1.);
+  double w = 0;
+  Tensor<1, dim> drive;
+  for (unsigned int q = 0; q < n_corners<dim>; ++q) {
+    w += cell.shape.weights[q] * cell.response(q).content / sum(facet.areas);
+    drive += flow_drive(parameters, cell, q).gradient / n_corners<dim>;
+  }
+  const Rock<dim> &rock = cell.medium.rock;
+  const double h = parameters.domain.finest_cell_size;
+  const double by_toughness = 2. / 3 * rock.tip_opening_factor() * std::sqrt(h);
+  static const double v = knob("VISC", 1);
+  const double by_viscosity = v * 3. / 5 * std::cbrt(2 * std::pow(3, 2.5) * w * w * drive.norm() * h * h /
+                                                 rock.elasticity.plane_strain_modulus());
+  const double when_crossed = std::cbrt(std::pow(by_toughness, 3) + std::pow(by_viscosity, 3));
+  return std::min(std::pow(w / when_crossed, 2. / 3),
+                  SurfaceEnergy::spent_share(parameters.phase_field, facet.core_width, mean(cell.phase_field)));
 }
 } // namespace
 
@@ -76,7 +91,7 @@ bool follow(const Medium<dim> &medium, State<dim> &state)
   for (const Element<dim> &element : medium.mesh.elements())
     for (Facet<dim> &facet : state.ridge.on(element))
       if (!facet.is_fixed && medium.parameters.phase_field.evolves &&
-          broken_share(CellFields<dim>(medium, state, element), facet, medium.mesh.finest_cell_size()) > fix)
+          broken_share(medium.parameters, CellFields<dim>(medium, state, element), facet) > fix)
         has_broken = facet.is_fixed = true;
   has_broken = MPI::logical_or(has_broken, medium.mesh.communicator());
   if (has_broken)
@@ -91,8 +106,7 @@ void close_step(const Medium<dim> &medium, State<dim> &state)
     return trace(medium, state);
   for (const Element<dim> &element : medium.mesh.elements())
     for (Facet<dim> &facet : state.ridge.on(element))
-      facet.broken = std::max(facet.broken, broken_share(CellFields<dim>(medium, state, element), facet,
-                                                         medium.mesh.finest_cell_size()));
+      facet.broken = std::max(facet.broken, broken_share(medium.parameters, CellFields<dim>(medium, state, element), facet));
 }
 
 template <int dim>

@@ -22,18 +22,52 @@ PerCorner<dim> channel_areas(const CellFields<dim> &cell, const double h)
 
 template <int dim>
 ChannelFlow<dim>::ChannelFlow(const Parameters &parameters, const CellFields<dim> &cell,
-                              const double volume, const double old_fluid, const double time_step)
+                              const PerCorner<dim> &volumes, const double old_fluid, const double time_step)
     : parameters(parameters),
       cell(cell),
       time_step(time_step),
       uses_published_law(parameters.crack_flow.conductivity ==
                          parameters::CrackFlow::Conductivity::published),
       areas(channel_areas(cell, parameters.domain.finest_cell_size)),
-      aperture(volume / sum(areas)),
+      aperture(sum(volumes) / sum(areas)),
+      for_drag(mean_for_drag(volumes)),
+      over_step(mean_over_step(old_fluid)),
       conductivity(cell.medium.rock, parameters.fluid, parameters.crack_flow.floor,
-                   parameters.phase_field.length_scale, uses_published_law ? 0 : aperture,
-                   cell.opens_on_ridge && [] { static const bool m = knob("MEAN", 1); return m; }() ? old_fluid / sum(areas) : aperture)
+                   parameters.phase_field.length_scale, for_drag.value, over_step.value)
 {
+}
+
+/// For a linear w, the mean of 1 / w^2 is 1 / (1 - x) over the squared mean of w, where x is three
+/// times the relative variance. Its series is cut where it matches the Gauss rule in a tip's cell.
+template <int dim>
+typename ChannelFlow<dim>::Mean ChannelFlow<dim>::mean_for_drag(const PerCorner<dim> &volumes) const
+{
+  Mean mean;
+  if (uses_published_law || aperture <= 0)
+    return mean;
+  PerCorner<dim> excess{};
+  double x = 0;
+  for (unsigned int q = 0; q < n_corners<dim> && cell.facet() && !cell.is_junction(); ++q)
+    if (areas[q] > 0) {
+      excess[q] = volumes[q] / (areas[q] * aperture) - 1;
+      x += 3 * areas[q] / sum(areas) * excess[q] * excess[q];
+    }
+  const double series = 1 + x + x * x;
+  mean.value = aperture / std::sqrt(series);
+  for (unsigned int q = 0; q < n_corners<dim>; ++q)
+    mean.slopes[q] = (1 - (1 + 2 * x) * (3 * excess[q] - x) / series) / (std::sqrt(series) * sum(areas));
+  return mean;
+}
+
+/// A crack that closes has no front, and neither has a band that opens as a whole.
+template <int dim>
+typename ChannelFlow<dim>::Mean ChannelFlow<dim>::mean_over_step(const double old_fluid) const
+{
+  const double old_aperture = old_fluid / sum(areas);
+  const double lag = cell.opens_on_ridge && old_aperture < aperture ? 0.5 : 0;
+  Mean mean{aperture + lag * (old_aperture - aperture)};
+  mean.slopes.fill((1 - lag) / sum(areas));
+  return mean;
 }
 
 template <int dim>
@@ -63,11 +97,11 @@ PerCorner<dim> ChannelFlow<dim>::outflow() const
 }
 
 template <int dim>
-PerCorner<dim> ChannelFlow<dim>::add_jacobian(const Linearization linearization,
+PerCorner<dim, PerCorner<dim>> ChannelFlow<dim>::add_jacobian(const Linearization linearization,
                                               CellMatrix<dim> &by_pressure) const
 {
   const Shape<dim> &shape = cell.shape;
-  PerCorner<dim> by_volume{};
+  PerCorner<dim> by_aperture{}, by_thickness{};
   for (unsigned int q = 0; q < n_corners<dim>; ++q) {
     const auto &gradients = shape.corner_gradients[q];
     const double weight = shape.corner_weights[q] * time_step;
@@ -76,7 +110,8 @@ PerCorner<dim> ChannelFlow<dim>::add_jacobian(const Linearization linearization,
     weak_form::add_diffusion<dim>(gradients, weight * law.by_gradient, by_pressure);
     for (unsigned int i = 0; i < n_corners<dim>; ++i) {
       by_pressure(i, upstream) += weight * (gradients[i] * (law.by_gradient * slope));
-      by_volume[i] += weight * (gradients[i] * law.by_aperture) / sum(areas);
+      by_aperture[i] += weight * (gradients[i] * law.by_aperture);
+      by_thickness[i] += weight * (gradients[i] * law.by_thickness);
     }
   }
 
@@ -85,10 +120,18 @@ PerCorner<dim> ChannelFlow<dim>::add_jacobian(const Linearization linearization,
   const double relief = cell.medium.rock.elasticity.constrained_modulus() * aperture /
                         parameters.domain.finest_cell_size;
   static const double steep = knob("STEEP", 100);
-  if (linearization == Linearization::monotone &&
-      steep * (greatest(cell.crack_pressure) - least(cell.crack_pressure)) > relief)
-    for (unsigned int i = 0; i < n_corners<dim>; ++i)
-      by_volume[i] = std::max(by_volume[i], -areas[i] / sum(areas));
+  const bool omits_feedback = linearization == Linearization::monotone &&
+      steep * (greatest(cell.crack_pressure) - least(cell.crack_pressure)) > relief;
+  PerCorner<dim, PerCorner<dim>> by_volume;
+  for (unsigned int i = 0; i < n_corners<dim>; ++i) {
+    double inflow = 0; // for a unit of opening, which stores areas[i]
+    for (unsigned int q = 0; q < n_corners<dim>; ++q) {
+      by_volume[q][i] = by_aperture[i] * for_drag.slopes[q] + by_thickness[i] * over_step.slopes[q];
+      inflow -= by_volume[q][i] * areas[q];
+    }
+    for (unsigned int q = 0; q < n_corners<dim> && omits_feedback && inflow > areas[i]; ++q)
+      by_volume[q][i] *= areas[i] / inflow;
+  }
   return by_volume;
 }
 

@@ -34,7 +34,10 @@ double CrackCell<dim>::compression(const unsigned int q) const
 template <int dim>
 ChannelFlow<dim> CrackCell<dim>::channel(const State<dim> &start, const double time_step) const
 {
-  return {parameters, cell, sum(crack_volume()), sum(start.crack_fluid[element.index]), time_step};
+  PerCorner<dim> volumes;
+  for (unsigned int q = 0; q < n_corners<dim>; ++q)
+    volumes[q] = shape.weights[q] * responses[q].content;
+  return {parameters, cell, volumes, sum(start.crack_fluid[element.index]), time_step};
 }
 
 template <int dim>
@@ -93,7 +96,7 @@ CrackCell<dim>::add_crack_blocks(const State<dim> &start, const double time_step
   const ChannelFlow<dim> flow = channel(start, time_step);
   CellMatrix<dim, 1, dim> volume_by_u, balance_by_u;
   CellMatrix<dim> balance_by_p;
-  const PerCorner<dim> outflow_by_volume = flow.add_jacobian(linearization, balance_by_p);
+  const auto outflow_by_volume = flow.add_jacobian(linearization, balance_by_p);
   PerCorner<dim, PerCorner<dim>> balance_tests{};
   PerCorner<dim> node_compliance{};
   for (unsigned int q = 0; q < n_corners<dim>; ++q) {
@@ -104,7 +107,7 @@ CrackCell<dim>::add_crack_blocks(const State<dim> &start, const double time_step
     PerCorner<dim> volume_test{};
     add_multiple(shape.weights[q], shares, volume_test);
     add_multiple(compression(q), volume_test, balance_tests[q]);
-    add_multiple(shape.weights[q], outflow_by_volume, balance_tests[q]);
+    add_multiple(shape.weights[q], outflow_by_volume[q], balance_tests[q]);
 
     weak_form::add_dilation(shape, q, response.biot_tensor, volume_test, volume_by_u);
     weak_form::add_dilation(shape, q, response.biot_tensor, balance_tests[q], balance_by_u);

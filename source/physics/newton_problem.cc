@@ -15,8 +15,32 @@ bool needs_direct_solver(const Parameters &parameters)
          (parameters.solver.linear == Linear::automatic && pressures_are_tied);
 }
 
+/// Opposite numbers at the nodes on the two faces of each crack, where it is broken and open.
 template <int dim>
-KrylovSolver make_linear_solver(const Medium<dim> &medium)
+std::vector<double> find_open_faces(const Medium<dim> &medium, const State<dim> &state)
+{
+  Vector sides(medium.mesh.layout()), is_held(sides);
+  if (knob("SEVER", 1) == 0) return {};
+  for (const Element<dim> &element : medium.mesh.elements())
+    if (medium.opens_on_ridge && state.ridge.cuts(element) && !state.ridge.on(element)[0].is_mirrored) {
+      const Facet<dim> &facet = state.ridge.on(element)[0];
+      const bool is_open = facet.is_fixed && sum(CrackCell<dim>(medium, state, element).crack_volume()) > 0;
+      for (unsigned int i = 0; i < n_corners<dim>; ++i) {
+        sides.local_element(element.nodes[i]) += facet.levels[i];
+        is_held.local_element(element.nodes[i]) += is_open ? 0 : 1;
+      }
+    }
+  sides.compress(dealii::VectorOperation::add);
+  is_held.compress(dealii::VectorOperation::add);
+  std::vector<double> signs(sides.locally_owned_size());
+  for (unsigned int i = 0; i < signs.size(); ++i)
+    if (is_held.local_element(i) == 0 && sides.local_element(i) != 0)
+      signs[i] = std::copysign(1., sides.local_element(i));
+  return signs;
+}
+
+template <int dim>
+KrylovSolver make_linear_solver(const Medium<dim> &medium, const State<dim> &state)
 {
   std::vector<double> positions;
   for (const Point<dim> &point : medium.mesh.node_positions())
@@ -25,7 +49,7 @@ KrylovSolver make_linear_solver(const Medium<dim> &medium)
   // A pressure counts as the displacement that it causes across the band.
   const double weight = medium.parameters.phase_field.length_scale / medium.stiffest_modulus;
   return {needs_direct_solver(medium.parameters) ? make_factorization()
-                                                 : make_block_multigrid(dim, positions),
+                                                 : make_block_multigrid(dim, positions, [&] { return find_open_faces(medium, state); }),
           {1, weight, weight}};
 }
 
@@ -51,7 +75,7 @@ NewtonProblem<dim>::NewtonProblem(const Medium<dim> &medium, HydromechanicalSyst
       system(system),
       state(state),
       effort(effort),
-      linear_solver(make_linear_solver(medium)),
+      linear_solver(make_linear_solver(medium, state)),
       breakdown_pressure(estimate_breakdown_pressure(medium))
 {
   compliance.reinit(state.solution);

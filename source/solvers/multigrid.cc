@@ -19,6 +19,24 @@ std::vector<double> measure_couplings(const SparseMatrix &diffusion, const Vecto
       couplings[i] += rows.columns[k] == i ? 0 : std::abs(rows.values[k]);
   return couplings;
 }
+
+/// Moves the couplings between opposite sides to the diagonal, so that translations stay free.
+void sever(SparseMatrix &stiffness, const int dim, const std::vector<double> &sides)
+{
+  const CompressedRows rows(stiffness);
+  std::vector<double> of_rows(rows.n_rows);
+  for (int i = 0; i < rows.n_rows; ++i)
+    of_rows[i] = sides[i / dim];
+  const std::vector<double> of_columns = rows.by_column(of_rows.data());
+  for (int i = 0; i < rows.n_rows; ++i) {
+    if (of_rows[i] == 0)
+      continue;
+    double *own_block = &rows.diagonal(i) - i % dim;
+    for (int k = rows.starts[i]; k < rows.starts[i + 1]; ++k)
+      if (of_columns[rows.columns[k]] == -of_rows[i])
+        own_block[(k - rows.starts[i]) % dim] += std::exchange(rows.values[k], 0.);
+  }
+}
 } // namespace
 
 Multigrid::Multigrid() = default;
@@ -41,7 +59,7 @@ Teuchos::ParameterList Multigrid::start_over()
 }
 
 void Multigrid::set_up_for_elasticity(const SparseMatrix &stiffness, const unsigned int dim,
-                                      std::vector<double> rigid_modes)
+                                      std::vector<double> rigid_modes, const std::vector<double> &sides)
 {
   Teuchos::ParameterList options = start_over();
   modes = std::move(rigid_modes);
@@ -53,7 +71,14 @@ void Multigrid::set_up_for_elasticity(const SparseMatrix &stiffness, const unsig
   options.set("smoother: type", "Chebyshev");
   options.set("smoother: sweeps", 2);
   options.set("smoother: Chebyshev alpha", 10.);
-  cycle->initialize(stiffness, options);
+  const bool has_sides = MPI::logical_or(
+      std::any_of(sides.begin(), sides.end(), [](const double side) { return side < 0; }),
+      stiffness.get_mpi_communicator());
+  if (has_sides) {
+    matrix.copy_from(stiffness);
+    sever(matrix, dim, sides);
+  }
+  cycle->initialize(has_sides ? matrix : stiffness, options);
 
   // From here on ML needs only the diagonal and products of the finest matrix.
   const ML *levels =

@@ -23,8 +23,9 @@ public:
   ~Multigrid();
 
   /// `rigid_modes` holds the owned entries of the translations and rotations, one after another.
+  /// `sides` is empty, or has an entry for each owned node: see make_block_multigrid(). Collective.
   void set_up_for_elasticity(const SparseMatrix &stiffness, unsigned int dim,
-                             std::vector<double> rigid_modes);
+                             std::vector<double> rigid_modes, const std::vector<double> &sides);
 
   /// Smooths with a newer stiffness, and keeps the coarser levels.
   void follow(const SparseMatrix &stiffness, unsigned int dim);
@@ -42,7 +43,7 @@ private:
 
   NodalRows finest_level;            ///< of the elasticity
   double *finest_diagonal = nullptr; ///< ML's copy, by which the smoother divides
-  SparseMatrix matrix;               ///< the shifted diffusion
+  SparseMatrix matrix;               ///< the shifted diffusion, or the severed stiffness
   double scale = 1;                  ///< of the copy
   std::vector<double> modes, couplings;
   std::unique_ptr<dealii::TrilinosWrappers::PreconditionAMG> cycle;

@@ -27,6 +27,9 @@ std::unique_ptr<Preconditioner> make_factorization();
 /// Block Gauss-Seidel with algebraic multigrid on the elasticity and on each pressure's Schur
 /// complement. `positions` are those of the nodes that this rank owns, one coordinate after
 /// another.
+///
+/// `find_sides` gives a number for each of those nodes. Opposite numbers mark the two faces of an
+/// open crack, which the coarse levels must be free to move apart. It may be collective.
 std::unique_ptr<Preconditioner> make_block_multigrid(unsigned int dim,
-                                                     const std::vector<double> &positions);
+                                                     const std::vector<double> &positions, std::function<std::vector<double>()> find_sides = {});
 } // namespace duofrac
