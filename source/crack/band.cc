@@ -76,7 +76,8 @@ bool Band<dim>::extend(Ridge<dim> &ridge) const
       found->normal *= -1;
     return found;
   };
-  lay_ways<dim>(mesh, mirrors, 4, along_band, ridge);
+  for (unsigned int crack = 0, n = ridge.n_cracks(mesh.communicator()); crack < n; ++crack)
+    lay_way<dim>(mesh, mirrors, crack, 4, along_band, ridge);
 
   bool has_grown = false;
   for (const Element<dim> &element : mesh.elements())

@@ -35,6 +35,17 @@ double edge_share(const std::array<double, dim> &spans, const unsigned int axis,
   return std::max(4 * in_slab / std::max(n_cut, 1.), least_share);
 }
 
+/// The phase field bends around each step of a staircase. This fits the energy of relaxed bands in
+/// two and three dimensions, to about a percent.
+template <int dim>
+double roughness_of(const std::array<double, dim> &spans)
+{
+  const double squares = std::inner_product(spans.begin(), spans.end(), spans.begin(), 0.);
+  const double mixed = std::max(sum(spans) * sum(spans) / squares - 1, 0.) / 2;
+  static const double c = knob("ROUGH", 0.72);
+  return c * std::sqrt(squares) * std::pow(mixed, 2. / 3);
+}
+
 template <int dim>
 PerCorner<dim, SymmetricTensor<2, dim>> conduction_of(const Element<dim> &element,
                                                       const Facet<dim> &facet)
@@ -76,6 +87,7 @@ std::optional<Facet<dim>> Facet<dim>::cut(const Element<dim> &element, const uns
   const double width = sum(shape.spans(facet.plane.normal));
   facet.is_mirrored = facet.plane.lies_in(mirrors, width);
   facet.core_width = facet.is_mirrored ? 2 * width : width;
+  facet.roughness = roughness_of<dim>(shape.spans(facet.plane.normal));
   for (unsigned int q = 0; q < n_corners<dim>; ++q) {
     facet.side_gradients[q] = shape.gradient(q, element.at_corners(sides));
     facet.areas[q] = std::max(facet.plane.normal * facet.side_gradients[q], 0.) * shape.weights[q] *

@@ -105,33 +105,27 @@ void add_layer(const Mesh<dim> &mesh, const Mirrors &mirrors, const unsigned int
 } // namespace
 
 template <int dim>
-void lay_ways(const Mesh<dim> &mesh, const Mirrors &mirrors, const unsigned int n_layers,
-              const Guide<dim> &guide, Ridge<dim> &ridge)
+void lay_way(const Mesh<dim> &mesh, const Mirrors &mirrors, const unsigned int crack,
+             const unsigned int n_layers, const Guide<dim> &guide, Ridge<dim> &ridge)
 {
-  Ridge<dim> old_ways(mesh);
-  for (const Element<dim> &element : mesh.elements()) {
-    auto &facets = ridge.on(element);
-    const auto ways = std::stable_partition(facets.begin(), facets.end(),
-                                            [](const auto &facet) { return facet.is_fixed; });
-    old_ways.on(element).assign(ways, facets.end());
-    facets.erase(ways, facets.end());
-  }
-
-  for (unsigned int crack = 0, n = ridge.n_cracks(mesh.communicator()); crack < n; ++crack) {
-    KnownNodes<dim> known(mesh);
-    for (const Element<dim> &element : mesh.elements())
-      if (const Facet<dim> *facet = ridge.find(element, crack))
-        for (unsigned int i = 0; i < n_corners<dim>; ++i)
-          known.tell(element.nodes[i], facet->levels[i], facet->plane.normal);
-    known.share();
-    for (unsigned int layer = 0; layer < n_layers; ++layer)
-      add_layer(mesh, mirrors, crack, layer, guide, known, ridge);
-  }
-
+  KnownNodes<dim> known(mesh);
+  std::map<const Element<dim> *, double> old_shares;
   for (const Element<dim> &element : mesh.elements())
-    for (Facet<dim> &facet : ridge.on(element))
-      if (const Facet<dim> *old = old_ways.find(element, facet.crack))
-        facet.broken = old->broken;
+    if (const Facet<dim> *facet = ridge.find(element, crack); facet && facet->is_fixed)
+      for (unsigned int i = 0; i < n_corners<dim>; ++i)
+        known.tell(element.nodes[i], facet->levels[i], facet->plane.normal);
+    else if (facet) {
+      old_shares[&element] = facet->broken;
+      auto &facets = ridge.on(element);
+      facets.erase(facets.begin() + (facet - facets.data()));
+    }
+  known.share();
+
+  for (unsigned int layer = 0; layer < n_layers; ++layer)
+    add_layer(mesh, mirrors, crack, layer, guide, known, ridge);
+  for (const auto &[element, share] : old_shares)
+    if (ridge.find(*element, crack))
+      ridge.on(*element).back().broken = share;
 }
 
 template <int dim>
@@ -152,8 +146,8 @@ std::optional<Facet<dim>> cut_by_plane(const Mesh<dim> &mesh, const Mirrors &mir
   return Facet<dim>::cut(element, crack, levels, mirrors);
 }
 
-template void lay_ways(const Mesh<2> &, const Mirrors &, unsigned int, const Guide<2> &, Ridge<2> &);
-template void lay_ways(const Mesh<3> &, const Mirrors &, unsigned int, const Guide<3> &, Ridge<3> &);
+template void lay_way(const Mesh<2> &, const Mirrors &, unsigned int, unsigned int, const Guide<2> &, Ridge<2> &);
+template void lay_way(const Mesh<3> &, const Mirrors &, unsigned int, unsigned int, const Guide<3> &, Ridge<3> &);
 template std::optional<Facet<2>> cut_by_plane(const Mesh<2> &, const Mirrors &, const Element<2> &,
                                               unsigned int, const Plane<2> &);
 template std::optional<Facet<3>> cut_by_plane(const Mesh<3> &, const Mirrors &, const Element<3> &,

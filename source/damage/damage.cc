@@ -30,7 +30,7 @@ CellMatrix<dim> driven_part(const Parameters &parameters, const CellFields<dim> 
   const parameters::PhaseField &phase_field = parameters.phase_field;
   const double h = parameters.domain.finest_cell_size;
   const double factor =
-      SurfaceEnergy::mesh_factor(phase_field, h, cell.facets.empty() ? h : cell.facets[0].core_width) /
+      SurfaceEnergy::mesh_factor(phase_field, h, cell.facets.empty() ? h : cell.facets[0].core_width + cell.facets[0].roughness) /
       SurfaceEnergy::mesh_factor(phase_field, h, h);
 
   CellMatrix<dim> matrix;

@@ -75,7 +75,8 @@ void aim(const Medium<dim> &medium, State<dim> &state)
   // As far as the band reaches.
   const auto n_layers = static_cast<unsigned int>(std::lround(
       knob("LAYERS", 2) * medium.parameters.phase_field.length_scale / medium.mesh.finest_cell_size()));
-  lay_ways(medium.mesh, medium.mirrors, n_layers, steer_by_stress(medium, state), state.ridge);
+  for (unsigned int crack = 0, n = state.ridge.n_cracks(medium.mesh.communicator()); crack < n; ++crack)
+    lay_way(medium.mesh, medium.mirrors, crack, n_layers, steer(medium, state, crack), state.ridge);
   flow_domain::grow(medium, state);
   free_parted_faces(medium, state);
 }

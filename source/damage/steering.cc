@@ -6,70 +6,81 @@ namespace duofrac
 {
 namespace
 {
-/// The change of stress around each cell of the band, as its mean over about one length scale.
+/// The integrals of the normal and of the jump over a piece of crack.
 template <int dim>
-std::map<unsigned int, SymmetricTensor<2, dim>> smoothed_stresses(const Medium<dim> &medium,
-                                                                  const State<dim> &state)
+struct Wake
 {
-  constexpr unsigned int n = SymmetricTensor<2, dim>::n_independent_components;
-  const auto &elements = medium.mesh.elements();
-  const bool can_turn = std::any_of(elements.begin(), elements.end(), [&](const auto &element) {
-    return state.ridge.cuts(element) && !state.ridge.on(element).back().is_mirrored;
-  });
-  if (!MPI::logical_or(can_turn, medium.mesh.communicator()))
-    return {};
+  Tensor<1, dim> normal, jump;
+};
 
+/// At each node of the crack's fixed facets, for about one length scale around it.
+template <int dim>
+Vector gather_wakes(const Medium<dim> &medium, const State<dim> &state, const unsigned int crack)
+{
   std::vector<const Element<dim> *> cells;
-  std::vector<std::array<double, n + 1>> values;
-  for (const Element<dim> &element : elements)
-    if (element.is_finest && least(state.phase_field_on(element)) < 1) {
-      const auto stress = CellFields<dim>(medium, state, element).mean_stress_change();
-      cells.push_back(&element);
-      values.emplace_back()[n] = 1;
-      for (unsigned int k = 0; k < n; ++k)
-        values.back()[k] = stress.access_raw_entry(k);
+  std::vector<std::array<double, 2 * dim>> wakes;
+  for (const Element<dim> &element : medium.mesh.elements()) {
+    const Facet<dim> *facet = state.ridge.find(element, crack);
+    if (!facet || !facet->is_fixed || facet->is_mirrored)
+      continue;
+    const CellFields<dim> cell(medium, state, element);
+    cells.push_back(&element);
+    auto &wake = wakes.emplace_back();
+    for (unsigned int q = 0; q < n_corners<dim>; ++q) {
+      const Tensor<1, dim> jump = facet == cell.facet() ? cell.response(q).jump : Tensor<1, dim>();
+      for (unsigned int d = 0; d < dim; ++d) {
+        wake[d] += facet->areas[q] * facet->plane.normal[d];
+        wake[dim + d] += facet->areas[q] * jump[d];
+      }
     }
-  smooth(medium.mesh, cells, knob("RADIUS", 1) * medium.parameters.phase_field.length_scale, values);
-
-  std::map<unsigned int, SymmetricTensor<2, dim>> stresses;
-  for (std::size_t c = 0; c < cells.size(); ++c)
-    for (unsigned int k = 0; k < n; ++k)
-      stresses[cells[c]->index].access_raw_entry(k) = values[c][k] / values[c][n];
-  return stresses;
+  }
+  return smooth(medium.mesh, cells, knob("RADIUS", 1) * medium.parameters.phase_field.length_scale, wakes);
 }
 
-/// Mohr's circle gives the angle to the greatest tension from the shear on the plane, and from the
-/// stress across it less that along it. The latter counts as no less than that of a tip about to
-/// advance, so that a crack at rest does not turn with the noise.
+/// After Cotterell and Rice (1980). An extension of the length l, at the small angle a to the crack,
+/// has the shear intensity K_II - K_I a / 2 + k (tau - S a), with k = sqrt(8 l / pi). Here tau is the
+/// in-situ shear on the crack, and S the in-situ tension across it less that along it. The root in a
+/// is continued as on Mohr's circle, to 45 degrees at most.
+///
+/// K_I and K_II follow from the jump at the distance l behind the front. A crack advances only with
+/// a K_I of at least the toughness.
 template <int dim>
-Tensor<1, dim> turned(const Tensor<1, dim> &n, const SymmetricTensor<2, dim> &change,
-                      const SymmetricTensor<2, dim> &in_situ, const double strength)
+Tensor<1, dim> next_normal(const Wake<dim> &wake, const CellMedium<dim> &cell, const double l)
 {
-  const Tensor<1, dim> traction = (change + in_situ) * n, shear = traction - (traction * n) * n;
+  const double k = std::sqrt(8 * l / dealii::numbers::PI);
+  const double modulus = cell.rock.elasticity.plane_strain_modulus();
+  const SymmetricTensor<2, dim> in_situ = cell.in_situ_stress();
+  const Tensor<1, dim> n = wake.normal / wake.normal.norm();
+  const Tensor<1, dim> intensities = modulus / (2 * k * wake.normal.norm()) * wake.jump;
+
+  const Tensor<1, dim> pull = intensities + k * (in_situ * n), shear = pull - (pull * n) * n;
   if (shear.norm() == 0)
     return n;
   const Tensor<1, dim> t = shear / shear.norm();
-  const auto excess = [&](const auto &stress) { return n * stress * n - t * stress * t; };
-  static const double least = knob("LEAST", 0.17), gain = knob("GAIN", 1);
-  const double angle = gain * std::atan2(2 * shear.norm(), std::max(excess(change), least * strength) +
-                                                        std::max(excess(in_situ), 0.)) / 2;
+  const double opening = std::max(intensities * n, std::sqrt(modulus * cell.rock.energy_release_rate));
+  const double resistance = knob("HALF", 0.5) * opening + k * std::max(n * in_situ * n - t * in_situ * t, 0.);
+  const double angle = std::atan2(2 * shear.norm(), resistance) / 2;
   return std::cos(angle) * n + std::sin(angle) * t;
 }
 } // namespace
 
 template <int dim>
-Guide<dim> steer_by_stress(const Medium<dim> &medium, const State<dim> &state)
+Guide<dim> steer(const Medium<dim> &medium, const State<dim> &state, const unsigned int crack)
 {
-  return [&medium, changes = smoothed_stresses(medium, state)](
-             const Element<dim> &element, Plane<dim> plane, const unsigned int layer) {
-    const CellMedium<dim> &cell = medium.on(element);
-    if (const auto change = changes.find(element.index); layer == 0 && change != changes.end())
-      plane.normal = turned(plane.normal, change->second, cell.in_situ_stress(),
-                            cell.rock.strength(medium.parameters.phase_field.length_scale));
+  const auto wakes = std::make_shared<const Vector>(gather_wakes(medium, state, crack));
+  wakes->update_ghost_values();
+  return [&medium, wakes](const Element<dim> &element, Plane<dim> plane, const unsigned int layer) {
+    Wake<dim> wake;
+    for (unsigned int d = 0; d < dim; ++d) {
+      wake.normal[d] = sum(element.values(*wakes, 2 * dim, d));
+      wake.jump[d] = sum(element.values(*wakes, 2 * dim, dim + d));
+    }
+    if (layer == 0 && wake.normal.norm() > 0)
+      plane.normal = next_normal(wake, medium.on(element), medium.parameters.phase_field.length_scale);
     return plane;
   };
 }
 
-template Guide<2> steer_by_stress(const Medium<2> &, const State<2> &);
-template Guide<3> steer_by_stress(const Medium<3> &, const State<3> &);
+template Guide<2> steer(const Medium<2> &, const State<2> &, unsigned int);
+template Guide<3> steer(const Medium<3> &, const State<3> &, unsigned int);
 } // namespace duofrac

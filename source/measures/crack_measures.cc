@@ -14,11 +14,13 @@ Vector per_area(const Medium<dim> &medium, const State<dim> &state, const BandSe
   const Mesh<dim> &mesh = medium.mesh;
   if (!medium.opens_on_ridge)
     return sections.integral_of(amounts);
-  CellAmounts<dim> areas(amounts.size());
+  CellAmounts<dim> totals(amounts.size()), areas = totals;
   for (const Element<dim> &element : mesh.elements())
-    if (state.ridge.cuts(element))
-      areas[element.index] = state.ridge.on(element)[0].areas;
-  Vector ratios = mesh.nodal_sums(amounts);
+    if (state.ridge.cuts(element)) {
+      totals[element.index].fill(sum(amounts[element.index]));
+      areas[element.index].fill(sum(state.ridge.on(element)[0].areas));
+    }
+  Vector ratios = mesh.nodal_sums(totals);
   const Vector node_areas = mesh.nodal_sums(areas);
   for (unsigned int i = 0; i < ratios.locally_owned_size(); ++i) {
     const double area = node_areas.local_element(i);

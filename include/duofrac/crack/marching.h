@@ -10,12 +10,12 @@ template <int dim>
 using Guide = std::function<std::optional<Plane<dim>>(const Element<dim> &, const Plane<dim> &,
                                                       unsigned int layer)>;
 
-/// Lays the way ahead of every crack anew: so many layers of finest cells beyond its fixed facets.
+/// Lays the way ahead of a crack anew: so many layers of finest cells beyond its fixed facets.
 ///
 /// A crack enters each cell that has nodes on both of its sides, and there gives the other nodes
 /// their side. It thus never has a hole. In a mirror it goes straight on. Collective.
 template <int dim>
-void lay_ways(const Mesh<dim> &mesh, const Mirrors &mirrors, unsigned int n_layers,
+void lay_way(const Mesh<dim> &mesh, const Mirrors &mirrors, unsigned int crack, unsigned int n_layers,
               const Guide<dim> &guide, Ridge<dim> &ridge);
 
 /// The facet of a plane that cuts the element. One on the boundary takes the cells inside.

@@ -5,8 +5,8 @@
 
 namespace duofrac
 {
-/// Turns the way ahead of each front across the greatest tension around it. Valid while `medium`
-/// lives. Collective.
+/// Turns the way ahead of a crack so that its front would feel no shear there: the criterion of
+/// local symmetry. Valid while `medium` lives. Collective.
 template <int dim>
-Guide<dim> steer_by_stress(const Medium<dim> &medium, const State<dim> &state);
+Guide<dim> steer(const Medium<dim> &medium, const State<dim> &state, unsigned int crack);
 } // namespace duofrac

@@ -28,6 +28,7 @@ struct CrackResponse
   double driving_energy = 0;             ///< psi
   SymmetricTensor<2, dim> stress_relief; ///< sigma = sigma_intact - stress_relief
   double content = 0;                    ///< zeta_c: the crack volume in a unit of rock
+  Tensor<1, dim> jump; ///< on the ridge: the displacement of the positive face less that of the other
 
   SymmetricTensor<4, dim> softening;   ///< the derivative of the relief by the strain
   SymmetricTensor<2, dim> biot_tensor; ///< by the pressure, and that of the content by the strain

@@ -58,6 +58,7 @@ CrackResponse<dim> ridge_response(const Elasticity<dim> &elasticity,
     response.is_open = is_opening;
     response.driving_energy += amount * amount / 2;
     response.stress_relief += loss * amount * stress;
+    response.jump += loss * amount * jump;
     response.content += loss * amount * volume;
     if (order == CrackResponse<dim>::Order::second) {
       response.softening += outer_product(loss * stress, stress);

@@ -6,9 +6,9 @@ namespace duofrac
 {
 /// Smooths `n` values on each of the given cells over about `radius`, by spreading them to the
 /// nodes and back. What reaches the rim of the cells is lost, so only ratios mean anything.
-/// Collective.
+/// Returns the last sums at the nodes. Collective.
 template <int dim, std::size_t n>
-void smooth(const Mesh<dim> &mesh, const std::vector<const Element<dim> *> &cells,
+Vector smooth(const Mesh<dim> &mesh, const std::vector<const Element<dim> *> &cells,
             const double radius, std::vector<std::array<double, n>> &values)
 {
   // Each sweep adds h^2 / 2 to the variance.
@@ -30,5 +30,6 @@ void smooth(const Mesh<dim> &mesh, const std::vector<const Element<dim> *> &cell
       values[c] = mean;
     }
   }
+  return at_nodes;
 }
 } // namespace duofrac
