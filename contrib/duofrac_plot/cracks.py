@@ -50,6 +50,14 @@ def principal_axes(crack: Table) -> np.ndarray:
     return np.array([axis * np.sign(axis[np.argmax(np.abs(axis))]) for axis in axes])
 
 
+def mirrored(table: Table, planes: List[Tuple[str, float]]) -> Table:
+    """With the mirror image of every row in each plane, given as its axis and its place."""
+    for axis, place in planes:
+        table = {name: np.append(values, 2 * place - values if name == axis else values)
+                 for name, values in table.items()}
+    return table
+
+
 def is_one_crack_along_an_axis(profile: Table) -> bool:
     is_thin = np.ptp(points_of(profile), axis=0).min() < 1.5 * cell_size(profile)
     return bool(is_thin) and len(split_cracks(profile)) == 1

@@ -9,8 +9,9 @@ from matplotlib.figure import Figure
 REFERENCE = {"color": "black", "linestyle": "--", "linewidth": 1}
 
 
-def make_figure(rows: int, columns: int, height: float = 3.2) -> Tuple[Figure, np.ndarray]:
-    figure = Figure(figsize=(4.8 * columns, height * rows), layout="constrained")
+def make_figure(rows: int, columns: int, height: float = 3.2,
+                width: float = 4.8) -> Tuple[Figure, np.ndarray]:
+    figure = Figure(figsize=(width * columns, height * rows), layout="constrained")
     return figure, figure.subplots(rows, columns, squeeze=False)
 
 

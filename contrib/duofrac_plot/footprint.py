@@ -1,14 +1,15 @@
 """The cracks of a 3D run, each seen along its normal."""
 
-from typing import Any, List, Optional
+from typing import Any, Optional
 
 import numpy as np
 from matplotlib import cm
 from matplotlib.figure import Figure
 
-from .cracks import cell_size, points_of, principal_axes, split_cracks
+from .cracks import cell_size, mirrored, points_of, principal_axes, split_cracks
 from .figures import make_grid
-from .results import Table
+from .results import NotDrawable, Table
+from .run import Run
 
 
 class Plane:
@@ -21,13 +22,13 @@ class Plane:
         if self.normal[across] > 0.999:
             self.normal = np.eye(3)[across]
             self.basis = np.delete(np.eye(3), across, axis=0)
-            self.labels = [f"{name} (m)" for name in "xyz" if name != "xyz"[across]]
+            self.labels = [name for name in "xyz" if name != "xyz"[across]]
             pixel = size
         else:
             strike = np.cross(np.eye(3)[np.argmin(np.abs(self.normal))], self.normal)
             strike /= np.linalg.norm(strike)
             self.basis = np.array([strike, np.cross(self.normal, strike)])
-            self.labels = ["along ({:.2f}, {:.2f}, {:.2f}) (m)".format(*axis.round(2) + 0)
+            self.labels = ["along ({:.2f}, {:.2f}, {:.2f})".format(*axis.round(2) + 0)
                            for axis in self.basis]
             pixel = 1.8 * size  # Slanting cells would leave smaller ones empty.
 
@@ -46,30 +47,52 @@ class Plane:
                               weights=weights * (1.0 if values is None else values))[0].T
 
 
-def draw_crack(axes: Any, crack: Table, profiles: List[Table]) -> None:
+def draw_crack(axes: Any, run: Run, crack: Table, name: str) -> None:
+    """The aperture or the pressure, under the outlines at all times."""
+    mirrors, length, unit = run.mirrors_of(crack), run.units.length, getattr(run.units, name)
+    profiles = [mirrored(profile, mirrors) for profile, _ in run.profiles()]
+    crack = mirrored(crack, mirrors)
     plane = Plane(crack, cell_size(profiles[-1]))
-    aperture = plane.total(crack, crack["aperture"]) / np.ma.masked_equal(plane.total(crack), 0)
-    image = axes.pcolormesh(*plane.edges, 1e3 * aperture, cmap="Blues", vmin=0)
-    axes.figure.colorbar(image, ax=axes, label="aperture (mm)")
+    edges = [u / length.size for u in plane.edges]
+    values = plane.total(crack, crack[name]) / np.ma.masked_equal(plane.total(crack), 0)
+    colors = {"cmap": "Blues", "vmin": 0} if name == "aperture" else {"cmap": "viridis"}
+    image = axes.pcolormesh(*edges, values / unit.size, **colors)
+    bar = axes.figure.colorbar(image, cax=axes.inset_axes([1.03, 0, 0.04, 1]),
+                               label=unit.title(name))
+    bar.formatter.set_useOffset(False)
 
-    centres = [(edges[1:] + edges[:-1]) / 2 for edges in plane.edges]
+    centres = [(u[1:] + u[:-1]) / 2 for u in edges]
     for profile, color in zip(profiles, cm.autumn(np.linspace(0.8, 0, len(profiles)))):
         is_cracked = plane.total(profile) > 0
-        if is_cracked.any():
+        if is_cracked.any() and name == "aperture":
             axes.contour(*centres, is_cracked, [0.5], colors=[color], linewidths=1)
-    axes.set(xlabel=plane.labels[0], ylabel=plane.labels[1], aspect="equal")
+    axes.set(xlabel=length.title(plane.labels[0]), ylabel=length.title(plane.labels[1]),
+             aspect="equal")
+    axes.ticklabel_format(useOffset=False)
 
 
-def draw_footprint(profiles: List[Table]) -> Figure:
-    """The aperture at the last time and the outline at each, of the six largest cracks."""
-    cracks = sorted(split_cracks(profiles[-1]), key=lambda crack: -len(crack["x"]))[:6]
-    figure, panels = make_grid(len(cracks), height=4.4)
-    for axes, crack in zip(panels, cracks):
-        draw_crack(axes, crack, profiles)
+def draw_footprint(run: Run) -> Figure:
+    """The aperture and the pressure of one crack, or the apertures of the six largest."""
+    if run.is_2d:
+        raise NotDrawable("the run is 2D.")
+    first, last = run.profiles()[0][0], run.profiles()[-1][0]
+    cracks = sorted(split_cracks(last), key=lambda crack: -len(crack["x"]))[:6]
+    shown = [(crack, "aperture") for crack in cracks]
+    if len(cracks) == 1:
+        shown.append((last, "pressure"))
+    figure, panels = make_grid(len(shown), height=4.4)
+    for axes, (crack, name) in zip(panels, shown):
+        draw_crack(axes, run, crack, name)
         if len(cracks) > 1:
-            axes.set_title("near ({:.3g}, {:.3g}, {:.3g})".format(
-                *np.round(points_of(crack).mean(axis=0), 6) + 0), fontsize="medium")
-    first, last = profiles[0]["time"][0], profiles[-1]["time"][0]
-    figure.suptitle(f"Outlines from t = {first:g} s (yellow) to {last:g} s (red)"
-                    if len(profiles) > 1 else f"t = {last:g} s", fontsize="medium")
+            centre = points_of(crack).mean(axis=0) / run.units.length.size
+            axes.set_title("near ({:.4g}, {:.4g}, {:.4g})".format(*np.round(centre, 6) + 0),
+                           fontsize="medium")
+    slenderness = max(axes.get_data_ratio() for axes in panels)
+    figure.set_figheight(figure.get_figheight() * np.clip(0.25 + 0.7 * slenderness, 0.5, 1.3))
+
+    start, end = (run.units.time.text(profile["time"][0]) for profile in (first, last))
+    title = f"t = {end}" + ("" if first is last else f", with outlines from {start} (yellow) on")
+    if any(run.mirrors_of(crack) for crack in cracks):
+        title += "; mirrored in the symmetry planes"
+    figure.suptitle(title, fontsize="medium")
     return figure

@@ -7,26 +7,26 @@ from matplotlib.figure import Figure
 
 from .figures import REFERENCE, label, make_grid
 from .results import Table
-
-PERCENT = 0.01
+from .run import Run
+from .units import PERCENT, Unit, Units
 
 
 class Panel(NamedTuple):
     columns: List[str]
     title: str
-    unit: float = 1
+    unit: Unit
 
 
-def choose_panels(table: Table) -> List[Panel]:
+def choose_panels(table: Table, units: Units) -> List[Panel]:
     def starting(*prefixes: str) -> List[str]:
         return [name for name in table if name.startswith(prefixes)]
 
     is_2d = "crack_length" in table
     if "crack_radius" in table:
-        size = Panel(starting("crack_radius", "fluid_radius"), "radius (m)")
+        size = Panel(starting("crack_radius", "fluid_radius"), "radius", units.length)
     else:
         size = Panel(starting("crack_length", "fluid_length", "crack_area", "fluid_area"),
-                     "length (m)" if is_2d else "area (m²)")
+                     *(("length", units.length) if is_2d else ("area", units.area)))
     pressures = (["inlet_net_pressure"] if "error_inlet_net_pressure" in table
                  else starting("well_pressure", "inlet_pressure", "probe_pressure"))
     errors = starting("error_")
@@ -39,36 +39,36 @@ def choose_panels(table: Table) -> List[Panel]:
         rates = []
 
     panels = [size,
-              Panel(starting("inlet_aperture", "probe_aperture"), "aperture (mm)", 1e-3),
-              Panel(pressures, "pressure (MPa)", 1e6),
-              Panel(rates, "rate (m²/s)" if is_2d else "rate (m³/s)"),
-              Panel(starting("reaction_"), "force (kN/m)" if is_2d else "force (kN)", 1e3),
-              Panel(volumes, "volume (m²)" if is_2d else "volume (m³)"),
-              Panel(errors, "error (%)", PERCENT)]
+              Panel(starting("inlet_aperture", "probe_aperture"), "aperture", units.aperture),
+              Panel(pressures, "pressure", units.pressure),
+              Panel(rates, "rate", units.rate),
+              Panel(starting("reaction_"), "force", units.force),
+              Panel(volumes, "volume", units.volume),
+              Panel(errors, "error", PERCENT)]
     return [panel for panel in panels if any(table[name].any() for name in panel.columns)] or [size]
 
 
-def draw_panel(axes: Any, table: Table, panel: Panel) -> None:
+def draw_panel(axes: Any, table: Table, panel: Panel, time_unit: Unit) -> None:
     """Draws each column with its reference."""
-    time = table["time"]
+    time = table["time"] / time_unit.size
     is_short = len(time) < 10
     for name in panel.columns:
-        axes.plot(time, table[name] / panel.unit, "o-" if is_short else "-",
+        axes.plot(time, table[name] / panel.unit.size, "o-" if is_short else "-",
                   label=name.replace("_", " "))
     for k, name in enumerate(n for n in panel.columns if "reference_" + n in table):
-        axes.plot(time, table["reference_" + name] / panel.unit, **REFERENCE,
+        axes.plot(time, table["reference_" + name] / panel.unit.size, **REFERENCE,
                   marker="x" if is_short else None, label=None if k else "sharp crack")
     if panel.unit == PERCENT:
         # Early errors may be huge. They are cut off, but the last ones never are.
-        limit = max([10] + [1.2 * abs(table[name][-1]) / PERCENT for name in panel.columns])
+        limit = max([10] + [1.2 * abs(table[name][-1]) / PERCENT.size for name in panel.columns])
         bottom, top = axes.get_ylim()
         axes.set_ylim(max(bottom, -limit), min(top, limit))
-    label(axes, "time (s)", panel.title)
+    label(axes, time_unit.title("time"), panel.unit.title(panel.title))
 
 
-def draw_histories(table: Table) -> Figure:
-    panels = choose_panels(table)
+def draw_histories(run: Run) -> Figure:
+    panels = choose_panels(run.statistics, run.units)
     figure, grid = make_grid(len(panels))
     for axes, panel in zip(grid, panels):
-        draw_panel(axes, table, panel)
+        draw_panel(axes, run.statistics, panel, run.units.time)
     return figure

@@ -8,10 +8,11 @@ from typing import Any, Dict, Optional, Tuple
 import numpy as np
 from matplotlib.figure import Figure
 
-from .fields import draw_field
+from .fields import Panel, draw_field, window
 from .figures import REFERENCE, label, make_figure, save
-from .profiles import Profiles, draw_quantity
-from .results import Table, read_last_fields, read_profiles, read_table
+from .profiles import draw_quantity
+from .results import Profiles, Table, list_snapshots, read_fields, read_profiles, read_table
+from .units import SI
 
 METHODS = ("published", "default")
 
@@ -79,7 +80,7 @@ def draw_regime(case: Case) -> Figure:
 def draw_apertures(case: Case) -> Figure:
     figure, axes = make_figure(1, 2, height=3.8)
     for panel, method in zip(axes.flat, METHODS):
-        draw_quantity(panel, case.profiles(method), "aperture", "aperture (mm)", 1e-3)
+        draw_quantity(panel, case.profiles(method), "aperture", SI)
         panel.set_title(method)
     return figure
 
@@ -89,11 +90,11 @@ def draw_lag(case: Case) -> Figure:
     axes = figure.subplots(4, 2, height_ratios=[3, 3, 1, 1])
     for column, method in zip(axes.T, METHODS):
         column[0].set_title(method)
-        draw_quantity(column[0], case.profiles(method), "aperture", "aperture (mm)", 1e-3)
-        draw_quantity(column[1], case.profiles(method), "pressure", "pressure (MPa)", 1e6)
-        _, fields = read_last_fields(case.folders[method], 4)
-        draw_field(column[2], fields, "phase_field", "v", colors="magma")
-        draw_field(column[3], fields, "crack_pressure", "$p_c$ (MPa)", 1e6)
+        draw_quantity(column[0], case.profiles(method), "aperture", SI)
+        draw_quantity(column[1], case.profiles(method), "pressure", SI)
+        fields = read_fields(list_snapshots(case.folders[method])[-1][1], 4)
+        draw_field(column[2], fields, Panel("phase_field", "v", colors="magma"), window(fields))
+        draw_field(column[3], fields, Panel("crack_pressure", "$p_c$", SI.pressure), window(fields))
     return figure
 
 

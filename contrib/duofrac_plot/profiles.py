@@ -8,49 +8,56 @@ from matplotlib.figure import Figure
 
 from .cracks import points_of, principal_axes, split_cracks
 from .figures import REFERENCE, label, make_figure
-from .results import Table
+from .results import Profiles, Table
+from .run import Run
+from .units import Units
 
-Profiles = List[Tuple[Table, Optional[Table]]]
 
-
-def draw_quantity(axes: Any, profiles: Profiles, name: str, title: str, unit: float) -> None:
-    """At five times at most."""
+def at_few_times(profiles: Profiles) -> List[Tuple[Tuple[Table, Optional[Table]], Any]]:
+    """Five at most, up to the last, each with its colour."""
     shown = profiles[::-1][::(len(profiles) + 4) // 5][::-1]
-    for (profile, _), color in zip(shown, cm.viridis(np.linspace(0, 0.85, len(shown)))):
-        axes.plot(profile["distance"], profile[name] / unit, ".", markersize=4, color=color,
-                  label=f"{profile['time'][0]:g} s")
+    return list(zip(shown, cm.viridis(np.linspace(0, 0.85, len(shown)))))
+
+
+def draw_quantity(axes: Any, profiles: Profiles, name: str, units: Units) -> None:
+    """The aperture or the pressure."""
+    shown, unit = at_few_times(profiles), getattr(units, name)
+    for (profile, _), color in shown:
+        axes.plot(profile["distance"] / units.length.size, profile[name] / unit.size, ".",
+                  markersize=4, color=color, label=units.time.text(profile["time"][0]))
 
     # The sharp crack's pressure may be singular at its tip, and at a radial inlet.
     bottom, top = axes.get_ylim()
-    for k, reference in enumerate(r for _, r in shown if r is not None):
-        axes.plot(reference["distance"], reference[name] / unit, **REFERENCE,
-                  label=None if k else "sharp crack")
+    for k, reference in enumerate(r for (_, r), _ in shown if r is not None):
+        axes.plot(reference["distance"] / units.length.size, reference[name] / unit.size,
+                  **REFERENCE, label=None if k else "sharp crack")
     axes.set_ylim(bottom, top + 0.05 * (top - bottom))
-    label(axes, "distance from the inlet (m)", title)
+    label(axes, units.length.title("distance from the inlet"), unit.title(name))
 
 
-def draw_each_crack(axes: Any, cracks: List[Table], name: str, title: str, unit: float) -> None:
+def draw_each_crack(axes: Any, cracks: List[Table], name: str, units: Units) -> None:
+    unit = getattr(units, name)
     for crack in cracks:
-        points = points_of(crack)
+        points = points_of(crack) / units.length.size
         centre = points.mean(axis=0)
         place = ", ".join(f"{x:.3g}" for x in centre.round(6) + 0)
         position = (np.linalg.norm(points - centre, axis=1) if "z" in crack
                     else (points - centre) @ principal_axes(crack)[0])
-        axes.plot(position, crack[name] / unit, ".", markersize=4,
+        axes.plot(position, crack[name] / unit.size, ".", markersize=4,
                   label=f"near ({place})" if len(cracks) <= 10 else None)
-    axes.set_title(f"t = {cracks[0]['time'][0]:g} s", fontsize="medium")
-    label(axes, "position from the centre of each crack (m)", title)
+    axes.set_title("t = " + units.time.text(cracks[0]["time"][0]), fontsize="medium")
+    label(axes, units.length.title("position from the centre of each crack"), unit.title(name))
 
 
-def draw_profiles(profiles: Profiles, has_inlet: bool) -> Figure:
+def draw_profiles(run: Run) -> Figure:
     """One crack at several times, or else each crack at the last time."""
+    profiles, has_inlet = run.profiles(), "inlet_pressure" in run.statistics
     last, reference = profiles[-1]
     cracks = split_cracks(last)
     figure, (row,) = make_figure(1, 2, height=3.8)
-    for axes, quantity in zip(row, [("aperture", "aperture (mm)", 1e-3),
-                                    ("pressure", "pressure (MPa)", 1e6)]):
+    for axes, name in zip(row, ("aperture", "pressure")):
         if reference is not None or (has_inlet and len(cracks) == 1):
-            draw_quantity(axes, profiles, *quantity)
+            draw_quantity(axes, profiles, name, run.units)
         else:
-            draw_each_crack(axes, cracks, *quantity)
+            draw_each_crack(axes, cracks, name, run.units)
     return figure

@@ -9,6 +9,11 @@ from xml.etree import ElementTree
 import numpy as np
 
 Table = Dict[str, np.ndarray]
+Profiles = List[Tuple[Table, Optional[Table]]]
+
+
+class NotDrawable(Exception):
+    """The run lacks what a figure shows. The text says what."""
 
 
 def read_table(path: Path) -> Table:
@@ -19,7 +24,7 @@ def read_table(path: Path) -> Table:
     return dict(zip(names, values.T))
 
 
-def read_profiles(directory: Path) -> List[Tuple[Table, Optional[Table]]]:
+def read_profiles(directory: Path) -> Profiles:
     """Each profile along the crack, with that of the reference solution if there is one."""
     pairs = []
     for path in sorted(directory.glob("profiles/profile-*.csv")):
@@ -40,15 +45,22 @@ def _decode(array: ElementTree.Element) -> np.ndarray:
     return values.reshape(-1, int(array.get("NumberOfComponents", 1)))
 
 
-def read_last_fields(directory: Path, corners: int) -> Tuple[float, Table]:
-    """The time and the fields of the last snapshot, as [cell, corner, component]."""
-    entry = ElementTree.parse(directory / "solution.pvd").findall(".//DataSet")[-1]
+def list_snapshots(directory: Path) -> List[Tuple[float, Path]]:
+    """The time and the file of each set of fields."""
+    if not (directory / "solution.pvd").exists():
+        raise NotDrawable("the run has written no fields. Set Output/Fields = true.")
+    return [(float(entry.attrib["timestep"]), directory / entry.attrib["file"])
+            for entry in ElementTree.parse(directory / "solution.pvd").findall(".//DataSet")]
+
+
+def read_fields(file: Path, corners: int) -> Table:
+    """Each as [cell, corner, component]."""
     parts: Dict[str, List[np.ndarray]] = {}
-    for piece in ElementTree.parse(directory / entry.attrib["file"]).iter("Piece"):
+    for piece in ElementTree.parse(file).iter("Piece"):
         if piece.get("NumberOfCells") == "0":
             continue
         for array in piece.findall("Points/DataArray") + piece.findall("PointData/DataArray"):
             values = _decode(array)
             parts.setdefault(array.get("Name", "points"), []).append(
                 values.reshape(-1, corners, values.shape[1]))
-    return float(entry.attrib["timestep"]), {name: np.concatenate(p) for name, p in parts.items()}
+    return {name: np.concatenate(p) for name, p in parts.items()}

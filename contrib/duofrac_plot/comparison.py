@@ -1,0 +1,42 @@
+"""Several runs in one figure."""
+
+from typing import List
+
+from matplotlib.figure import Figure
+
+from .figures import label, make_grid
+from .results import NotDrawable
+from .run import Run
+
+
+def draw_comparison(runs: List[Run], labels: List[str]) -> Figure:
+    """The columns that all of the runs have, and the aperture along each crack."""
+    if len({run.is_2d for run in runs}) > 1:
+        raise NotDrawable("2D and 3D runs measure different things. Compare each kind apart.")
+    units = runs[0].units
+    choices = [[("crack_length", units.length), ("crack_radius", units.length),
+                ("crack_area", units.area)],
+               [("inlet_aperture", units.aperture), ("probe_aperture_1", units.aperture)],
+               [("inlet_net_pressure", units.pressure), ("inlet_pressure", units.pressure),
+                ("probe_pressure_1", units.pressure)]]
+    shared = [[c for c in group if all(c[0] in run.statistics for run in runs)]
+              for group in choices]
+    columns = [group[0] for group in shared if group]
+    has_profiles = all(run.all_profiles for run in runs)
+
+    figure, panels = make_grid(len(columns) + has_profiles)
+    for axes, (column, unit) in zip(panels, columns):
+        for run, name in zip(runs, labels):
+            time = run.statistics["time"] / units.time.size
+            axes.plot(time, run.statistics[column] / unit.size, "o-" if len(time) < 10 else "-",
+                      label=name)
+        label(axes, units.time.title("time"), unit.title(column.replace("_", " ")))
+    if has_profiles:
+        for run, name in zip(runs, labels):
+            profile = run.profiles()[-1][0]
+            panels[-1].plot(profile["distance"] / units.length.size,
+                            profile["aperture"] / units.aperture.size, ".", markersize=4,
+                            label=f"{name}, {units.time.text(profile['time'][0])}")
+        label(panels[-1], units.length.title("distance from the inlet"),
+              units.aperture.title("aperture"))
+    return figure
