@@ -18,6 +18,27 @@ endforeach()
 deal_ii_initialize_cached_variables()
 project(duofrac VERSION 0.1.0 LANGUAGES CXX)
 
+# Earlier releases cannot read a double with std::from_chars.
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 11)
+  message(FATAL_ERROR "duofrac needs GCC 11 or later, not ${CMAKE_CXX_COMPILER_VERSION}.")
+endif()
+
+# Neither the Boost that deal.II bundles nor every Trilinos has these.
+function(duofrac_require_header header remedy)
+  string(MAKE_C_IDENTIFIER "DUOFRAC_${header}" found)
+  find_file(${found} ${header} HINTS ${DEAL_II_INCLUDE_DIRS} PATH_SUFFIXES trilinos)
+  mark_as_advanced(${found})
+  if(NOT ${found})
+    message(FATAL_ERROR "${header} was not found beside deal.II. ${remedy}")
+  endif()
+endfunction()
+duofrac_require_header(boost/locale/encoding_utf.hpp
+  "Build deal.II with a full Boost, which has Boost.Locale's headers.")
+foreach(header Epetra_CrsMatrix.h Amesos.h ml_MultiLevelPreconditioner.h)
+  duofrac_require_header(${header}
+    "Build deal.II with Trilinos 16 or earlier, with Epetra, Amesos and ML. Version 17 drops them.")
+endforeach()
+
 option(DUOFRAC_TESTS "Build the tests" ON)
 option(DUOFRAC_UNITY_BUILD "Compile each folder as one file: the fastest clean build" ON)
 option(DUOFRAC_WARNINGS_AS_ERRORS "Treat compiler warnings as errors" OFF)
@@ -78,6 +99,10 @@ find_program(DUOFRAC_PYTHON python3 HINTS /usr/bin)
 include(contrib/cmake/install.cmake)
 
 if(DUOFRAC_TESTS)
+  find_package(GTest 1.12 QUIET CONFIG)
+  if(NOT GTest_FOUND)
+    message(FATAL_ERROR "The tests need GoogleTest 1.12. Install it, or set DUOFRAC_TESTS=OFF.")
+  endif()
   enable_testing()
   add_subdirectory(tests)
 endif()

@@ -22,7 +22,9 @@ void create_coarse_cells(dealii::Triangulation<dim> &triangulation, const Coarse
 
   std::vector<dealii::CellData<dim>> cells(mesh.cells.size());
   for (std::size_t c = 0; c < cells.size(); ++c) {
-    cells[c].vertices = mesh.cells[c].vertices;
+    // The container's type depends on the release of deal.II, but it always starts at full size.
+    std::copy(mesh.cells[c].vertices.begin(), mesh.cells[c].vertices.end(),
+              cells[c].vertices.begin());
     cells[c].material_id = mesh.cells[c].material_id;
   }
   dealii::GridTools::consistently_order_cells(cells);

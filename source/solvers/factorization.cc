@@ -6,10 +6,60 @@
 #include <Epetra_LinearProblem.h>
 #include <Epetra_Vector.h>
 
+#if defined(HAVE_AMESOS_MUMPS) && __has_include(<dmumps_c.h>)
+#include <Amesos_Mumps.h>
+#endif
+
+#include <iostream>
+#include <set>
+#include <utility>
+
 namespace duofrac
 {
 namespace
 {
+/// MUMPS's own code for its last failure, which Amesos does not pass on. 0 if there is none.
+int mumps_error([[maybe_unused]] Amesos_BaseSolver &solver)
+{
+#ifdef AMESOS_MUMPS_H
+  if (auto *mumps = dynamic_cast<Amesos_Mumps *>(&solver))
+    return mumps->GetINFOG()[0];
+#endif
+  return 0;
+}
+
+/// Throws on all ranks if a status is bad on any. A shorter step helps with all but lack of memory.
+void check_status(const int status, Amesos_BaseSolver &solver, MPI_Comm communicator)
+{
+  if (!MPI::logical_or(status != 0, communicator))
+    return;
+  const int code = MPI::min(mumps_error(solver), communicator);
+  const bool is_singular = status == StructurallySingularMatrixError ||
+                           status == NumericallySingularMatrixError || code == -6 || code == -10;
+  if (MPI::logical_or(is_singular, communicator))
+    throw ConvergenceFailure("the Jacobian is singular");
+  if (std::set{-5, -7, -13, -19}.count(code) > 0)
+    throw RunError("The direct solver ran out of memory (MUMPS error " + std::to_string(code) +
+                   "). Use more nodes, or set Solver/Linear solver = multigrid.");
+  throw ConvergenceFailure(code < 0
+                               ? "the direct solver failed with MUMPS error " + std::to_string(code)
+                               : "the direct solver failed with Amesos status " +
+                                     std::to_string(MPI::min(status, communicator)));
+}
+
+const char *choose_package(const Epetra_Comm &ranks)
+{
+  if (ranks.NumProc() > 1 && Amesos().Query("Amesos_Mumps"))
+    return "Amesos_Mumps";
+  static bool has_warned = false;
+  if (ranks.NumProc() > 1 && ranks.MyPID() == 0 && !std::exchange(has_warned, true))
+    std::cout
+        << "Warning: this Trilinos has no MUMPS, so one rank factorises the whole matrix with "
+           "KLU. For a large case, set Solver/Linear solver = multigrid."
+        << std::endl;
+  return "Amesos_Klu";
+}
+
 class Factorization : public Preconditioner
 {
 public:
@@ -33,7 +83,7 @@ public:
     for_each_owned(scales, [&](const unsigned int b, const unsigned int i) {
       (*load)[k++] = scales.block(b).local_element(i) * source.block(b).local_element(i);
     });
-    solver->Solve();
+    check(solver->Solve());
     k = 0;
     for_each_owned(scales, [&](const unsigned int b, const unsigned int i) {
       result.block(b).local_element(i) = scales.block(b).local_element(i) * (*solution)[k++];
@@ -86,16 +136,19 @@ private:
   void factorize()
   {
     problem = std::make_unique<Epetra_LinearProblem>(merged.get(), solution.get(), load.get());
-    const bool use_mumps = merged->Comm().NumProc() > 1 && Amesos().Query("Amesos_Mumps");
-    solver.reset(Amesos().Create(use_mumps ? "Amesos_Mumps" : "Amesos_Klu", *problem));
+    solver.reset(Amesos().Create(choose_package(merged->Comm()), *problem));
     Teuchos::ParameterList options;
     options.set("MaxProcs", -3);                    // all ranks
     options.sublist("mumps").set("ICNTL(14)", 100); // room for delayed pivots, in percent
     solver->SetParameters(options);
 
-    const bool failed = solver->SymbolicFactorization() != 0 || solver->NumericFactorization() != 0;
-    if (MPI::logical_or(failed, scales.block(0).get_mpi_communicator()))
-      throw ConvergenceFailure("the Jacobian is singular");
+    check(solver->SymbolicFactorization());
+    check(solver->NumericFactorization());
+  }
+
+  void check(const int status) const
+  {
+    check_status(status, *solver, scales.block(0).get_mpi_communicator());
   }
 
   BlockVector scales;
