@@ -3,6 +3,7 @@
 #include <duofrac/base/version.h>
 #include <duofrac/output/directory.h>
 #include <duofrac/output/files.h>
+#include <duofrac/output/in_situ_log.h>
 #include <duofrac/parameters/listing.h>
 
 #include <fstream>
@@ -16,8 +17,8 @@ namespace fs = std::filesystem;
 
 /// The checkpoints lead, so that a run killed meanwhile cannot be resumed amid half of its results.
 constexpr const char *result_names[]{
-    "restart",        "levels",       "statistics.csv", "convergence.csv", "log.txt",
-    "parameters.prm", "solution.pvd", "solution",       "profiles",        "plots"};
+    "restart",      "levels",   "statistics.csv", "convergence.csv", "log.txt",    "parameters.prm",
+    "solution.pvd", "solution", "profiles",       "plots",           "in-situ.csv"};
 
 /// Returns the folder that took the results, if there were any.
 fs::path set_earlier_run_aside(const fs::path &directory)
@@ -47,6 +48,7 @@ OutputDirectory::OutputDirectory(const Parameters &parameters, MPI_Comm communic
   on_first_rank(communicator, [&] {
     try {
       fs::create_directories(path);
+      lock = std::make_shared<DirectoryLock>(path);
       if (!resumes)
         earlier = set_earlier_run_aside(path);
       append_to_file(path / "log.txt", resumes ? "\n" : "");
@@ -58,12 +60,17 @@ OutputDirectory::OutputDirectory(const Parameters &parameters, MPI_Comm communic
   const unsigned int n_ranks = MPI::n_mpi_processes(communicator);
   log(version() + " on " + std::to_string(n_ranks) + (n_ranks > 1 ? " ranks" : " rank") +
       (earlier.empty() ? "" : "\nThe results of an earlier run are now in " + earlier.string()));
+  if (MPI::logical_or(lock && !lock->is_held(), communicator))
+    log("Warning: this file system has no locks. Start no other run in " + path.string() + ".");
 }
 
 void OutputDirectory::record(const Parameters &parameters) const
 {
-  on_first_rank(communicator,
-                [&] { write_file(path / "parameters.prm", list_as_prm(parameters.entries)); });
+  on_first_rank(communicator, [&] {
+    write_file(path / "parameters.prm", list_as_prm(parameters.entries));
+    if (const std::string log = in_situ_log(parameters); !log.empty())
+      write_file(path / "in-situ.csv", log);
+  });
 }
 
 void OutputDirectory::log(const std::string &line) const

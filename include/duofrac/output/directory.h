@@ -1,5 +1,6 @@
 #pragma once
 
+#include <duofrac/output/directory_lock.h>
 #include <duofrac/parameters/parameters.h>
 
 #include <mpi.h>
@@ -10,12 +11,12 @@ namespace duofrac
 class OutputDirectory
 {
 public:
-  /// Makes the directory, and logs the versions. Unless this run resumes an earlier one, the
-  /// results of that move into a folder of their own, so that nothing is lost and no two runs mix.
-  /// Collective.
+  /// Makes and locks the directory, and logs the versions. Unless this run resumes an earlier one,
+  /// the results of that move into a folder of their own, so that nothing is lost and no two runs
+  /// mix. Collective.
   OutputDirectory(const Parameters &parameters, MPI_Comm communicator, bool resumes = false);
 
-  /// Writes parameters.prm. Collective.
+  /// Writes parameters.prm, and in layered rock in-situ.csv. Collective.
   void record(const Parameters &parameters) const;
 
   std::filesystem::path operator/(const std::filesystem::path &name) const { return path / name; }
@@ -29,5 +30,6 @@ public:
 private:
   std::filesystem::path path;
   MPI_Comm communicator;
+  std::shared_ptr<const DirectoryLock> lock; ///< on the first rank
 };
 } // namespace duofrac
