@@ -94,9 +94,9 @@ std::string unquoted(const std::string &text)
   return is_quoted ? text.substr(1, text.size() - 2) : text;
 }
 
-std::string cited(const std::string &text)
+std::string cited(const std::string &text, const std::size_t longest)
 {
-  std::size_t length = std::min<std::size_t>(text.size(), 100);
+  std::size_t length = std::min(text.size(), longest);
   while (length > 0 && (text[length] & 0xC0) == 0x80) // inside a UTF-8 character
     --length;
   return '"' + text.substr(0, length) + (length < text.size() ? "...\"" : "\"");

@@ -1,126 +1,140 @@
 #include <duofrac/base/errors.h>
 #include <duofrac/base/text.h>
+#include <duofrac/formats/clock_time.h>
 #include <duofrac/formats/csv.h>
+#include <duofrac/formats/csv_lines.h>
+#include <duofrac/formats/unit.h>
+
+#include <boost/algorithm/string.hpp>
 
 #include <algorithm>
-#include <utility>
 
 namespace duofrac
 {
 namespace
 {
-/// Reads up to the next separator or end of line that stands outside quotes.
-std::string read_csv_cell(const std::string &text, const char separator, std::size_t &position)
+using Lines = std::vector<Sheet::Line>;
+using IsKey = std::function<bool(const std::string &)>;
+
+bool is_value(const std::string &cell)
 {
-  position = std::min(text.find_first_not_of(' ', position), text.size());
-  const std::size_t start = position;
-  if (text[start] == '"')
-    while (text[position] == '"' && text.find('"', position + 1) != std::string::npos)
-      position = text.find('"', position + 1) + 1;
-  const char ends[] = {separator, '\n', 0};
-  position = std::min(text.find_first_of(ends, position), text.size());
-  return trim(unquoted(trim(text.substr(start, position - start))));
+  return (cell.find_first_not_of("0123456789+-.,eE' ") == std::string::npos &&
+          cell.find_first_of("0123456789") != std::string::npos && cell.back() != ',') ||
+         ClockTime::parse(cell);
 }
 
-/// The lines that are not empty, without the empty cells at their ends.
-std::vector<Csv::Line> split_csv(const std::string &text, const char separator)
+std::string without_brackets(const std::string &cell)
 {
-  std::vector<Csv::Line> lines;
-  for (std::size_t position = 0, number = 1; position < text.size();) {
-    const std::size_t start = position;
-    Csv::Line line{number, {}};
-    do
-      line.cells.push_back(read_csv_cell(text, separator, position));
-    while (position < text.size() && text[position++] == separator);
-    number += std::count(text.begin() + start, text.begin() + position, '\n');
+  const bool has_brackets =
+      cell.find_first_of("([{<") == 0 && cell.size() > 1 && boost::is_any_of(")]}>")(cell.back());
+  return has_brackets ? trim(cell.substr(1, cell.size() - 2)) : cell;
+}
 
-    while (!line.cells.empty() && line.cells.back().empty())
-      line.cells.pop_back();
-    if (!line.cells.empty())
-      lines.push_back(std::move(line));
+/// Or the pattern of a clock time, such as hh:mm:ss.
+bool is_unit(const std::string &cell)
+{
+  const std::string unit = normalized(without_brackets(cell));
+  return Unit::parse(unit) || (unit.find_first_of(":/-") != std::string::npos &&
+                               unit.find_first_not_of("ymdhs:/.- ") == std::string::npos);
+}
+
+/// The key's unit must be a known one, or a title would pass for a header.
+bool is_row_of_units(const Sheet::Line &line, const std::size_t key, const char separator)
+{
+  const std::vector<std::string> cells = uncommented(line, separator).cells;
+  if (cells.size() < 2 || (key < cells.size() && !is_unit(cells[key])))
+    return false;
+  return std::none_of(cells.begin(), cells.end(), is_value) &&
+         (!is_comment_line(line) || (key < cells.size() && !cells[key].empty()));
+}
+
+/// Fills the sheet if this line is its header.
+bool try_header(const Lines &lines, const Lines::const_iterator line, const IsKey &is_key,
+                Sheet &sheet)
+{
+  const auto below = line + 1;
+  Sheet::Line header = uncommented(*line, sheet.separator);
+  for (std::size_t key = 0; key < header.cells.size() && header.cells.size() > 1; ++key) {
+    if (below == lines.end() || !is_key(header.cells[key]))
+      continue;
+    const bool has_units = is_row_of_units(*below, key, sheet.separator);
+    auto first_row = has_units ? below + 1 : below;
+    if (!is_comment_line(*line))
+      first_row = std::find_if_not(first_row, lines.end(), is_comment_line);
+    if (first_row == lines.end() || key >= first_row->cells.size() ||
+        !is_value(first_row->cells[key]) || is_comment_line(*first_row))
+      continue;
+    sheet.units = has_units ? uncommented(*below, sheet.separator) : Sheet::Line{header.number, {}};
+    sheet.header = std::move(header);
+    std::remove_copy_if(first_row, lines.end(), std::back_inserter(sheet.rows), is_comment_line);
+    return true;
   }
-  return lines;
+  return false;
 }
 
-std::size_t n_empty_cells_in_front(const Csv::Line &line)
+/// NumPy writes the header as a comment, but a comment counts only if no other line does.
+bool find_table(const std::string &text, const IsKey &is_key, Sheet &sheet)
 {
-  const auto is_filled = [](const std::string &cell) { return !cell.empty(); };
-  return std::find_if(line.cells.begin(), line.cells.end(), is_filled) - line.cells.begin();
+  constexpr std::size_t most_titles = 1000;
+  const Lines lines = split_csv(text, sheet.separator);
+  const auto end = lines.begin() + std::min(lines.size(), most_titles);
+  for (const bool in_comments : {false, true})
+    for (auto line = lines.begin(); line != end; ++line)
+      if (is_comment_line(*line) == in_comments && try_header(lines, line, is_key, sheet))
+        return true;
+  return false;
 }
 
-/// Not so a row that starts with a spreadsheet's error, such as #N/A or #DIV/0!.
-bool is_comment_line(const Csv::Line &line)
+void even_out_rows(Sheet &sheet, const std::size_t file_size)
 {
-  const std::string &cell = line.cells[0];
-  const bool is_error = cell.size() > 2 && line.cells.size() > 1 &&
-                        cell.find_first_of(" abcdefghijklmnopqrstuvwxyz") == std::string::npos &&
-                        std::isdigit(cell[1] & 0xFF) == 0;
-  return cell.rfind('#', 0) == 0 && !is_error;
+  const std::size_t width = sheet.header.cells.size();
+  if (width * sheet.rows.size() > 2 * file_size)
+    sheet.refuse(sheet.header, "names far more columns than the rows fill. Remove the empty ones");
+  const auto even_out = [&](Sheet::Line &row) {
+    if (row.cells.size() > width)
+      sheet.refuse(row, "has a cell with no name above it. Name every column, and separate the "
+                        "columns with semicolons if the numbers have decimal commas");
+    if (row.cells.size() < width && sheet.separator == ' ' && !row.cells.empty())
+      sheet.refuse(row, "has fewer cells than the header. Separate the columns with commas");
+    row.cells.resize(width);
+  };
+  even_out(sheet.units);
+  std::for_each(sheet.rows.begin(), sheet.rows.end(), even_out);
+  for (std::string &unit : sheet.units.cells)
+    unit = without_brackets(unit);
 }
 
-bool is_row_of_numbers(const Csv::Line &line)
+/// The comma comes after those that allow decimal commas.
+constexpr char csv_separators[]{';', '\t', ',', ' '};
+
+/// With the line above the first numbers for a header, so that the caller can say what it lacks.
+std::optional<Sheet> find_table_without_key(const std::string &text, const std::string &file)
 {
-  const std::size_t first = n_empty_cells_in_front(line);
-  const std::string &cell = line.cells[first];
-  return line.cells.size() > first + 1 && cell.back() != ',' &&
-         cell.find_first_not_of("0123456789+-.,eE' ") == std::string::npos &&
-         cell.find_first_of("0123456789") != std::string::npos;
-}
-
-/// The header and the rows below it, or nothing if this is not the table's separator.
-std::vector<Csv::Line> find_table(const std::string &text, const char separator)
-{
-  std::vector<Csv::Line> lines = split_csv(text, separator);
-  const auto first_row = std::find_if(lines.begin(), lines.end(), is_row_of_numbers);
-  if (first_row == lines.begin() || first_row == lines.end())
-    return {};
-
-  // NumPy writes the header as a comment.
-  const auto above = std::make_reverse_iterator(first_row);
-  const auto header = std::find_if(above, lines.rend(), [](const Csv::Line &line) {
-    return !is_comment_line(line) && line.cells.size() > 1;
-  });
-  std::vector<Csv::Line> table{header == lines.rend() ? *above : *header};
-  if (header == lines.rend() && is_comment_line(*above))
-    table[0].cells[0] = trim(table[0].cells[0].substr(1));
-  if (separator == ' ' && table[0].cells[0].empty())
-    table[0].cells.erase(table[0].cells.begin());
-
-  const auto rest = header == lines.rend() ? first_row : header.base();
-  std::remove_copy_if(std::make_move_iterator(rest), std::make_move_iterator(lines.end()),
-                      std::back_inserter(table), is_comment_line);
-  return table[0].cells.size() > 1 ? table : std::vector<Csv::Line>();
+  for (const char separator : csv_separators) {
+    const Lines lines = split_csv(text, separator);
+    const auto row = std::find_if(lines.begin(), lines.end(), [](const Sheet::Line &line) {
+      return line.cells.size() > 1 && std::any_of(line.cells.begin(), line.cells.end(), is_value);
+    });
+    if (row != lines.begin() && row != lines.end() && (row - 1)->cells.size() > 1)
+      return Sheet{file, separator, false, {}, *(row - 1), {row->number, {}}, {row, lines.end()}};
+  }
+  return std::nullopt;
 }
 } // namespace
 
-Csv::Csv(const std::string &text, std::string file_name) : file(std::move(file_name))
+Sheet read_csv(const std::string &text, const std::string &file, const IsKey &is_key)
 {
-  // The comma comes after those that allow decimal commas.
-  for (const char candidate : {';', '\t', ',', ' '})
-    if (rows.empty())
-      rows = find_table(text, separator = candidate);
-  if (rows.empty())
-    throw InputError(file + ": holds no table. It needs a header that names two or more columns, "
-                            "such as \"time, rate\", and rows of numbers below it.");
-
-  const std::size_t width = rows[0].cells.size(), margin = n_empty_cells_in_front(rows[0]);
-  if (width * rows.size() > 2 * text.size())
-    refuse(rows[0], "names far more columns than the rows fill. Remove the empty ones");
-  for (Line &row : rows) {
-    if (row.cells.size() > width || n_empty_cells_in_front(row) < margin)
-      refuse(row, "has a cell with no name above it. Name every column, and separate the columns "
-                  "with semicolons if the numbers have decimal commas");
-    if (row.cells.size() < width && separator == ' ')
-      refuse(row, "has fewer cells than the header. Separate the columns with commas");
-    row.cells.resize(width);
-    row.cells.erase(row.cells.begin(), row.cells.begin() + margin);
-  }
-  header = rows.front();
-  rows.erase(rows.begin());
-}
-
-void Csv::refuse(const Line &line, const std::string &problem) const
-{
-  throw InputError(file + ":" + std::to_string(line.number) + ": " + problem + ".");
+  std::optional<Sheet> found;
+  for (const char separator : csv_separators)
+    if (Sheet sheet{file, separator, false, {}, {}, {}, {}};
+        !found && find_table(text, is_key, sheet))
+      found = std::move(sheet);
+  if (!found)
+    found = find_table_without_key(text, file);
+  if (!found)
+    throw InputError(file + ": holds no table. It needs a header that names the time or the depth "
+                            "and a value, such as \"time, rate\", and rows of numbers below it.");
+  even_out_rows(*found, text.size());
+  return std::move(*found);
 }
 } // namespace duofrac

@@ -54,6 +54,18 @@ double cells_in_initial_bands(const Parameters &p)
   }
   return std::min(count, cells_in_domain(p.domain, h));
 }
+
+/// p4est halves a coarse cell at most 29 times in 2D, and 18 times in 3D. A box stays within that.
+void check_levels(Reader &reader, const Parameters &p)
+{
+  const int most_levels = p.dimension == 2 ? 29 : 18;
+  const double edge = p.domain.mesh_file ? p.domain.mesh_file->longest_edge : 0;
+  reader.require(edge < std::ldexp(1.5 * p.domain.finest_cell_size, most_levels),
+                 "Domain/Finest cell size",
+                 "is out of reach: a cell of the Mesh file, with an edge of " + to_text(edge, 3) +
+                     " m, can be halved only " + std::to_string(most_levels) +
+                     " times. Raise it, or make the file's mesh finer");
+}
 } // namespace
 
 void check_cell_count(Reader &reader, const Parameters &p)
@@ -61,6 +73,7 @@ void check_cell_count(Reader &reader, const Parameters &p)
   const parameters::Domain &domain = p.domain;
   if (domain.lower_corner.empty() || domain.upper_corner.empty())
     return;
+  check_levels(reader, p);
   const auto limit = [&](const double count, const double most, const std::string &entry,
                          const std::string &remedy) {
     reader.require(count <= most, entry,

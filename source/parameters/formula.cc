@@ -1,24 +1,18 @@
 #include <duofrac/base/text.h>
 #include <duofrac/parameters/formula.h>
-#include <duofrac/parameters/units.h>
 
 #include <deal.II/base/function_parser.h>
 
-#include <boost/algorithm/string.hpp>
-
+#include <algorithm>
 #include <iostream>
 #include <sstream>
+#include <stdexcept>
 
 namespace duofrac
 {
 namespace
 {
-bool has_lone_equals_sign(std::string formula)
-{
-  for (const char *comparison : {"==", "<=", ">=", "!="})
-    boost::erase_all(formula, comparison);
-  return formula.find('=') != std::string::npos;
-}
+constexpr std::size_t most_arguments = 4;
 
 /// FunctionParser finds a fault at the first evaluation, and prints it on every rank.
 bool runs_quietly(const Formula &formula)
@@ -36,58 +30,66 @@ bool runs_quietly(const Formula &formula)
 }
 } // namespace
 
-Formula::Formula(const std::string &typed) : text(normalized(typed))
+Formula::Formula(const std::string &text, const Context &context)
+    : plain(PlainFormula::translate(text, context))
 {
-  if (has_word("table") || has_word("steps"))
-    throw std::invalid_argument("a table stands alone, outside any formula. Write table(file) or "
-                                "table(file, column), and steps likewise");
-
-  // The parser would read 0,2 as 2, and id = 2 as an assignment.
-  if (split(text, ',').size() > 1)
-    throw std::invalid_argument(cited(typed) +
-                                " has a comma where one value belongs. Write decimals with a "
-                                "point, and separate values with a semicolon");
-  if (has_lone_equals_sign(text))
-    throw std::invalid_argument(cited(typed) + " has a lone \"=\". Compare with \"==\"");
-  if (has_word("rand") || has_word("rand_seed"))
-    throw std::invalid_argument(
-        "a random value would differ from call to call and from rank to "
-        "rank. Use a table, or a formula such as sin(37 * x) * sin(41 * y)");
+  if (plain.arguments.size() > most_arguments)
+    throw std::invalid_argument("uses more than four different tables and variables. Combine some "
+                                "of its columns in the file");
   if (!runs_quietly(*this))
-    throw std::invalid_argument(advice_on_number(typed) +
-                                ". A formula such as 2e6 - 1e4 * y may stand here too");
+    throw std::invalid_argument(advice_on_formula(text));
 }
 
 double Formula::operator()(const Point<3> &point, const double time,
                            const unsigned int material_id) const
 {
+  std::array<double, most_arguments> values{};
+  for (std::size_t k = 0; k < plain.arguments.size(); ++k) {
+    const auto &[name, variable, table] = plain.arguments[k];
+    const double coordinate = variable == 't' ? time : point[variable - 'x'];
+    values[k] = table ? (*table)(coordinate) : coordinate;
+  }
   dealii::FunctionParser<3> &parser = parser_for(material_id);
-  parser.set_time(time);
-  return parser.value(point);
+  parser.set_time(values[3]);
+  return parser.value({values[0], values[1], values[2]});
 }
 
 std::string Formula::variables() const
 {
   std::string used;
-  for (const char *name : {"x", "y", "z", "t", "id"})
-    if (has_word(name))
-      used += name[0];
-  return used;
+  for (const PlainFormula::Argument &argument : plain.arguments)
+    used += argument.variable;
+  return used + (plain.uses_id ? "i" : "");
 }
 
-bool Formula::has_word(const std::string &word) const
+std::vector<std::shared_ptr<const Tabulated>> Formula::tables() const
 {
-  std::vector<std::string> words;
-  boost::split(words, text, [](const unsigned char c) { return !std::isalnum(c) && c != '_'; });
-  return std::find(words.begin(), words.end(), word) != words.end();
+  std::vector<std::shared_ptr<const Tabulated>> tables;
+  for (const PlainFormula::Argument &argument : plain.arguments)
+    if (argument.table)
+      tables.push_back(argument.table);
+  return tables;
+}
+
+bool Formula::is_constant() const
+{
+  return !plain.uses_id &&
+         std::all_of(plain.arguments.begin(), plain.arguments.end(), [](const auto &argument) {
+           return argument.table && argument.table->is_constant();
+         });
 }
 
 dealii::FunctionParser<3> &Formula::parser_for(const unsigned int material_id) const
 {
   auto &parser = parsers[material_id];
   if (!parser) {
+    std::vector<std::string> names;
+    for (std::size_t k = 0; k < most_arguments; ++k)
+      names.push_back(k < plain.arguments.size() ? plain.arguments[k].name
+                                                 : "Unused" + std::to_string(k));
     parser = std::make_shared<dealii::FunctionParser<3>>();
-    parser->initialize("x,y,z,t", text, {{"pi", dealii::numbers::PI}, {"id", material_id}}, true);
+    parser->initialize(join(names, ","), plain.text,
+                       {{"pi", dealii::numbers::PI}, {"id", material_id}}, true);
   }
   return *parser;
 }

@@ -41,8 +41,11 @@ std::string list_as_prm(const std::vector<Entry> &entries)
     const auto &[name, default_text, unit, description] = entry.declaration;
     const std::string indent = section.empty() ? "" : "  ";
     const std::string in_units = unit.empty() ? "" : " [" + unit + "]";
-    prm << as_comment(description + in_units, indent) << indent << "set " << name << " ="
-        << (entry.text.empty() ? "" : " ") << safe_from_comment(entry.text) << '\n';
+    prm << as_comment(description + in_units, indent);
+    for (const std::string &remark : entry.remarks)
+      prm << as_comment(remark, indent);
+    prm << indent << "set " << name << " =" << (entry.text.empty() ? "" : " ")
+        << safe_from_comment(entry.text) << '\n';
   }
   prm << (section.empty() ? "" : "end\n");
   return prm.str();
@@ -67,9 +70,10 @@ std::string list_as_json(const std::vector<Entry> &entries)
 std::string list_as_markdown(const std::vector<Entry> &entries)
 {
   const std::string header = "\n| Entry | Default | Unit | Meaning |\n|---|---|---|---|\n";
-  std::string page = "# Parameters\n\n`duofrac --print-parameters markdown` writes this page. All "
-                     "values are SI.\n" +
-                     header;
+  std::string page =
+      "# Parameters\n\n`duofrac --print-parameters markdown` writes this page. A bare "
+      "number is in the\nunit shown; [Input](input.md#units) lists the others.\n" +
+      header;
   std::string section;
   for (const Entry &entry : entries) {
     if (entry.section != section)

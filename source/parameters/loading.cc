@@ -27,7 +27,7 @@ Injection::Injection(Reader &reader, const unsigned int dim, const Domain &domai
                   "Without Locations, the inlet columns are those of the first crack's centre."},
                  as::optional(as::expression("t")));
   perforation_friction = reader.get(
-      {"Perforation friction", "0", "Pa over a squared rate",
+      {"Perforation friction", "0", "Pa/(m^2/s)^2 in 2D, Pa/(m^3/s)^2 in 3D",
        "R in the pressure drop R q^2 from the well to the crack, where q is the rate into the "
        "computed domain. One value, or one for each location, separated by \";\"."},
       as::list(as::number(range::non_negative)));

@@ -78,5 +78,9 @@ InSituState::InSituState(Reader &reader, const unsigned int dim)
           .get({"Gravity", "", "m/s^2", "The vector that pulls on the fluid. None by default."},
                as::optional(as::numbers(dim)))
           .value_or(Coordinates(dim, 0.));
+  reader.require(gravity == Coordinates(dim, 0.) || reader.is_given("Fluid/Density"),
+                 "In-situ state/Gravity",
+                 "acts on the fluid alone, which has no weight without a Fluid/Density. Set that, "
+                 "to 1000 for water");
 }
 } // namespace duofrac::parameters

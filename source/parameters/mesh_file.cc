@@ -1,8 +1,27 @@
 #include <duofrac/formats/coarse_mesh.h>
 #include <duofrac/parameters/mesh_file.h>
 
+#include <algorithm>
+#include <cmath>
+
 namespace duofrac::as
 {
+namespace
+{
+double longest_edge_of(const CoarseMesh &mesh)
+{
+  double longest = 0;
+  for (const CoarseMesh::Cell &cell : mesh.cells)
+    for (unsigned int corner = 0; corner < cell.vertices.size(); ++corner)
+      for (unsigned int d = 0; d < mesh.dim; ++d) {
+        const auto &a = mesh.vertices[cell.vertices[corner]];
+        const auto &b = mesh.vertices[cell.vertices[corner ^ (1U << d)]];
+        longest = std::max(longest, std::hypot(a[0] - b[0], a[1] - b[1], a[2] - b[2]));
+      }
+  return longest;
+}
+} // namespace
+
 std::function<MeshFile(const std::filesystem::path &)> mesh_file(const unsigned int dim)
 {
   return [=](const std::filesystem::path &path) {
@@ -16,6 +35,7 @@ std::function<MeshFile(const std::filesystem::path &)> mesh_file(const unsigned 
     for (const auto &[name, id] : file.groups_by_name[dim - 1])
       if (summary.boundary_ids.count(id) > 0)
         summary.boundary_names[name] = id;
+    summary.longest_edge = longest_edge_of(mesh);
     return summary;
   };
 }

@@ -1,8 +1,31 @@
 #include <duofrac/parameters/parsers.h>
 #include <duofrac/parameters/units.h>
 
+#include <algorithm>
+
 namespace duofrac::as
 {
+namespace
+{
+/// In "100, 200 ft" the unit may be meant for both. 0 is 0 in any unit, and 1 is part of a normal.
+void warn_of_shared_unit(const std::string &text, const Context &context)
+{
+  const std::vector<std::string> items = split(text, ',');
+  const auto is_bare_size = [](const std::string &item) {
+    const double size = std::abs(to_number(item).value_or(0));
+    return size != 0 && size != 1;
+  };
+  if (items.empty() || to_number(items.back()) ||
+      std::none_of(items.begin(), items.end(), is_bare_size))
+    return;
+  const auto &[typed, bare] = context.findings->conversions.back();
+  if (std::strtod(typed.c_str(), nullptr) != to_number(bare))
+    context.findings->warnings.push_back("in " + cited(text) +
+                                         " a unit belongs to one number only, and the bare ones "
+                                         "are SI. If they are not meant so, give each its unit.");
+}
+} // namespace
+
 Parser<std::string> text()
 {
   return [](const std::string &text, const Context &) {
@@ -14,13 +37,11 @@ Parser<std::string> text()
 
 Parser<double> number(const Range range)
 {
-  return [=](const std::string &text, const Context &) {
-    const std::optional<double> value = to_number(text);
-    if (!value)
-      throw std::invalid_argument(advice_on_number(text));
-    if (!range.contains(*value))
+  return [=](const std::string &text, const Context &context) {
+    const double value = read_quantity(text, context);
+    if (!range.contains(value))
       throw std::invalid_argument("must be " + std::string(range.wording) + ", not " + text);
-    return *value;
+    return value;
   };
 }
 
@@ -51,6 +72,7 @@ Parser<std::vector<double>> numbers(const unsigned int count)
                                   " numbers separated by commas, but " + cited(text) + " has " +
                                   std::to_string(values.size()) +
                                   (values.size() > count ? ". Write decimals with a point" : ""));
+    warn_of_shared_unit(text, context);
     return values;
   };
 }

@@ -4,7 +4,7 @@
 #include <duofrac/parameters/reader.h>
 #include <duofrac/parameters/suggestions.h>
 #include <duofrac/parameters/table_call.h>
-#include <duofrac/parameters/tabulated.h>
+#include <duofrac/parameters/units.h>
 
 #include <algorithm>
 
@@ -39,13 +39,25 @@ void Reader::make_tables_absolute(Entry &entry) const
     });
 }
 
-void Reader::note_tables(Entry &entry) const
+void Reader::note(const Findings &findings, Entry &entry)
 {
-  const std::string text = replace_tables(entry.text, [&](const TableCall &call) {
-    return "table " + std::to_string(Tabulated::read(call, range::any, dimension()).checksum());
+  entry.remarks = findings.remarks;
+  entry.warnings = findings.warnings;
+  entry.states_its_units = findings.n_values_with_units > 0 &&
+                           findings.n_values_with_units >= split(entry.text, ';').size();
+  if (findings.table_checksums.empty()) {
+    if (!findings.conversions.empty())
+      entry.remarks.push_back("Given as " + entry.text);
+    entry.text = with_bare_numbers(entry.text, findings);
+    return;
+  }
+  // Beside a table the units stay, or the dimensions would not agree when the text is read again.
+  for (const auto &[typed, bare] : findings.conversions)
+    entry.remarks.push_back(join({typed, "is", bare, "in SI units."}, " "));
+  const std::string with_checksums = replace_tables(entry.text, [&](const TableCall &call) {
+    return "table " + std::to_string(findings.table_checksums.at(call.text()));
   });
-  if (text != entry.text)
-    entry.by_content = text;
+  entry.by_content = with_bare_numbers(with_checksums, findings);
 }
 
 std::filesystem::path Reader::make_file_absolute(Entry &entry) const

@@ -1,21 +1,47 @@
+#include <duofrac/base/scanning.h>
 #include <duofrac/base/text.h>
 #include <duofrac/formats/text_file.h>
 #include <duofrac/parameters/table_call.h>
 
 namespace duofrac
 {
-std::optional<TableCall> TableCall::parse(const std::string &text)
+namespace
 {
-  const std::size_t open = text.find('(');
-  const std::string name = normalized(text.substr(0, open));
-  if (open == std::string::npos || text.back() != ')' || (name != "table" && name != "steps"))
-    return std::nullopt;
+/// Where the parenthesis closes that opened just before the text.
+std::size_t find_closing_parenthesis(const std::string_view text)
+{
+  int depth = 1;
+  bool is_quoted = false;
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    is_quoted ^= text[i] == '"';
+    depth += is_quoted ? 0 : int(text[i] == '(') - int(text[i] == ')');
+    if (depth == 0)
+      return i;
+  }
+  return std::string::npos;
+}
+} // namespace
 
-  std::vector<std::string> arguments = split(text.substr(open + 1, text.size() - open - 2), ',');
-  if (arguments.empty() || arguments.size() > 2)
+std::optional<TableCall> TableCall::take_from(std::string_view &text)
+{
+  std::string_view rest = text;
+  const std::string name = normalized(std::string(take_while(rest, is_part_of_name)));
+  if ((name != "table" && name != "steps") || !skip(rest, "("))
+    return std::nullopt;
+  const std::size_t end = find_closing_parenthesis(rest);
+  std::vector<std::string> arguments = split(std::string(rest.substr(0, end)), ',');
+  if (end == std::string::npos || arguments.empty() || arguments.size() > 2)
     return std::nullopt;
   arguments.resize(2);
+  text = rest.substr(end + 1);
   return TableCall{name == "steps", find_file(arguments[0], ""), unquoted(arguments[1])};
+}
+
+std::optional<TableCall> TableCall::parse(const std::string &text)
+{
+  std::string_view rest = text;
+  const std::optional<TableCall> call = take_from(rest);
+  return rest.empty() ? call : std::nullopt;
 }
 
 std::string TableCall::text() const
@@ -27,17 +53,15 @@ std::string TableCall::text() const
 std::string replace_tables(const std::string &text,
                            const std::function<std::string(TableCall)> &replacement)
 {
-  std::vector<std::string> items = split(text, ';');
-  bool has_table = false;
-  for (std::string &item : items) {
-    // In a boundary condition the value follows the names of its faces.
-    const std::size_t colon = item.find(':');
-    const std::string faces = colon < item.find('(') ? item.substr(0, colon + 1) : "";
-    if (auto call = TableCall::parse(trim(item.substr(faces.size())))) {
-      item = faces + (faces.empty() ? "" : " ") + replacement(*call);
-      has_table = true;
-    }
-  }
-  return has_table ? join(items, "; ") : text;
+  std::string result;
+  for (std::string_view rest = text; !rest.empty();)
+    if (!is_part_of_name(rest[0])) {
+      result += rest[0];
+      rest.remove_prefix(1);
+    } else if (const auto call = TableCall::take_from(rest))
+      result += replacement(*call);
+    else
+      result += take_while(rest, is_part_of_name);
+  return result;
 }
 } // namespace duofrac

@@ -1,112 +1,163 @@
 #include <duofrac/base/limits.h>
 #include <duofrac/base/text.h>
-#include <duofrac/formats/csv_numbers.h>
+#include <duofrac/formats/csv.h>
+#include <duofrac/formats/las.h>
+#include <duofrac/formats/sheet_numbers.h>
 #include <duofrac/formats/text_file.h>
+#include <duofrac/parameters/table_column.h>
+#include <duofrac/parameters/table_gaps.h>
 #include <duofrac/parameters/tabulated.h>
 #include <duofrac/parameters/units.h>
 
 #include <boost/crc.hpp>
 
+#include <algorithm>
+#include <stdexcept>
+
 namespace duofrac
 {
 namespace
 {
-/// x, y, z or t, or 0 for a column of values.
-char variable_named_by(const std::string &heading, const unsigned int dim)
+Sheet read_sheet(const std::filesystem::path &file, const unsigned int dim)
 {
-  const std::string name = Heading(heading).name;
-  if (name == "t" || name == "time")
-    return 't';
-  if (name == "x" || name == "y" || (name == "z" && dim != 2))
-    return name[0];
-  return name == "depth" && dim > 0 ? "xyz"[dim - 1] : 0;
+  const std::string text = read_text_file(file, limits::table_megabytes);
+  const auto is_axis = [=](const std::string &name) { return TableAxis::may_be_named(name, dim); };
+  return is_las(text) ? read_las(text, file) : read_csv(text, file, is_axis);
 }
 
-std::size_t find_variable_column(const Csv &csv, const unsigned int dim)
+/// The way from a file to a Tabulated.
+class TableReader
 {
-  std::vector<std::size_t> matches;
-  for (std::size_t i = 0; i < csv.header.cells.size(); ++i)
-    if (variable_named_by(csv.header.cells[i], dim) != 0)
-      matches.push_back(i);
-  if (matches.size() > 1)
-    csv.refuse(csv.header, "names more than one variable, but a table has one. Rename the others");
-  if (matches.empty())
-    csv.refuse(csv.header, cited(join(csv.header.cells, ", ")) +
-                               " is neither a row of numbers nor a header with a column named "
-                               "time, x, y" +
-                               (dim == 2 ? "" : ", z") + (dim == 0 ? "" : " or depth") +
-                               ". Keep one header, right above the numbers");
-  return matches.front();
-}
-
-std::size_t find_value_column(const Csv &csv, const std::string &wanted,
-                              const std::size_t variable_column)
-{
-  std::vector<std::string> choices;
-  std::vector<std::size_t> matches;
-  for (std::size_t i = 0; i < csv.header.cells.size(); ++i) {
-    if (i == variable_column)
-      continue;
-    const std::string &heading = choices.emplace_back(csv.header.cells[i]);
-    if (wanted.empty() || normalized(wanted) == normalized(heading) ||
-        normalized(wanted) == Heading(heading).name)
-      matches.push_back(i);
+public:
+  TableReader(const TableCall &call, const Context &context)
+      : call(call),
+        context(context),
+        sheet(read_sheet(call.file, context.dimension)),
+        axis(sheet, context),
+        column(find_value_column(sheet, axis, call.column, context)),
+        name(cited(sheet.header.cells[column])),
+        stated(unit_of_column(sheet, column, unit_of_entry(context).value_or(Unit()))),
+        values(numbers_in_column(sheet, column, Gaps::become_nan)),
+        rows(rows_around_gaps(sheet, column, values, *context.findings))
+  {
+    for (const std::size_t i : rows)
+      values[i] = stated ? stated->unit.to_si(values[i]) : values[i];
   }
-  if (matches.size() != 1)
-    csv.refuse(csv.header, (matches.empty() ? "has no column" : "has more than one column") +
-                               (wanted.empty() ? " of values" : " named " + cited(wanted)) +
-                               ". After the file, name one of " + cited(join(choices, ", ")));
-  return matches.front();
-}
 
-std::vector<double> read_si_column(const Csv &csv, const std::size_t column, const Range range)
-{
-  const std::string &heading = csv.header.cells[column];
-  if (!Heading(heading).is_in_si_units())
-    csv.refuse(csv.header, "the column " + cited(heading) +
-                               " is not in SI units. Convert its numbers, and then its name");
+  void check_unit() const
+  {
+    if (!stated)
+      return;
+    const Unit &unit = stated->unit;
+    context.findings->n_values_with_units += unit.size != 1 ? 1 : 0;
+    if (context.dimension == 2 && unit.size == 1 && unit.si_name() == "m^3/s" &&
+        unit_of_entry(context).value_or(Unit()).si_name() == "m^2/s") {
+      context.findings->warnings.push_back(
+          sheet.place_of(sheet.units) + name + " is taken as the rate into one metre of a 2D " +
+          "case. If it is the pump's, divide by the fracture's height: steps(file) / 30 m.");
+      return;
+    }
+    try {
+      check_dimension("the column " + name + " in " + stated->text, unit, context);
+    } catch (const std::invalid_argument &problem) {
+      sheet.refuse(sheet.units, problem.what());
+    }
+  }
 
-  constexpr double gap_in_well_log = -999.25;
-  std::vector<double> numbers = numbers_in_column(csv, column);
-  for (std::size_t i = 0; i < numbers.size(); ++i)
-    if (numbers[i] == gap_in_well_log && variable_named_by(heading, 3) == 0)
-      csv.refuse(csv.rows[i], "-999.25 marks a gap in a log. Fill it, or remove the row");
-    else if (!range.contains(numbers[i]))
-      csv.refuse(csv.rows[i], cited(heading) + " must be " + range.wording + ", not " +
-                                  csv.rows[i].cells[column]);
-  return numbers;
-}
+  void check_range(const Range range) const
+  {
+    for (const std::size_t i : rows)
+      if (!range.contains(values[i]))
+        sheet.refuse(sheet.rows[i],
+                     name + " must be " + range.wording + ", not " + sheet.rows[i].cells[column]);
+  }
 
-void check_order_of_rows(const Csv &csv, const std::vector<double> &positions)
-{
-  for (std::size_t i = 1; i < positions.size(); ++i)
-    if (positions[i] < positions[i - 1] || (i > 1 && positions[i] == positions[i - 2]))
-      csv.refuse(csv.rows[i], "is out of order. Sort the rows by their variable, of which a value "
-                              "may stand twice, for a jump");
-}
+  Tabulated finish()
+  {
+    const bool is_stepped = call.holds_values || axis.kind == TableAxis::Kind::layer_top;
+    const auto &positions = axis.positions;
+    double order = axis.variable != 't' && positions.back() < positions.front() ? -1 : 1;
+    check_order_of_rows(order);
+    // A depth is the top of its layer, whichever way the rows run.
+    if (order < 0 && is_stepped && axis.points_down()) {
+      std::reverse(rows.begin(), rows.end());
+      order = 1;
+    }
+
+    std::vector<PiecewiseLinear::Knot> knots;
+    for (const std::size_t i : rows) {
+      if (is_stepped && !knots.empty())
+        knots.push_back({order * positions[i], knots.back().value});
+      knots.push_back({order * positions[i], values[i]});
+    }
+    Tabulated table{axis.variable, axis.points_down() ? -order : order,
+                    PiecewiseLinear(std::move(knots)),
+                    stated ? std::optional(stated->unit) : std::nullopt};
+    context.findings->table_checksums[call.text()] = table.checksum();
+    context.findings->remarks.push_back(describe(table, is_stepped));
+    return table;
+  }
+
+private:
+  void check_order_of_rows(const double order) const
+  {
+    const std::vector<double> &x = axis.positions;
+    for (std::size_t i = 1; i < x.size(); ++i)
+      if (order * x[i] < order * x[i - 1] || (i > 1 && x[i] == x[i - 2]))
+        sheet.refuse(sheet.rows[i], "is out of order. Sort the rows by their variable, of which a "
+                                    "value may stand twice, for a jump");
+  }
+
+  std::string describe(const Tabulated &table, const bool is_stepped) const
+  {
+    const auto [least, most] = std::minmax_element(
+        rows.begin(), rows.end(), [&](auto i, auto j) { return values[i] < values[j]; });
+    const std::string variable(1, table.variable);
+    const std::string towards = table.direction > 0 ? "greater " : "lower ";
+    return call.file.filename().string() + ": " + name +
+           (stated ? " in " + stated->text : " with no unit") + " against " + axis.description +
+           ". In SI units, " + to_text(values[*least]) + " to " + to_text(values[*most]) + " for " +
+           variable + " from " + to_text(table.span().first + 0., 9) + " to " +
+           to_text(table.span().second + 0., 9) +
+           (is_stepped ? ". Each value holds towards " + towards + variable + "." : ".");
+  }
+
+  const TableCall &call;
+  const Context &context;
+  Sheet sheet;
+  TableAxis axis;
+  std::size_t column;
+  std::string name;
+  std::optional<Heading::StatedUnit> stated;
+  std::vector<double> values;
+  std::vector<std::size_t> rows; ///< those with a value
+};
 } // namespace
 
-Tabulated Tabulated::read(const TableCall &call, const Range range, const unsigned int dim)
+Tabulated Tabulated::read(const TableCall &call, const Range range, const Context &context)
 {
-  const Csv csv(read_text_file(call.file, limits::table_megabytes), call.file.string());
-  const std::size_t axis = find_variable_column(csv, dim);
-  const char variable = variable_named_by(csv.header.cells[axis], dim);
-  const auto values = read_si_column(csv, find_value_column(csv, call.column, axis), range);
-  std::vector<double> positions = read_si_column(csv, axis, range::any);
+  TableReader reader(call, context);
+  reader.check_unit();
+  reader.check_range(range);
+  return reader.finish();
+}
 
-  const double order = variable != 't' && positions.back() < positions.front() ? -1 : 1;
-  for (double &position : positions)
-    position *= order;
-  check_order_of_rows(csv, positions);
+Tabulated Tabulated::read_term(const TableCall &call, const Context &context)
+{
+  return TableReader(call, context).finish();
+}
 
-  std::vector<PiecewiseLinear::Knot> knots;
-  for (std::size_t i = 0; i < values.size(); ++i) {
-    if (call.holds_values && i > 0)
-      knots.push_back({positions[i], values[i - 1]});
-    knots.push_back({positions[i], values[i]});
-  }
-  const bool is_depth = Heading(csv.header.cells[axis]).name == "depth";
-  return {variable, is_depth ? -order : order, PiecewiseLinear(std::move(knots))};
+std::pair<double, double> Tabulated::span() const
+{
+  const double first = direction * curve.knots().front().position;
+  const double last = direction * curve.knots().back().position;
+  return {std::min(first, last), std::max(first, last)};
+}
+
+bool Tabulated::is_constant() const
+{
+  const auto &knots = curve.knots();
+  return std::all_of(knots.begin(), knots.end(), [&](auto k) { return k.value == knots[0].value; });
 }
 
 unsigned int Tabulated::checksum() const

@@ -1,84 +1,104 @@
+#include <duofrac/base/scanning.h>
 #include <duofrac/base/text.h>
 #include <duofrac/parameters/units.h>
 
 #include <boost/algorithm/string.hpp>
 
-#include <algorithm>
-#include <map>
-#include <set>
+#include <cmath>
+#include <stdexcept>
 
 namespace duofrac
 {
 namespace
 {
-/// What a unit is in SI, by its name in lower case. MPa takes the place of mPa.
-std::optional<double> size_of_unit(const std::string &unit)
+/// Of "m^2/s in 2D, m^3/s in 3D", the one that applies.
+std::string declared_unit(const Context &context)
 {
-  // clang-format off
-  static const std::map<std::string, double> sizes{
-      {"pa", 1}, {"kpa", 1e3}, {"mpa", 1e6}, {"gpa", 1e9}, {"bar", 1e5}, {"psi", 6894.757},
-      {"ksi", 6894757}, {"mpsi", 6894757e3},
-      {"m", 1}, {"mm", 1e-3}, {"cm", 1e-2}, {"km", 1e3}, {"ft", 0.3048}, {"feet", 0.3048},
-      {"s", 1}, {"sec", 1}, {"ms", 1e-3}, {"min", 60}, {"minutes", 60}, {"h", 3600},
-      {"hours", 3600}, {"days", 86400},
-      {"cp", 1e-3}, {"mpa s", 1e-3}, {"pa s", 1}, {"md", 9.869233e-16}, {"darcy", 9.869233e-13},
-      {"l/s", 1e-3}, {"l/min", 1e-3 / 60}, {"ml/min", 1e-6 / 60}, {"m3/min", 1. / 60},
-      {"m3/h", 1. / 3600}, {"bpm", 0.1589873 / 60}, {"bbl/min", 0.1589873 / 60},
-      {"%", 1e-2}, {"percent", 1e-2}};
-  // clang-format on
-  const auto found = sizes.find(normalized(unit));
-  return found == sizes.end() ? std::nullopt : std::optional(found->second);
-}
-
-/// Whether the last word of a heading is a unit. In "stress min" or "sigma_h" it is not.
-bool ends_in_unit(const std::string &name, const std::string &last_word)
-{
-  if (last_word == "min" || last_word == "h")
-    return name == "t" || name == "time" || name == "rate" || name == "q";
-  return size_of_unit(last_word) || last_word.find('/') != std::string::npos;
+  std::string declared = context.unit.value_or("");
+  const std::string ending = context.dimension == 3 ? " in 3D" : " in 2D";
+  for (const std::string &choice : split(declared, ','))
+    if (boost::ends_with(choice, ending))
+      return choice.substr(0, choice.size() - ending.size());
+  return declared;
 }
 } // namespace
+
+std::optional<Unit> unit_of_entry(const Context &context)
+{
+  return context.unit ? Unit::parse(declared_unit(context)) : std::nullopt;
+}
+
+void check_dimension(const std::string &subject, const Unit &unit, const Context &context)
+{
+  const std::optional<Unit> expected = unit_of_entry(context);
+  if (!context.unit || (expected && unit.has_dimension_of(*expected)))
+    return;
+  const std::string declared = declared_unit(context);
+  const bool lacks_height = expected && context.dimension == 2 && declared != context.unit &&
+                            unit.has_dimension_of(*expected * si::metre);
+  throw std::invalid_argument(
+      subject +
+      (unit.has_dimension_of(Unit()) ? " is a pure number"
+                                     : " has the dimension of " + unit.si_name()) +
+      ", but this entry takes " + (declared.empty() ? "a pure number" : declared) +
+      (lacks_height ? ". A 2D case is one metre thick, so divide by the fracture's height, as in "
+                      "20 bbl/min / 100 ft"
+                    : ". Check the unit, and in a formula give each factor its own"));
+}
+
+double read_quantity(const std::string &text, const Context &context)
+{
+  if (const std::optional<double> bare = to_number(text))
+    return *bare;
+  std::string_view rest = text;
+  const double sign = skip(rest, "-") ? -1 : 1;
+  if (sign > 0)
+    skip(rest, "+");
+  const std::optional<double> number = take_number(rest);
+  const std::optional<Unit> unit = Unit::parse(std::string(rest));
+  // As units, "1" and "-" would pass off "0.2 1" as a number.
+  if (!number || !unit || rest.find_first_not_of("1- ") == std::string::npos)
+    throw std::invalid_argument(advice_on_number(text));
+  check_dimension(cited(text), *unit, context);
+  const double value = (*unit / unit_of_entry(context).value_or(Unit())).to_si(sign * *number);
+  if (!std::isfinite(value))
+    throw std::invalid_argument(cited(text) + " is too large");
+  note_conversion(text, value, context);
+  ++context.findings->n_values_with_units;
+  return value;
+}
+
+std::string note_conversion(const std::string &typed, const double value, const Context &context)
+{
+  std::array<char, 32> digits;
+  char *const end = std::to_chars(digits.data(), digits.data() + digits.size(), value).ptr;
+  return context.findings->conversions.emplace_back(typed, std::string(digits.data(), end)).second;
+}
+
+std::string with_bare_numbers(std::string text, const Findings &findings)
+{
+  std::size_t position = 0;
+  for (const auto &[typed, bare] : findings.conversions)
+    if (const std::size_t start = text.find(typed, position); start != std::string::npos) {
+      text.replace(start, typed.size(), bare);
+      position = start + bare.size();
+    }
+  return text;
+}
 
 std::string advice_on_number(const std::string &text)
 {
   const std::string with_point = boost::replace_all_copy(text, ",", ".");
-  if (with_point != text && to_number(with_point))
+  std::string_view rest = trim_start(with_point, "+-");
+  const bool starts_with_number = take_number(rest).has_value();
+  if (with_point != text && starts_with_number && Unit::parse(std::string(rest)))
     return cited(text) + " has a comma where one number belongs. Write decimals with a point, as " +
            with_point + ", and no thousands separators";
-
-  const std::size_t end = std::min(text.find_first_not_of("0123456789+-.eE"), text.size());
-  const auto number = to_number(text.substr(0, end)), size = size_of_unit(text.substr(end));
-  if (number && size)
-    return cited(text) +
-           " names a unit. Write the number alone, in SI units: " + to_text(*number * *size);
+  if (starts_with_number && !take_letters(rest).empty())
+    return "cannot read " + cited(text) +
+           ". Write a number with one of the units that doc/input.md lists, as 17 GPa, or alone in "
+           "SI units";
   return "cannot read " + cited(text) +
-         ". Write numbers in SI units, with a decimal point and without the unit's name, as 1.5e-3";
-}
-
-Heading::Heading(const std::string &text)
-{
-  const std::size_t bracket = std::min(text.find_first_of("([,"), text.size());
-  name = normalized(text.substr(0, bracket));
-  unit = boost::trim_copy_if(text.substr(bracket), boost::is_any_of("()[], "));
-
-  const std::size_t gap = name.find_last_of(" _");
-  if (!unit.empty() || gap == std::string::npos)
-    return;
-  const std::string stem = boost::trim_right_copy_if(name.substr(0, gap), boost::is_any_of(" /"));
-  if (ends_in_unit(stem, name.substr(gap + 1))) {
-    unit = name.substr(gap + 1);
-    name = stem;
-  }
-}
-
-bool Heading::is_in_si_units() const
-{
-  static const std::set<std::string> si{"",   "m", "s", "sec", "seconds",
-                                        "pa", "j", "n", "kg",  "sqrt"};
-  std::vector<std::string> words;
-  boost::split(words, normalized(unit), boost::is_any_of("0123456789 ^*/.-()²³·√"));
-  const bool is_scaled = unit.find("10") != std::string::npos;
-  return !is_scaled && std::all_of(words.begin(), words.end(),
-                                   [](const std::string &word) { return si.count(word) > 0; });
+         ". Write numbers with a decimal point and no thousands separators, as 1.5e-3 or 4500 psi";
 }
 } // namespace duofrac

@@ -2,6 +2,7 @@
 #include <duofrac/parameters/survey.h>
 #include <duofrac/parameters/tabulated.h>
 #include <duofrac/warnings/coverage_warnings.h>
+#include <duofrac/warnings/gravity_warnings.h>
 
 #include <algorithm>
 
@@ -9,44 +10,93 @@ namespace duofrac
 {
 namespace
 {
-std::optional<std::string> find_miss_in_space(const Expression &field, const Parameters &p)
+std::optional<std::string> find_miss_in_space(const Tabulated &table, const Parameters &p)
 {
-  if (p.dimension == 2 && field.uses('z'))
-    return "depends on z, which is 0 throughout a 2D case. The vertical is y.";
-  const Tabulated *table = field.table();
-  if (table == nullptr || field.is_constant())
+  if (table.is_constant())
     return std::nullopt;
+  const auto [least, most] = table.span();
+  const unsigned int axis = table.variable - 'x';
+  const bool rises = table.direction > 0;
+  const std::string runs = "its table runs from " + std::string(1, table.variable) + " = " +
+                           to_text((rises ? least : most) + 0.) + " to " +
+                           to_text((rises ? most : least) + 0.);
+  const std::string remedy = " Shift the one or the other. A depth is minus the last coordinate.";
+  if (most <= p.domain.lower_corner[axis] || least >= p.domain.upper_corner[axis])
+    return runs + ", outside the Domain, which so gets one value." + remedy;
 
-  const double first = table->direction * table->curve.knots().front().position;
-  const double last = table->direction * table->curve.knots().back().position;
-  const unsigned int axis = table->variable - 'x';
-  if (std::max(first, last) > p.domain.lower_corner[axis] &&
-      std::min(first, last) < p.domain.upper_corner[axis])
+  // A table of layers ends with the top of the last, which a crack may well lie in.
+  const auto &knots = table.curve.knots();
+  const bool ends_in_step = knots.back().position == knots[knots.size() - 2].position;
+  const auto &inlets = p.injection.locations;
+  const auto missed = std::find_if(inlets.begin(), inlets.end(), [&](const auto &inlet) {
+    const double position = table.direction * inlet[axis];
+    return position < knots.front().position || (position > knots.back().position && !ends_in_step);
+  });
+  if (missed == inlets.end())
     return std::nullopt;
-  return "its table runs from " + std::string(1, table->variable) + " = " + to_text(first) +
-         " to " + to_text(last) +
-         ", outside the Domain, which so gets one value. Shift the one or the other. A depth is "
-         "minus the last coordinate.";
+  return runs + ", and does not reach the inlet at " + parameters::to_text(*missed) + "." + remedy;
 }
 
-bool starts_before_its_table(const Expression &rate)
+bool starts_before_its_table(const Expression &rate, const double end_time)
 {
-  return rate.table() != nullptr && rate.table()->curve.knots().front().position > 0 &&
-         rate.at_time(0) != 0;
+  return std::any_of(rate.tables().begin(), rate.tables().end(), [&](const auto &table) {
+    return table->span().first > (rate.at_time(0) != 0 ? 0 : end_time);
+  });
+}
+
+/// Beyond a Roller that its centre lies on, a crack is its own mirror image.
+std::optional<std::string> find_cut(const parameters::InitialCracks::Crack &crack,
+                                    const Parameters &p)
+{
+  const std::vector<parameters::Face> &rollers = p.boundaries.roller;
+  const double h = p.domain.finest_cell_size;
+  for (parameters::Face face = 0; face < 2 * p.dimension; ++face) {
+    const unsigned int axis = face / 2;
+    const double reach =
+        crack.radius * std::sqrt(std::max(1 - std::pow(crack.normal[axis], 2), 0.));
+    const double room = p.domain.distance_from(face, crack.centre[axis]);
+    const bool may_be_mirrored = p.domain.mesh_file
+                                     ? !rollers.empty()
+                                     : std::count(rollers.begin(), rollers.end(), face) > 0;
+    if (reach > room + h && !(may_be_mirrored && room < h))
+      return "Initial cracks/" + std::string(p.dimension == 2 ? "Segments" : "Discs") +
+             ": the crack around " + parameters::to_text(crack.centre) + " reaches " +
+             to_text(reach - room, 3) + " m beyond the box along " + "xyz"[axis] +
+             ", and is cut off there. Check its size and unit, or enlarge the Domain.";
+  }
+  return std::nullopt;
+}
+
+void check_fields_of_rock(const Parameters &p, std::vector<std::string> &warnings)
+{
+  for (const auto &[entry, field] : fields_of_rock(p))
+    if (p.dimension == 2 && field.uses('z'))
+      warnings.push_back(entry +
+                         ": depends on z, which is 0 throughout a 2D case. The vertical is y.");
+    else
+      for (const auto &table : field.tables())
+        if (const auto miss = find_miss_in_space(*table, p))
+          warnings.push_back(entry + ": " + *miss);
 }
 } // namespace
 
 std::vector<std::string> find_coverage_warnings(const Parameters &p)
 {
-  std::vector<std::string> warnings;
-  for (const auto &[entry, field] : fields_of_rock(p))
-    if (const auto miss = find_miss_in_space(field, p))
-      warnings.push_back(entry + ": " + *miss);
-  for (const auto &[rate, inlets] : p.injection.wells)
-    if (starts_before_its_table(rate))
+  std::vector<std::string> warnings = find_gravity_warnings(p);
+  for (const Entry &entry : p.entries)
+    for (const std::string &doubt : entry.warnings)
+      warnings.push_back(entry.path() + ": " + doubt);
+  check_fields_of_rock(p, warnings);
+  for (const auto &well : p.injection.wells)
+    if (starts_before_its_table(well.rate, p.time.end))
       warnings.push_back(p.injection.rate_entry +
                          ": the first row of a table is later than 0, and its rate holds before it "
                          "too. Add a row for the time 0.");
+  for (const auto &crack : p.initial_cracks.cracks)
+    if (const auto cut = find_cut(crack, p)) {
+      warnings.push_back(*cut);
+      break;
+    }
   return warnings;
 }
 } // namespace duofrac

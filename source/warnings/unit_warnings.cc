@@ -48,16 +48,23 @@ private:
 
   void check_stresses()
   {
-    double stress = 0;
-    for (const Expression &component : p.in_situ.compressive_stress)
-      stress = std::max(stress, largest(component));
-    const double pore_pressure = largest(p.in_situ.pore_pressure);
-    const double pressure = largest_in_time(p.injection.pressure.value_or(0.));
     const double slightest = box_size < 2 ? 300 : 1e4;
-    for (const auto &[entry, value] : {std::pair("In-situ state/Compressive stress", stress),
-                                       {"In-situ state/Pore pressure", pore_pressure},
-                                       {"Injection/Pressure", pressure}})
-      suspect(entry, value, is_rock() && value < slightest, "MPa, bar or psi");
+    const auto &components = p.in_situ.compressive_stress;
+    double greatest = 0;
+    for (const Expression &component : components)
+      greatest = std::max(greatest, largest(component));
+
+    // Beside stresses in Pa, one in kPa may pass the fixed bound. Shear may be small, or rounding.
+    const double least_pressure = std::max(slightest, greatest / 300);
+    const auto check = [&](const std::string &entry, const double value, const double least) {
+      suspect(entry, value, is_rock() && value < least && value > 1e-12 * greatest,
+              "MPa, kPa, bar or psi");
+    };
+    for (std::size_t k = 0; k < components.size(); ++k)
+      check("In-situ state/Compressive stress", largest(components[k]),
+            k < p.dimension ? least_pressure : slightest);
+    check("In-situ state/Pore pressure", largest(p.in_situ.pore_pressure), least_pressure);
+    check("Injection/Pressure", largest_in_time(p.injection.pressure.value_or(0.)), least_pressure);
   }
 
   void check_fluid()
@@ -104,9 +111,16 @@ private:
   void suspect(const std::string &entry, const double value, const bool is_odd,
                const std::string &unit)
   {
-    if (is_odd && value > 0)
+    if (is_odd && value > 0 && !states_its_units(entry))
       warnings.push_back(entry + ": " + to_text(value, 3) + " looks like a value in " + unit +
-                         ". If it is, convert it: all values are SI.");
+                         ". If it is, write the unit after it: a bare number is SI.");
+  }
+
+  bool states_its_units(const std::string &path) const
+  {
+    return std::any_of(p.entries.begin(), p.entries.end(), [&](const Entry &entry) {
+      return entry.path() == path && entry.states_its_units;
+    });
   }
 
   bool is_rock() const { return young > 1e8; }

@@ -79,26 +79,26 @@ TEST(Input, IncludesAreRelativeAndFinite)
 TEST(Input, FaultsOfEveryKindAreReportedTogether)
 {
   const std::string message = refusal_of_text(R"(subsection Rock
-      set Young modulus = 17 GPa
+      set Young modulus = 17 ft
       Poisson ratio = 0,2
     subsection Fluids
       set Viscosity = 1
     end
-    set Time/End time = 2 min
+    set Time/End time = 2 moons
     set Output/Probes = 2, 2
     set Rock/Toughness = 1e6
     set Injection/Rates = 1)");
   expect_words(message, {"a.prm:1: subsection \"Rock\" is not closed",
-                         "a.prm:2: Rock/Young modulus: ", "1.7e+10", "a.prm:3: \"Poisson",
-                         "a.prm:3: Rock/Poisson ratio: ", "with a point",
+                         "a.prm:2: Rock/Young modulus: ", "this entry takes Pa",
+                         "a.prm:3: \"Poisson", "a.prm:3: Rock/Poisson ratio: ", "with a point",
                          "a.prm:5: Fluids/Viscosity: no such subsection", "mean Fluid/Viscosity?",
-                         "a.prm:7: Time/End time: ", "120", "a.prm:8: Output/Probes",
+                         "a.prm:7: Time/End time: ", "\"2 moons\"", "a.prm:8: Output/Probes",
                          "mean Rock/Fracture toughness?", "a.prm:10: Injection/Rates"});
 }
 
 TEST(Input, RuleThatRestsOnAFailedValueIsWaived)
 {
-  for (const char *text : {"set Rock/Permeability = 1 mD\nset Boundaries/Flux = top: 1",
+  for (const char *text : {"set Rock/Permeability = 1 cP\nset Boundaries/Flux = top: 1",
                            "set Domain/Finest cell size = a\nset Phase field/Length scale = 1e-9",
                            "set Initial cracks/Segments = 0, 0, 1\nset Injection/Pressure = 1"})
     EXPECT_EQ(refusal_of_text(text).find('\n'), std::string::npos) << refusal_of_text(text);

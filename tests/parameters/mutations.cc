@@ -34,7 +34,7 @@ void read_mutations_of(const std::string &sample, const unsigned int n_mutations
 TEST(Mutations, OfAParameterFileAreRefusedOrReadBackFromTheListing)
 {
   const std::string sample = "subsection Rock # note\n set Porosity = if(x > 0.5, 0.1, \\\n 0.2)\n"
-                             "end\nset Boundaries/Traction x = left, top: 1e6 * t; right: 0\n"
+                             "end\nset Boundaries/Traction x = left, top: 1 MPa/min * t; right: 0\n"
                              "set Initial cracks/Segments = 0, 0.5, 0.3, 0.5\n";
   read_mutations_of(sample, 200, [](const std::string &bytes) {
     Input input = make_input(2), listed;
@@ -50,10 +50,24 @@ TEST(Mutations, OfATableAreRefusedOrInRange)
   const InputFolder folder;
   const std::string sample = "Log\n\"depth (m)\";a;b\n0;0,5;1\n1,5;0,25;2\n1,5;1;3\n20;0;1.000,5\n";
   read_mutations_of(sample, 1000, [&](const std::string &bytes) {
-    const auto table = Tabulated::read({false, folder.write("a", bytes), "a"}, range::fraction, 2);
+    const auto table =
+        Tabulated::read({false, folder.write("a", bytes), "a"}, range::fraction, {"A", 2});
     for (const double y : {1., -1., -1.5, -7., -1e9})
       EXPECT_TRUE(range::fraction.contains(table(y)));
   });
+}
+
+TEST(Mutations, OfFieldDataAreRefusedOrInRange)
+{
+  const InputFolder folder;
+  for (const char *sample :
+       {"~V\nWRAP. YES:\n~W\nNULL. -9:\n~C\nDEPT.F:\nA.%:\n~A\n1\n20\n2\n-9\n3\n40\n",
+        "Date,Time,a_pct\n3/1/24,11:59 PM,10\n3/2/24,0:01:30,20\n",
+        "zone,top,base,a\n,ft,ft,%\nA,0,10,5\nB,10,20,6\n"})
+    read_mutations_of(sample, 500, [&](const std::string &bytes) {
+      const TableCall call{true, folder.write("a", bytes), ""};
+      EXPECT_TRUE(range::fraction.contains(Tabulated::read(call, range::fraction, {"A", 2})(-1)));
+    });
 }
 
 TEST(Mutations, OfAMeshAreRefusedOrRead)

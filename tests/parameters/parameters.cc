@@ -23,7 +23,12 @@ inline void expect_complaint(const std::vector<std::string> &changes, const std:
 TEST(Parameters, ImpossibleValuesAreRefusedByName)
 {
   for (const std::string change : {"Rock/Young modulus=-1",
-                                   "Rock/Young modulus=17 GPa",
+                                   "Rock/Young modulus=17 cP",
+                                   "Fluid/Viscosity=5 psi",
+                                   "Fluid/Viscosity=0.2 1",
+                                   "Rock/Poisson ratio=0.2 m",
+                                   "Injection/Well rate=30 bbl/min",
+                                   "In-situ state/Gravity=0, -9.81",
                                    "Rock/Young modulus={1|2}",
                                    "Rock/Young modulus=1e10 * (x - 0.5)",
                                    "Rock/Young modulus=1e10 + t",

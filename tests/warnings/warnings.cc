@@ -27,6 +27,10 @@ TEST(Warnings, ValuesInOtherUnitsAreNoticed)
            {"Rock/Critical energy release rate=0.07", "N/mm"},
            {"Rock/Permeability=0.01", "mD"},
            {"In-situ state/Compressive stress=30; 25", "MPa"},
+           {"In-situ state/Compressive stress=50e6; 30", "MPa"},
+           {"In-situ state/Compressive stress=30000; 50e6", "MPa, kPa"},
+           {"In-situ state/Compressive stress=50e6; 30e6; 2", "MPa"},
+           {"In-situ state/Compressive stress=50; 30 MPa", "MPa"},
            {"Fluid/Viscosity=1", "cP"},
            {"Fluid/Compressibility=4.4e-4", "1/MPa"},
            {"Fluid/Density=1", "g/cm^3"},
@@ -49,6 +53,7 @@ TEST(Warnings, UnusualButSoundCasesGetNone)
        {CaseChanges(),
         laboratory,
         gelatine,
+        {"Fluid/Viscosity=2000 cP"},
         {"Rock/Young modulus=1", "Rock/Critical energy release rate=1", "Fluid/Viscosity=1"},
         {"Fluid/Viscosity=100", "Fluid/Density=2600", "Injection/Rates=1"},
         {"In-situ state/Compressive stress=30e6; 30e6", "In-situ state/Pore pressure=30e6"},
@@ -79,6 +84,40 @@ TEST(Warnings, TableThatMissesTheCaseIsNoticed)
                {"y = -2000 to -2100"});
   EXPECT_EQ(warnings_about({"Rock/Young modulus=" + table("depth,e\n0,1e10\n2100,2e10")}), "");
   expect_words(warnings_about({"Injection/Rates=" + table("t,q\n5,1e-3\n9,0")}), {"time 0"});
+  expect_words(warnings_about({"Injection/Rates=" + table("t,q\n45000.5,0\n45000.6,1e-3")}),
+               {"time 0"});
   expect_words(warnings_about({"Rock/Young modulus=1e10 + z"}), {"depends on z"});
+  expect_words(warnings_about({"Rock/Young modulus=2 * " + table("depth,e\n200,1e10\n300,2e10")}),
+               {"does not reach the inlet"});
+  expect_words(warnings_about({"Rock/Young modulus=" + table("md,e\n0,1e10\n300,2e10")}),
+               {"Rock/Young modulus: ", "a.csv:1: ", "vertical depth"});
+}
+
+TEST(Warnings, UnitThatMayBeMeantForAWholePointIsNoticed)
+{
+  expect_words(warnings_about({"Output/Probes=100, 200 ft"}), {"Output/Probes: ", "one number"});
+  EXPECT_EQ(warnings_about({"Output/Probes=0, 200 ft; 100 ft, 200 ft; 100, 200 m"}), "");
+}
+
+TEST(Warnings, CrackThatTheBoxCutsIsNoticed)
+{
+  expect_words(warnings_about({"Initial cracks/Segments=-700, 0, 700, 0"}), {"200 m beyond"});
+  const std::string half = "Domain/Lower corner=0, -500";
+  expect_words(warnings_about({half}), {"10 m beyond the box along x"});
+  EXPECT_EQ(warnings_about({half, "Boundaries/Roller=left"}), "");
+}
+
+TEST(Warnings, PoreFluidThatIsNotAtRestIsNoticed)
+{
+  const auto under = [](const std::string &density, const std::string &gravity) {
+    return warnings_about({"Rock/Permeability=1e-12", "Fluid/Density=" + density,
+                           "In-situ state/Compressive stress=50e6; 50e6",
+                           "In-situ state/Pore pressure=2e7 - 9800 * y",
+                           "In-situ state/Gravity=0, " + gravity});
+  };
+  EXPECT_EQ(under("1000", "-9.81"), "");
+  expect_words(under("1000", "9.81"), {"not at rest"});
+  expect_words(under("1000", "0"), {"not at rest"});
+  expect_words(under("0", "-9.81"), {"not at rest", "Gravity: has no effect"});
 }
 } // namespace duofrac::test

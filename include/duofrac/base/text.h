@@ -29,7 +29,7 @@ std::string without_comment(const std::string &line);
 std::string unquoted(const std::string &text);
 
 /// In double quotes and cut short, to cite in a message.
-std::string cited(const std::string &text);
+std::string cited(const std::string &text, std::size_t longest = 100);
 
 /// Nothing unless the whole text is one finite number with a decimal point.
 std::optional<double> to_number(std::string_view text);

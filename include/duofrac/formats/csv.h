@@ -1,29 +1,16 @@
 #pragma once
 
-#include <string>
-#include <vector>
+#include <duofrac/formats/sheet.h>
+
+#include <functional>
 
 namespace duofrac
 {
-/// The cells of a table as a spreadsheet, a script or a person writes it. Its separator is a comma,
-/// a semicolon, a tab or spaces. Titles, comments and empty rows are left out.
-struct Csv
-{
-  struct Line
-  {
-    std::size_t number;
-    std::vector<std::string> cells;
-  };
-
-  /// `file` names the text in messages. Throws InputError.
-  Csv(const std::string &text, std::string file);
-
-  /// Throws InputError, with the file and the line in front of the problem.
-  [[noreturn]] void refuse(const Line &line, const std::string &problem) const;
-
-  std::string file;
-  char separator = ',';
-  Line header;
-  std::vector<Line> rows; ///< one or more, each as wide as the header
-};
+/// Reads a table as a spreadsheet, a script or a person writes it. Its separator is a comma, a
+/// semicolon, a tab or spaces. Titles, comments and empty rows are left out.
+///
+/// The header is the line with a key, such as "time", right above a number or a clock time. `file`
+/// names the text in messages. Throws InputError.
+Sheet read_csv(const std::string &text, const std::string &file,
+               const std::function<bool(const std::string &heading)> &is_key);
 } // namespace duofrac

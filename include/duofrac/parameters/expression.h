@@ -42,7 +42,8 @@ public:
 
   double at_time(const double time) const { return (*this)(Point<3>(), time); }
 
-  /// The integral over time: exact for a table, and accurate across the jumps of a formula.
+  /// The integral over time: exact for a table, and accurate across the jumps of a formula. A
+  /// jump that only rounding parts from an end counts as lying at that end.
   double integral(double start, double end) const;
 
   bool is_constant() const { return constant.has_value(); }
@@ -52,8 +53,11 @@ public:
   /// Whether the text that it was read from depends on this one of x, y, z and t.
   bool uses(const char variable) const { return used.find(variable) != std::string::npos; }
 
-  /// Null for a number or a formula.
-  const Tabulated *table() const { return tabulated.get(); }
+  /// Null unless it is a table alone.
+  const Tabulated *table() const { return is_table ? used_tables.front().get() : nullptr; }
+
+  /// Also those inside a formula.
+  const std::vector<std::shared_ptr<const Tabulated>> &tables() const { return used_tables; }
 
 private:
   Expression(const Formula &formula, Range range, const std::string &entry);
@@ -61,7 +65,8 @@ private:
 
   std::optional<double> constant;
   std::function<double(const Point<3> &, double, unsigned int)> function;
-  std::shared_ptr<const Tabulated> tabulated;
+  std::vector<std::shared_ptr<const Tabulated>> used_tables;
+  bool is_table = false;
   std::string used;
 };
 } // namespace duofrac

@@ -1,10 +1,7 @@
 #pragma once
 
 #include <duofrac/base/tensors.h>
-
-#include <map>
-#include <memory>
-#include <string>
+#include <duofrac/parameters/plain_formula.h>
 
 namespace dealii
 {
@@ -14,23 +11,26 @@ class FunctionParser;
 
 namespace duofrac
 {
-/// Arithmetic on x, y, z, t and the material id.
+/// Arithmetic on x, y, z, t, the material id, numbers with units, and tables.
 class Formula
 {
 public:
-  /// Throws std::invalid_argument.
-  explicit Formula(const std::string &text);
+  /// Throws std::invalid_argument, or InputError for a table.
+  Formula(const std::string &text, const Context &context);
 
   double operator()(const Point<3> &point, double time, unsigned int material_id) const;
 
-  /// Those of x, y, z, t and i, for the id, that it uses.
+  /// Those of x, y, z, t and i, for the id, that it or its tables use.
   std::string variables() const;
 
+  std::vector<std::shared_ptr<const Tabulated>> tables() const;
+
+  bool is_constant() const;
+
 private:
-  bool has_word(const std::string &word) const;
   dealii::FunctionParser<3> &parser_for(unsigned int material_id) const;
 
-  std::string text;
+  PlainFormula plain;
 
   /// FunctionParser has four variables at most, so the id is a constant of each.
   mutable std::map<unsigned int, std::shared_ptr<dealii::FunctionParser<3>>> parsers;

@@ -17,6 +17,7 @@ struct MeshFile
   std::size_t n_cells;
   std::set<unsigned int> boundary_ids, material_ids;  ///< with 0 for what is in no group
   std::map<std::string, unsigned int> boundary_names; ///< of the groups that have one
+  double longest_edge = 0;
 };
 
 namespace as

@@ -25,9 +25,12 @@ struct Entry
 {
   std::string section;
   Declaration declaration;
-  std::string text;
+  std::string text; ///< in bare numbers, unless it has a table
   /// The text with a checksum of its values in place of each table, or nothing if it has none.
   std::string by_content;
+  std::vector<std::string> remarks = {}; ///< on how units and tables were understood
+  std::vector<std::string> warnings = {};
+  bool states_its_units = false; ///< in every one of its values
 
   std::string path() const { return section + (section.empty() ? "" : "/") + declaration.name; }
 };
@@ -54,9 +57,9 @@ public:
       make_tables_absolute(entry);
     Value value{};
     try_to_read(entry, [&] {
-      value = parse(entry.text, Context(entry.path(), dimension()));
-      if (may_have_tables)
-        note_tables(entry);
+      const Context context(entry.path(), dimension(), declaration.unit);
+      value = parse(entry.text, context);
+      note(*context.findings, entry);
     });
     return value;
   }
@@ -80,6 +83,9 @@ public:
   /// Runs a check, and keeps its InputError to report it with the other problems.
   void attempt(const std::function<void()> &check);
 
+  /// Whether the input has this entry, as opposed to leaving it at its default.
+  bool is_given(const std::string &path) const { return setting_of(path) != nullptr; }
+
   bool all_values_are_valid() const { return failed_sections.empty(); }
 
   /// Throws one InputError with all problems: the syntax, unknown entries, then values and rules.
@@ -96,7 +102,7 @@ private:
   void make_tables_absolute(Entry &entry) const;
   std::filesystem::path make_file_absolute(Entry &entry) const;
 
-  void note_tables(Entry &entry) const;
+  static void note(const Findings &findings, Entry &entry);
 
   void try_to_read(const Entry &entry, const std::function<void()> &read);
   std::string located(const std::string &path, const std::string &problem) const;

@@ -13,6 +13,9 @@ struct TableCall
   /// Nothing for text of another form.
   static std::optional<TableCall> parse(const std::string &text);
 
+  /// Takes a call from the start of `text`, if one stands there.
+  static std::optional<TableCall> take_from(std::string_view &text);
+
   std::string text() const;
 
   bool holds_values; ///< steps

@@ -4,6 +4,7 @@
 
 namespace duofrac
 {
-/// Tables and formulas that vary only where, or when, the case does not take place.
+/// Tables, formulas and cracks that reach where, or when, the case does not take place, and what
+/// the readers of the entries doubted.
 std::vector<std::string> find_coverage_warnings(const Parameters &parameters);
 } // namespace duofrac

@@ -1,0 +1,14 @@
+#pragma once
+
+#include <duofrac/parameters/table_axis.h>
+
+namespace duofrac
+{
+/// The unit in a column's heading or in the row below it. Throws InputError if it cannot be read.
+std::optional<Heading::StatedUnit> unit_of_column(const Sheet &sheet, std::size_t column,
+                                                  const Unit &expected);
+
+/// The column of this name, or for an empty name the only one of values. Throws InputError.
+std::size_t find_value_column(const Sheet &sheet, const TableAxis &axis, const std::string &name,
+                              const Context &context);
+} // namespace duofrac

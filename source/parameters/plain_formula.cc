@@ -1,0 +1,267 @@
+#include <duofrac/base/scanning.h>
+#include <duofrac/base/text.h>
+#include <duofrac/parameters/plain_formula.h>
+#include <duofrac/parameters/term_dimension.h>
+#include <duofrac/parameters/units.h>
+
+#include <boost/algorithm/string.hpp>
+
+#include <stdexcept>
+
+namespace duofrac
+{
+namespace
+{
+using Source = TermDimension::Source;
+
+struct Term
+{
+  std::string text;
+  TermDimension dimension;
+
+  std::optional<double> number() const
+  {
+    const auto parts = split(boost::trim_copy_if(text, boost::is_any_of("()")), '/');
+    const auto above = to_number(parts.front()), below = to_number(parts.back());
+    return parts.size() == 2 && above && below ? *above / *below
+           : parts.size() == 1                 ? above
+                                               : std::nullopt;
+  }
+};
+
+TermDimension dimension_of_call(const std::string &function, const std::vector<Term> &arguments)
+{
+  const auto is_one_of = [&](const std::string &names) {
+    return (" " + names + " ").find(" " + function + " ") != std::string::npos;
+  };
+  if (is_one_of("sqrt pow"))
+    return arguments[0].dimension.to_the(function == "pow" ? arguments.back().number() : 0.5);
+  TermDimension common;
+  for (std::size_t k = function == "if" ? 1 : 0; k < arguments.size(); ++k)
+    common = common + arguments[k].dimension;
+  if (is_one_of("if min max abs sum avg"))
+    return common;
+  if (common.is_stated() && !is_one_of("sign atan2") && !common.unit.has_dimension_of(Unit()) &&
+      !common.unit.has_dimension_of(si::radian))
+    throw std::invalid_argument(function + " takes a pure number, not one in " +
+                                common.unit.si_name() + ". Divide by a unit, as in t / 1 min");
+  return {};
+}
+
+/// Descends by the precedence of the operators, and copies them as they stand.
+class Translator
+{
+public:
+  Translator(const std::string &typed, const Context &context)
+      : typed(typed), context(context), rest(typed)
+  {
+  }
+
+  PlainFormula run()
+  {
+    const Term whole = choice();
+    if (!trim_start(rest).empty())
+      fail();
+    if (whole.dimension.is_stated()) {
+      check_dimension(cited(typed), whole.dimension.unit, context);
+      ++context.findings->n_values_with_units;
+    }
+    formula.text = whole.text;
+    return formula;
+  }
+
+private:
+  Term choice()
+  {
+    constexpr unsigned int deepest = 500;
+    if (++depth > deepest)
+      throw std::invalid_argument("is nested too deeply. Use a table");
+    Term term = comparison();
+    // Without a space, FunctionParser would take &y for the name of an operator.
+    while (const char *sign = skip_one_of(rest, {"&&", "||", "&", "|"}))
+      term = {term.text + " " + sign + " " + comparison().text, {}};
+    if (skip(rest, "?")) {
+      const Term yes = choice();
+      expect(":");
+      const Term no = choice();
+      term = {term.text + "?" + yes.text + ":" + no.text, yes.dimension + no.dimension};
+    }
+    --depth;
+    return term;
+  }
+
+  /// FunctionParser would compare the 0 or 1 of a < b with c.
+  Term comparison()
+  {
+    Term left = sum();
+    std::vector<std::string> links;
+    std::size_t n_equalities = 0;
+    while (const char *sign = skip_one_of(rest, {"<=", ">=", "==", "!=", "<", ">"})) {
+      Term right = sum();
+      right.dimension = left.dimension + right.dimension;
+      links.push_back(left.text + sign + right.text);
+      n_equalities += sign[0] == '=' || sign[0] == '!' ? 1 : 0;
+      left = right;
+    }
+    if (links.size() > 1 && (n_equalities > 0 || links[0].size() > 4 * typed.size() + 100))
+      throw std::invalid_argument(cited(typed) + " chains comparisons. Join them with &&, as in "
+                                                 "20 < y && y < 30, or set parentheses");
+    return links.empty()       ? left
+           : links.size() == 1 ? Term{links[0], {}}
+                               : Term{"(" + join(links, " && ") + ")", {}};
+  }
+
+  Term sum()
+  {
+    Term term = product();
+    while (const char *sign = skip_one_of(rest, {"+", "-"})) {
+      const Term next = product();
+      term.text += sign + next.text;
+      term.dimension = term.dimension + next.dimension;
+    }
+    return term;
+  }
+
+  Term product()
+  {
+    Term term = power();
+    while (const char *sign = skip_one_of(rest, {"*", "/"})) {
+      const Term next = power();
+      term.text += sign + next.text;
+      term.dimension = term.dimension * next.dimension.to_the(sign[0] == '*' ? 1 : -1);
+    }
+    return term;
+  }
+
+  Term power()
+  {
+    Term term = signed_operand();
+    for (bool is_first = true; skip(rest, "^"); is_first = false) {
+      const Term exponent = signed_operand();
+      dimension_of_call("an exponent", {exponent});
+      term.text += "^" + exponent.text;
+      term.dimension = term.dimension.to_the(is_first ? exponent.number() : std::nullopt);
+    }
+    return term;
+  }
+
+  Term signed_operand()
+  {
+    std::string signs;
+    while (const char *sign = skip_one_of(rest, {"+", "-"}))
+      signs += sign;
+    Term term = operand();
+    term.text.insert(0, signs);
+    return term;
+  }
+
+  Term operand()
+  {
+    rest = trim_start(rest);
+    const std::string_view start = rest;
+    const auto taken = [&] { return std::string(start.substr(0, start.size() - rest.size())); };
+    if (const std::optional<double> number = take_number(rest)) {
+      const std::optional<Unit> unit = Unit::take_from(rest);
+      if (!unit)
+        return {taken(), {}};
+      return {note_conversion(taken(), unit->to_si(*number), context),
+              {Source::stated_unit, *unit}};
+    }
+    if (const std::optional<TableCall> call = TableCall::take_from(rest))
+      return table(*call);
+    if (skip(rest, "(")) {
+      const Term inner = choice();
+      expect(")");
+      return {"(" + inner.text + ")", inner.dimension};
+    }
+    const std::string name = normalized(std::string(take_while(rest, is_part_of_name)));
+    if (name.empty())
+      fail();
+    return skip(rest, "(") ? call(name) : symbol(name);
+  }
+
+  Term call(const std::string &function)
+  {
+    if (function == "table" || function == "steps")
+      throw std::invalid_argument("write " + function + "(file) or " + function + "(file, column)");
+    if (function == "rand" || function == "rand_seed")
+      throw std::invalid_argument(
+          "a random value would differ from call to call and from rank to "
+          "rank. Use a table, or a formula such as sin(37 * x) * sin(41 * y)");
+    std::vector<Term> arguments;
+    std::vector<std::string> texts;
+    do
+      texts.push_back(arguments.emplace_back(choice()).text);
+    while (skip(rest, ","));
+    expect(")");
+    return {function + "(" + join(texts, ",") + ")", dimension_of_call(function, arguments)};
+  }
+
+  Term symbol(const std::string &name)
+  {
+    formula.uses_id |= name == "id";
+    if (name.size() > 1 || name.find_first_of("xyzt") != 0)
+      return {name, {}};
+    if (find_argument(name) == nullptr)
+      formula.arguments.push_back({name, name[0], nullptr});
+    return {name, {Source::variable, name == "t" ? si::second : si::metre}};
+  }
+
+  Term table(const TableCall &call)
+  {
+    const std::size_t number = tables.emplace(call.text(), tables.size()).first->second;
+    const std::string name = "column" + std::to_string(number);
+    if (find_argument(name) == nullptr) {
+      const auto table = std::make_shared<Tabulated>(Tabulated::read_term(call, context));
+      formula.arguments.push_back({name, table->variable, table});
+    }
+    const std::optional<Unit> &unit = find_argument(name)->table->unit;
+    return {name, {unit ? Source::stated_unit : Source::unknown, unit.value_or(Unit())}};
+  }
+
+  const PlainFormula::Argument *find_argument(const std::string &name) const
+  {
+    for (const PlainFormula::Argument &argument : formula.arguments)
+      if (argument.name == name)
+        return &argument;
+    return nullptr;
+  }
+
+  void expect(const char *sign)
+  {
+    if (!skip(rest, sign))
+      fail();
+  }
+
+  [[noreturn]] void fail()
+  {
+    if (skip(rest, ","))
+      throw std::invalid_argument(cited(typed) +
+                                  " has a comma where one value belongs. Write decimals with a "
+                                  "point, and separate values with a semicolon");
+    if (skip(rest, "="))
+      throw std::invalid_argument(cited(typed) + " has a lone \"=\". Compare with \"==\"");
+    throw std::invalid_argument(advice_on_formula(typed));
+  }
+
+  const std::string &typed;
+  const Context &context;
+  std::string_view rest;
+  unsigned int depth = 0;
+  std::map<std::string, std::size_t> tables;
+  PlainFormula formula;
+};
+} // namespace
+
+PlainFormula PlainFormula::translate(const std::string &typed, const Context &context)
+{
+  return Translator(typed, context).run();
+}
+
+std::string advice_on_formula(const std::string &typed)
+{
+  return advice_on_number(typed) +
+         ". A formula such as 30 MPa - 20 kPa/m * y may stand here too, with each unit right after "
+         "a number";
+}
+} // namespace duofrac
