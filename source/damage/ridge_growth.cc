@@ -1,3 +1,4 @@
+#include <duofrac/base/knob.h>
 #include <duofrac/crack/band.h>
 #include <duofrac/damage/ridge_growth.h>
 #include <duofrac/damage/steering.h>
@@ -32,7 +33,7 @@ bool free_parted_faces(const Medium<dim> &medium, State<dim> &state)
     for (Facet<dim> &facet : facets)
       if (!facet.has_parted && parts(CellFields<dim>(medium, state, element), facet)) {
         facet.has_parted = true;
-        has_changed |= !facet.is_mirrored;
+        has_changed |= facet.is_fixed && !facet.is_mirrored;
       }
     if (facets.size() > 1 && facets[1].has_parted && !facets[0].has_parted)
       std::swap(facets[0], facets[1]);
@@ -94,10 +95,9 @@ bool follow(const Medium<dim> &medium, State<dim> &state)
       if (!facet.is_fixed && medium.parameters.phase_field.evolves &&
           broken_share(medium.parameters, CellFields<dim>(medium, state, element), facet) > fix)
         has_broken = facet.is_fixed = true;
-  has_broken = MPI::logical_or(has_broken, medium.mesh.communicator());
-  if (has_broken)
+  if (MPI::logical_or(has_broken, medium.mesh.communicator()))
     aim(medium, state);
-  return has_parted || has_broken;
+  return has_parted;
 }
 
 template <int dim>

@@ -1,3 +1,4 @@
+#include <duofrac/base/knob.h>
 #include <duofrac/damage/steering.h>
 #include <duofrac/fields/cell_fields.h>
 #include <duofrac/mesh/smoothing.h>

@@ -14,7 +14,7 @@ template <int dim>
 bool belongs(const Medium<dim> &medium, const State<dim> &state, const Element<dim> &element)
 {
   return holds_fluid(state, element) ||
-         (medium.opens_on_ridge ? state.ridge.cuts(element) : medium.is_in_band(state, element));
+         ((!medium.opens_on_ridge || state.ridge.cuts(element)) && medium.is_in_band(state, element));
 }
 
 template <int dim>

@@ -59,7 +59,7 @@ std::vector<Point<dim>> seeds(const Medium<dim> &medium, const State<dim> &start
 
   std::vector<Point<dim>> points;
   for (const Element<dim> &element : medium.mesh.elements()) {
-    if (!medium.is_in_band(state, element) && !state.conducts[element.index])
+    if (!medium.is_in_band(state, element) && !state.conducts[element.index] && !state.ridge.cuts(element))
       continue;
     const PerCorner<dim> v = state.phase_field_on(element);
     if (!element.is_finest) {

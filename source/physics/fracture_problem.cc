@@ -89,10 +89,10 @@ void FractureProblem<dim>::stagger(const std::function<void()> &attend)
   DamageIteration<dim> iteration(parameters.solver);
   const auto damage_moves = [&](const Accuracy accuracy) {
     const Stopwatch::Lap lap(stopwatch, "damage");
-    const bool ridge_has_changed = ridge_growth::follow(medium(), trial);
+    const bool faces_slip = accuracy == Accuracy::rough && ridge_growth::follow(medium(), trial);
     return (parameters.phase_field.evolves &&
             iteration.advance(medium(), discretization->damage, accuracy, accepted, trial)) ||
-           ridge_has_changed;
+           faces_slip;
   };
   const auto change_mesh = [&] {
     adapt_mesh();

@@ -1,3 +1,4 @@
+#include <duofrac/base/knob.h>
 #include <duofrac/physics/newton_problem.h>
 
 namespace duofrac

@@ -10,7 +10,8 @@ template <int dim>
 void aim(const Medium<dim> &medium, State<dim> &state);
 
 /// After a solve: frees the faces that have parted, fixes the facets that have broken, and aims the
-/// ways from there. Within a step none of this is undone. Returns whether anything changed.
+/// ways from there. Within a step none of this is undone. Returns whether fixed facets have
+/// parted, which calls for another solve.
 template <int dim>
 bool follow(const Medium<dim> &medium, State<dim> &state);
 

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <duofrac/base/knob.h>
 #include <duofrac/fields/medium.h>
 #include <duofrac/material/band_law.h>
 #include <duofrac/material/ridge_law.h>
@@ -51,10 +50,9 @@ struct CellFields
   /// ridge the nearest has all, so that a dry node owes nothing to its neighbour's opening.
   PerCorner<dim> pressure_weights(const unsigned int q) const
   {
-    static const bool lump = knob("LUMP", 1);
     PerCorner<dim> nearest{};
     nearest[q] = 1;
-    return opens_on_ridge && lump ? nearest : shape.values[q];
+    return opens_on_ridge && conducts ? nearest : shape.values[q];
   }
 
   double at_gauss_point(const unsigned int q, const PerCorner<dim> &pressure) const

@@ -20,7 +20,7 @@ public:
   static bool can_open(const Medium<dim> &medium, const State<dim> &state, const Element<dim> &element)
   {
     return state.conducts[element.index] ||
-           (!medium.opens_on_ridge && least(state.phase_field_on(element)) < 1);
+           (medium.opens_on_ridge ? state.ridge.cuts(element) : least(state.phase_field_on(element)) < 1);
   }
 
   /// The Jacobian needs the second order.
