@@ -60,7 +60,8 @@ void check_that_all_are_named(State<dim> &state, typename Ridge<dim>::Columns &r
   const auto count = [&](const char *, const auto &) { ++n_named; };
   for_each_nodal_field(state, count);
   for_each_cell_field(state, ridge, count);
-  if (n_named != fields.nodal.size() + fields.amounts.size() + fields.corner_values.size() + fields.labels.size())
+  if (n_named != fields.nodal.size() + fields.amounts.size() + fields.corner_values.size() +
+                     fields.labels.size())
     throw std::logic_error("A field of State has no name in a checkpoint.");
 }
 
@@ -100,7 +101,8 @@ void store_fields(const Mesh<dim> &mesh, const State<dim> &state, CheckpointData
 
 template <int dim>
 void restore_fields(const Checkpoint &checkpoint, const Mesh<dim> &mesh,
-                    const std::vector<std::size_t> &places, State<dim> &state, typename Ridge<dim>::Columns &ridge)
+                    const std::vector<std::size_t> &places, State<dim> &state,
+                    typename Ridge<dim>::Columns &ridge)
 {
   const auto restore = [&](const char *name, const unsigned int n_components, const auto &put) {
     if (!std::filesystem::exists(checkpoint.array_file(name)))

@@ -17,7 +17,8 @@ Moments<dim> moments_on(const Element<dim> &element, const PerCorner<dim> &v)
   const Shape<dim> &shape = *element.shape;
   Moments<dim> sums{};
   for (unsigned int q = 0; q < n_corners<dim>; ++q) {
-    const double weight = shape.weights[q] * dealii::Utilities::fixed_power<4>(1 - shape.value(q, v));
+    const double weight =
+        shape.weights[q] * dealii::Utilities::fixed_power<4>(1 - shape.value(q, v));
     const Tensor<1, dim> gradient = shape.gradient(q, v);
     const Point<dim> x = element.gauss_point(q);
     sums[0] += weight;
@@ -42,7 +43,8 @@ Plane<dim> plane_of(const Moments<dim> &sums, const Mirrors &mirrors, const doub
   }
   plane.normal = principal_axes(dyad)[0].second;
   for (const auto &[axis, position] : mirrors)
-    if (2 * std::pow(plane.normal[axis], 2) > 1 && std::abs(plane.point[axis] - position) < length_scale) {
+    if (2 * std::pow(plane.normal[axis], 2) > 1 &&
+        std::abs(plane.point[axis] - position) < length_scale) {
       plane.normal = Point<dim>::unit_vector(axis);
       plane.point[axis] = position;
     }
@@ -70,7 +72,8 @@ Band<dim>::Band(const Mesh<dim> &mesh, const Mirrors &mirrors, const Vector &pha
 template <int dim>
 bool Band<dim>::extend(Ridge<dim> &ridge) const
 {
-  const auto along_band = [&](const Element<dim> &element, const Plane<dim> &straight_on, unsigned) {
+  const auto along_band = [&](const Element<dim> &element, const Plane<dim> &straight_on,
+                              unsigned) {
     std::optional<Plane<dim>> found = ridge.cuts(element) ? std::nullopt : plane(element);
     if (found && found->normal * straight_on.normal < 0)
       found->normal *= -1;

@@ -57,8 +57,10 @@ PerCorner<dim, SymmetricTensor<2, dim>> conduction_of(const Element<dim> &elemen
   for (unsigned int i = 0; i < n_corners<dim>; ++i)
     for (unsigned int d = 0; d < dim; ++d) {
       const Tensor<1, dim> edge = element.cell->vertex(i ^ 1 << d) - element.cell->vertex(i);
-      const double share = edge_share<dim>(spans, d, middle.level(element.cell->vertex(i) + edge / 2));
-      conduction[i] += share / (facet.core_width * edge.norm_square()) * symmetric_product(edge, edge);
+      const double share =
+          edge_share<dim>(spans, d, middle.level(element.cell->vertex(i) + edge / 2));
+      conduction[i] +=
+          share / (facet.core_width * edge.norm_square()) * symmetric_product(edge, edge);
     }
   return conduction;
 }

@@ -50,7 +50,8 @@ public:
         const auto x = element.node_positions();
         sum.point += x[i] + level(above) / (level(above) - level(below)) * (x[j] - x[i]);
         for (unsigned int d = 0; d < dim; ++d)
-          sum.normal[d] += entry(above, 2 + d) / entry(above, 0) + entry(below, 2 + d) / entry(below, 0);
+          sum.normal[d] +=
+              entry(above, 2 + d) / entry(above, 0) + entry(below, 2 + d) / entry(below, 0);
         ++weights;
       }
     }
@@ -137,7 +138,8 @@ std::optional<Facet<dim>> cut_by_plane(const Mesh<dim> &mesh, const Mirrors &mir
   double side = 1;
   for (const auto &face : element.cell->face_iterators())
     if (face->at_boundary() && std::abs(plane.level(face->center())) < 1e-6 * h &&
-        std::abs(plane.level(face->vertex(0))) < 1e-6 * h && plane.level(element.cell->center()) < 0)
+        std::abs(plane.level(face->vertex(0))) < 1e-6 * h &&
+        plane.level(element.cell->center()) < 0)
       side = -1;
   PerCorner<dim> levels;
   const auto x = element.node_positions();
@@ -146,8 +148,10 @@ std::optional<Facet<dim>> cut_by_plane(const Mesh<dim> &mesh, const Mirrors &mir
   return Facet<dim>::cut(element, crack, levels, mirrors);
 }
 
-template void lay_way(const Mesh<2> &, const Mirrors &, unsigned int, unsigned int, const Guide<2> &, Ridge<2> &);
-template void lay_way(const Mesh<3> &, const Mirrors &, unsigned int, unsigned int, const Guide<3> &, Ridge<3> &);
+template void lay_way(const Mesh<2> &, const Mirrors &, unsigned int, unsigned int,
+                      const Guide<2> &, Ridge<2> &);
+template void lay_way(const Mesh<3> &, const Mirrors &, unsigned int, unsigned int,
+                      const Guide<3> &, Ridge<3> &);
 template std::optional<Facet<2>> cut_by_plane(const Mesh<2> &, const Mirrors &, const Element<2> &,
                                               unsigned int, const Plane<2> &);
 template std::optional<Facet<3>> cut_by_plane(const Mesh<3> &, const Mirrors &, const Element<3> &,

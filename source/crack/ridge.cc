@@ -77,7 +77,8 @@ unsigned int Ridge<dim>::n_cracks(MPI_Comm communicator) const
 }
 
 template <int dim>
-typename Mesh<dim>::Location Ridge<dim>::locate(const Mesh<dim> &mesh, const Point<dim> &point) const
+typename Mesh<dim>::Location Ridge<dim>::locate(const Mesh<dim> &mesh,
+                                                const Point<dim> &point) const
 {
   return mesh.locate_nearest(point, [&](const Element<dim> &element) {
     return std::any_of(on(element).begin(), on(element).end(),

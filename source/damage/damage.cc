@@ -1,8 +1,8 @@
+#include <duofrac/damage/damage.h>
+#include <duofrac/fields/cell_fields.h>
+#include <duofrac/fields/weak_forms.h>
 #include <duofrac/material/published.h>
 #include <duofrac/material/surface_energy.h>
-#include <duofrac/fields/cell_fields.h>
-#include <duofrac/damage/damage.h>
-#include <duofrac/fields/weak_forms.h>
 #include <duofrac/solvers/obstacle_problem.h>
 
 namespace duofrac
@@ -30,7 +30,9 @@ CellMatrix<dim> driven_part(const Parameters &parameters, const CellFields<dim> 
   const parameters::PhaseField &phase_field = parameters.phase_field;
   const double h = parameters.domain.finest_cell_size;
   const double factor =
-      SurfaceEnergy::mesh_factor(phase_field, h, cell.facets.empty() ? h : cell.facets[0].core_width + cell.facets[0].roughness) /
+      SurfaceEnergy::mesh_factor(
+          phase_field, h,
+          cell.facets.empty() ? h : cell.facets[0].core_width + cell.facets[0].roughness) /
       SurfaceEnergy::mesh_factor(phase_field, h, h);
 
   CellMatrix<dim> matrix;

@@ -43,10 +43,12 @@ bool free_parted_faces(const Medium<dim> &medium, State<dim> &state)
 
 /// The share of the cell that a sharp crack would have crossed, to open it as far.
 ///
-/// At the distance s from its tip that crack has w^3 = (K' / E')^3 s^(3/2) + beta^3 (mu' V / E') s^2,
-/// with beta^3 = 2 * 3^(5/2). The speed V follows from the flow in the cell: mu' V = w^2 |grad p|.
+/// At the distance s from its tip that crack has w^3 = (K' / E')^3 s^(3/2) + beta^3 (mu' V / E')
+/// s^2, with beta^3 = 2 * 3^(5/2). The speed V follows from the flow in the cell: mu' V = w^2 |grad
+/// p|.
 template <int dim>
-double broken_share(const Parameters &parameters, const CellFields<dim> &cell, const Facet<dim> &facet)
+double broken_share(const Parameters &parameters, const CellFields<dim> &cell,
+                    const Facet<dim> &facet)
 {
   if (!facet.has_parted)
     return 0;
@@ -60,11 +62,13 @@ double broken_share(const Parameters &parameters, const CellFields<dim> &cell, c
   const double h = parameters.domain.finest_cell_size;
   const double by_toughness = 2. / 3 * rock.tip_opening_factor() * std::sqrt(h);
   static const double v = knob("VISC", 1);
-  const double by_viscosity = v * 3. / 5 * std::cbrt(2 * std::pow(3, 2.5) * w * w * drive.norm() * h * h /
-                                                 rock.elasticity.plane_strain_modulus());
+  const double by_viscosity = v * 3. / 5 *
+                              std::cbrt(2 * std::pow(3, 2.5) * w * w * drive.norm() * h * h /
+                                        rock.elasticity.plane_strain_modulus());
   const double when_crossed = std::cbrt(std::pow(by_toughness, 3) + std::pow(by_viscosity, 3));
-  return std::min(std::pow(w / when_crossed, 2. / 3),
-                  SurfaceEnergy::spent_share(parameters.phase_field, facet.core_width, mean(cell.phase_field)));
+  return std::min(
+      std::pow(w / when_crossed, 2. / 3),
+      SurfaceEnergy::spent_share(parameters.phase_field, facet.core_width, mean(cell.phase_field)));
 }
 } // namespace
 
@@ -74,9 +78,11 @@ void aim(const Medium<dim> &medium, State<dim> &state)
   if (!medium.opens_on_ridge)
     return;
   // As far as the band reaches.
-  const auto n_layers = static_cast<unsigned int>(std::lround(
-      knob("LAYERS", 2) * medium.parameters.phase_field.length_scale / medium.mesh.finest_cell_size()));
-  for (unsigned int crack = 0, n = state.ridge.n_cracks(medium.mesh.communicator()); crack < n; ++crack)
+  const auto n_layers = static_cast<unsigned int>(
+      std::lround(knob("LAYERS", 2) * medium.parameters.phase_field.length_scale /
+                  medium.mesh.finest_cell_size()));
+  for (unsigned int crack = 0, n = state.ridge.n_cracks(medium.mesh.communicator()); crack < n;
+       ++crack)
     lay_way(medium.mesh, medium.mirrors, crack, n_layers, steer(medium, state, crack), state.ridge);
   flow_domain::grow(medium, state);
   free_parted_faces(medium, state);
@@ -107,7 +113,9 @@ void close_step(const Medium<dim> &medium, State<dim> &state)
     return trace(medium, state);
   for (const Element<dim> &element : medium.mesh.elements())
     for (Facet<dim> &facet : state.ridge.on(element))
-      facet.broken = std::max(facet.broken, broken_share(medium.parameters, CellFields<dim>(medium, state, element), facet));
+      facet.broken =
+          std::max(facet.broken,
+                   broken_share(medium.parameters, CellFields<dim>(medium, state, element), facet));
 }
 
 template <int dim>

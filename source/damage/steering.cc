@@ -35,13 +35,14 @@ Vector gather_wakes(const Medium<dim> &medium, const State<dim> &state, const un
       }
     }
   }
-  return smooth(medium.mesh, cells, knob("RADIUS", 1) * medium.parameters.phase_field.length_scale, wakes);
+  return smooth(medium.mesh, cells, knob("RADIUS", 1) * medium.parameters.phase_field.length_scale,
+                wakes);
 }
 
-/// After Cotterell and Rice (1980). An extension of the length l, at the small angle a to the crack,
-/// has the shear intensity K_II - K_I a / 2 + k (tau - S a), with k = sqrt(8 l / pi). Here tau is the
-/// in-situ shear on the crack, and S the in-situ tension across it less that along it. The root in a
-/// is continued as on Mohr's circle, to 45 degrees at most.
+/// After Cotterell and Rice (1980). An extension of the length l, at the small angle a to the
+/// crack, has the shear intensity K_II - K_I a / 2 + k (tau - S a), with k = sqrt(8 l / pi). Here
+/// tau is the in-situ shear on the crack, and S the in-situ tension across it less that along it.
+/// The root in a is continued as on Mohr's circle, to 45 degrees at most.
 ///
 /// K_I and K_II follow from the jump at the distance l behind the front. A crack advances only with
 /// a K_I of at least the toughness.
@@ -58,8 +59,10 @@ Tensor<1, dim> next_normal(const Wake<dim> &wake, const CellMedium<dim> &cell, c
   if (shear.norm() == 0)
     return n;
   const Tensor<1, dim> t = shear / shear.norm();
-  const double opening = std::max(intensities * n, std::sqrt(modulus * cell.rock.energy_release_rate));
-  const double resistance = knob("HALF", 0.5) * opening + k * std::max(n * in_situ * n - t * in_situ * t, 0.);
+  const double opening =
+      std::max(intensities * n, std::sqrt(modulus * cell.rock.energy_release_rate));
+  const double resistance =
+      knob("HALF", 0.5) * opening + k * std::max(n * in_situ * n - t * in_situ * t, 0.);
   const double angle = std::atan2(2 * shear.norm(), resistance) / 2;
   return std::cos(angle) * n + std::sin(angle) * t;
 }
@@ -77,7 +80,8 @@ Guide<dim> steer(const Medium<dim> &medium, const State<dim> &state, const unsig
       wake.jump[d] = sum(element.values(*wakes, 2 * dim, dim + d));
     }
     if (layer == 0 && wake.normal.norm() > 0)
-      plane.normal = next_normal(wake, medium.on(element), medium.parameters.phase_field.length_scale);
+      plane.normal =
+          next_normal(wake, medium.on(element), medium.parameters.phase_field.length_scale);
     return plane;
   };
 }

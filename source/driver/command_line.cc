@@ -6,8 +6,8 @@
 #include <duofrac/driver/emergency_exit.h>
 #include <duofrac/driver/simulation.h>
 #include <duofrac/driver/study.h>
-#include <duofrac/verification/reference_case.h>
 #include <duofrac/parameters/listing.h>
+#include <duofrac/verification/reference_case.h>
 #include <duofrac/warnings/warnings.h>
 
 #include <csignal>

@@ -3,9 +3,9 @@
 #include <duofrac/driver/resumption.h>
 #include <duofrac/driver/simulation.h>
 #include <duofrac/driver/study.h>
+#include <duofrac/output/directory.h>
 #include <duofrac/verification/comparison.h>
 #include <duofrac/verification/convergence.h>
-#include <duofrac/output/directory.h>
 #include <duofrac/verification/reference_case.h>
 
 namespace duofrac

@@ -33,8 +33,11 @@ Mirrors find_mirrors(const parameters::Boundaries &boundaries, const Mesh<dim> &
 
 template <int dim>
 Medium<dim>::Medium(const Parameters &parameters, const Mesh<dim> &mesh)
-    : parameters(parameters), mesh(mesh), initial_pore_pressure(mesh.layout()),
- mirrors(find_mirrors(parameters.boundaries, mesh)), opens_on_ridge(duofrac::opens_on_ridge(parameters))
+    : parameters(parameters),
+      mesh(mesh),
+      initial_pore_pressure(mesh.layout()),
+      mirrors(find_mirrors(parameters.boundaries, mesh)),
+      opens_on_ridge(duofrac::opens_on_ridge(parameters))
 {
   on_every_rank(mesh.communicator(), [&] {
     for (unsigned int i = 0; i < mesh.node_positions().size(); ++i)

@@ -22,7 +22,8 @@ PerCorner<dim> channel_areas(const CellFields<dim> &cell, const double h)
 
 template <int dim>
 ChannelFlow<dim>::ChannelFlow(const Parameters &parameters, const CellFields<dim> &cell,
-                              const PerCorner<dim> &volumes, const double old_fluid, const double time_step)
+                              const PerCorner<dim> &volumes, const double old_fluid,
+                              const double time_step)
     : parameters(parameters),
       cell(cell),
       time_step(time_step),
@@ -55,7 +56,8 @@ typename ChannelFlow<dim>::Mean ChannelFlow<dim>::mean_for_drag(const PerCorner<
   const double series = 1 + x + x * x;
   mean.value = aperture / std::sqrt(series);
   for (unsigned int q = 0; q < n_corners<dim>; ++q)
-    mean.slopes[q] = (1 - (1 + 2 * x) * (3 * excess[q] - x) / series) / (std::sqrt(series) * sum(areas));
+    mean.slopes[q] =
+        (1 - (1 + 2 * x) * (3 * excess[q] - x) / series) / (std::sqrt(series) * sum(areas));
   return mean;
 }
 
@@ -98,7 +100,7 @@ PerCorner<dim> ChannelFlow<dim>::outflow() const
 
 template <int dim>
 PerCorner<dim, PerCorner<dim>> ChannelFlow<dim>::add_jacobian(const Linearization linearization,
-                                              CellMatrix<dim> &by_pressure) const
+                                                              CellMatrix<dim> &by_pressure) const
 {
   const Shape<dim> &shape = cell.shape;
   PerCorner<dim> by_aperture{}, by_thickness{};
@@ -106,7 +108,8 @@ PerCorner<dim, PerCorner<dim>> ChannelFlow<dim>::add_jacobian(const Linearizatio
     const auto &gradients = shape.corner_gradients[q];
     const double weight = shape.corner_weights[q] * time_step;
     const auto [gradient, slope, upstream] = flow_drive(parameters, cell, q);
-    const auto law = conductivity.backflow(conduction(q), shape.value(q, cell.phase_field), gradient);
+    const auto law =
+        conductivity.backflow(conduction(q), shape.value(q, cell.phase_field), gradient);
     weak_form::add_diffusion<dim>(gradients, weight * law.by_gradient, by_pressure);
     for (unsigned int i = 0; i < n_corners<dim>; ++i) {
       by_pressure(i, upstream) += weight * (gradients[i] * (law.by_gradient * slope));
@@ -115,12 +118,13 @@ PerCorner<dim, PerCorner<dim>> ChannelFlow<dim>::add_jacobian(const Linearizatio
     }
   }
 
-  // A front is steep where the pressure falls, over one cell, by more than a hundredth of the stress
-  // that its opening has relieved.
+  // A front is steep where the pressure falls, over one cell, by more than a hundredth of the
+  // stress that its opening has relieved.
   const double relief = cell.medium.rock.elasticity.constrained_modulus() * aperture /
                         parameters.domain.finest_cell_size;
   static const double steep = knob("STEEP", 100);
-  const bool omits_feedback = linearization == Linearization::monotone &&
+  const bool omits_feedback =
+      linearization == Linearization::monotone &&
       steep * (greatest(cell.crack_pressure) - least(cell.crack_pressure)) > relief;
   PerCorner<dim, PerCorner<dim>> by_volume;
   for (unsigned int i = 0; i < n_corners<dim>; ++i) {

@@ -13,8 +13,8 @@ bool holds_fluid(const State<dim> &state, const Element<dim> &element)
 template <int dim>
 bool belongs(const Medium<dim> &medium, const State<dim> &state, const Element<dim> &element)
 {
-  return holds_fluid(state, element) ||
-         ((!medium.opens_on_ridge || state.ridge.cuts(element)) && medium.is_in_band(state, element));
+  return holds_fluid(state, element) || ((!medium.opens_on_ridge || state.ridge.cuts(element)) &&
+                                         medium.is_in_band(state, element));
 }
 
 template <int dim>
@@ -67,12 +67,16 @@ bool add_layer(const Mesh<dim> &mesh, std::vector<const Element<dim> *> &waiting
 template <int dim>
 void reset(const Medium<dim> &medium, State<dim> &state, const State<dim> *start)
 {
-  // Fluid beside the ridge was left by a run in which the band opened. It needs the band to get out.
+  // Fluid beside the ridge was left by a run in which the band opened. It needs the band to get
+  // out.
   const auto &elements = medium.mesh.elements();
-  const bool drains_band = MPI::logical_or(
-      start == nullptr && std::any_of(elements.begin(), elements.end(), [&](const auto &element) {
-        return holds_fluid(state, element) && !state.ridge.cuts(element);
-      }), medium.mesh.communicator());
+  const bool drains_band =
+      MPI::logical_or(start == nullptr && std::any_of(elements.begin(), elements.end(),
+                                                      [&](const auto &element) {
+                                                        return holds_fluid(state, element) &&
+                                                               !state.ridge.cuts(element);
+                                                      }),
+                      medium.mesh.communicator());
 
   state.conducts.clear();
   state.frames.clear();

@@ -1,7 +1,7 @@
-#include <duofrac/material/band_profile.h>
 #include <duofrac/fields/cell_fields.h>
 #include <duofrac/fields/cell_matrix.h>
 #include <duofrac/flow/leak_off.h>
+#include <duofrac/material/band_profile.h>
 
 namespace duofrac
 {
@@ -21,8 +21,9 @@ PerCorner<dim> wall_areas(const Medium<dim> &medium, const Element<dim> &element
       for (const Facet<dim> &facet : facets)
         areas[i] += facet.areas[i];
     else if (v[i] < 1)
-      areas[i] = element.shape->corner_weights[i] / h *
-                 smooth_fall(2 * element.shape->corner_gradient(i, v).norm() / (flank_slope * (1 - v[i])));
+      areas[i] =
+          element.shape->corner_weights[i] / h *
+          smooth_fall(2 * element.shape->corner_gradient(i, v).norm() / (flank_slope * (1 - v[i])));
     areas[i] *= smooth_fall(0.5 + 2.5 * (v[i] - 0.5));
   }
   return areas;

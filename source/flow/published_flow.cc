@@ -1,6 +1,6 @@
+#include <duofrac/fields/weak_forms.h>
 #include <duofrac/flow/flow_drive.h>
 #include <duofrac/flow/published_flow.h>
-#include <duofrac/fields/weak_forms.h>
 
 namespace duofrac::published_flow
 {

@@ -39,7 +39,8 @@ Wells<dim>::Wells(const Medium<dim> &medium, const Ridge<dim> &ridge) : medium(m
 }
 
 template <int dim>
-typename Wells<dim>::Inlet Wells<dim>::locate(const Ridge<dim> &ridge, const parameters::Coordinates &point) const
+typename Wells<dim>::Inlet Wells<dim>::locate(const Ridge<dim> &ridge,
+                                              const parameters::Coordinates &point) const
 {
   const Mesh<dim> &mesh = medium.mesh;
   Inlet inlet{ridge.locate(mesh, to_point<dim>(point)), {}, {}};

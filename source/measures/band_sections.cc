@@ -28,8 +28,10 @@ BandSections<dim>::BandSections(const Medium<dim> &medium, const State<dim> &sta
     for (unsigned int q = 0; q < n_corners<dim>; ++q) {
       cell_matrix(q, q) += shape.corner_weights[q];
       weak_form::add_diffusion<dim>(shape.corner_gradients[q],
-                                    shape.corner_weights[q] * diffusivity * symmetric_product(n, n), cell_matrix);
-      weak_form::add_density(shape, q, std::abs(shape.gradient(q, chi) * n) / 2, unit[element.index]);
+                                    shape.corner_weights[q] * diffusivity * symmetric_product(n, n),
+                                    cell_matrix);
+      weak_form::add_density(shape, q, std::abs(shape.gradient(q, chi) * n) / 2,
+                             unit[element.index]);
     }
     cell_matrix.add_to(matrix, 0, 0, element);
   }
@@ -74,12 +76,16 @@ double BandSections<dim>::widening() const
   CellAmounts<dim> damage(mesh.elements().size());
   for (const Element<dim> &element : mesh.elements())
     if (const auto &plane = band.plane(element)) {
-      const bool has_two_rows = plane->lies_in(medium.mirrors, mesh.finest_cell_size()) && !mesh.thin_face();
-      const double core = (has_two_rows ? 2 : 1) * std::max(sum(element.shape->spans(plane->normal)), mesh.finest_cell_size());
+      const bool has_two_rows =
+          plane->lies_in(medium.mirrors, mesh.finest_cell_size()) && !mesh.thin_face();
+      const double core =
+          (has_two_rows ? 2 : 1) *
+          std::max(sum(element.shape->spans(plane->normal)), mesh.finest_cell_size());
       const PerCorner<dim> v = state.phase_field_on(element);
       for (unsigned int q = 0; q < n_corners<dim>; ++q)
         weak_form::add_density(*element.shape, q,
-                               (1 - element.shape->value(q, v)) / optimal_width(medium.parameters.phase_field, core),
+                               (1 - element.shape->value(q, v)) /
+                                   optimal_width(medium.parameters.phase_field, core),
                                damage[element.index]);
     }
   const Vector widths = integral_of(damage);

@@ -8,8 +8,8 @@ namespace
 {
 /// The amounts over the area of crack that they belong to, at each node.
 template <int dim>
-Vector per_area(const Medium<dim> &medium, const State<dim> &state, const BandSections<dim> &sections,
-                const CellAmounts<dim> &amounts)
+Vector per_area(const Medium<dim> &medium, const State<dim> &state,
+                const BandSections<dim> &sections, const CellAmounts<dim> &amounts)
 {
   const Mesh<dim> &mesh = medium.mesh;
   if (!medium.opens_on_ridge)
@@ -36,7 +36,8 @@ std::vector<unsigned int> find_reached(const Medium<dim> &medium, const State<di
 {
   const Mesh<dim> &mesh = medium.mesh;
   const auto &inlets = medium.parameters.injection.locations;
-  std::vector<unsigned int> is_reached(state.ridge.n_cracks(mesh.communicator()), inlets.empty() ? 1 : 0);
+  std::vector<unsigned int> is_reached(state.ridge.n_cracks(mesh.communicator()),
+                                       inlets.empty() ? 1 : 0);
   const auto mark = [&](const Element<dim> &element) {
     if (state.ridge.cuts(element))
       is_reached[state.ridge.on(element)[0].crack] = 1;
@@ -63,7 +64,8 @@ std::pair<Point<dim>, Point<dim>> find_ends(const Medium<dim> &medium, const Sta
       for (unsigned int d = 0; d < dim && facet.broken > 0.5 && is_reached[facet.crack] != 0; ++d) {
         const double side = sum(element.shape->spans(Point<dim>::unit_vector(d)));
         const double beyond_centre =
-            (facet.broken - 0.5) * side * std::sqrt(std::max(1 - std::pow(facet.plane.normal[d], 2), 0.));
+            (facet.broken - 0.5) * side *
+            std::sqrt(std::max(1 - std::pow(facet.plane.normal[d], 2), 0.));
         reach[2 * d] = std::max(reach[2 * d], beyond_centre - facet.plane.point[d]);
         reach[2 * d + 1] = std::max(reach[2 * d + 1], beyond_centre + facet.plane.point[d]);
       }

@@ -1,5 +1,5 @@
-#include <duofrac/measures/profile.h>
 #include <duofrac/fields/cell_fields.h>
+#include <duofrac/measures/profile.h>
 
 #include <boost/serialization/vector.hpp>
 
@@ -15,7 +15,8 @@ std::vector<Row> measure_profile(const Medium<dim> &medium, const State<dim> &st
   std::vector<std::vector<double>> samples;
   for (const Element<dim> &element : medium.mesh.elements()) {
     const auto &facets = state.ridge.on(element);
-    const auto facet = std::find_if(facets.begin(), facets.end(), [](auto &f) { return f.broken > 0.5; });
+    const auto facet =
+        std::find_if(facets.begin(), facets.end(), [](auto &f) { return f.broken > 0.5; });
     if (facet == facets.end())
       continue;
     const CellFields<dim> cell(medium, state, element);

@@ -1,5 +1,5 @@
-#include <duofrac/measures/statistics.h>
 #include <duofrac/fields/cell_fields.h>
+#include <duofrac/measures/statistics.h>
 
 namespace duofrac
 {

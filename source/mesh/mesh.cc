@@ -189,7 +189,8 @@ Mesh<dim>::locate_nearest(const Point<dim> &point,
       continue;
     const Point<dim> unit_point = dealii::GeometryInfo<dim>::project_to_unit_cell(
         element.cell->real_to_unit_cell_affine_approximation(point));
-    const double distance = mapping.transform_unit_to_real_cell(element.cell, unit_point).distance(point);
+    const double distance =
+        mapping.transform_unit_to_real_cell(element.cell, unit_point).distance(point);
     if (least_distance && distance >= *least_distance)
       continue;
     least_distance = distance;

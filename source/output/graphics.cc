@@ -1,8 +1,8 @@
 #include <duofrac/base/compat.h>
 #include <duofrac/base/errors.h>
+#include <duofrac/fields/cell_fields.h>
 #include <duofrac/output/files.h>
 #include <duofrac/output/graphics.h>
-#include <duofrac/fields/cell_fields.h>
 
 #include <deal.II/fe/fe_dgq.h>
 #include <deal.II/fe/fe_system.h>

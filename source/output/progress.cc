@@ -1,6 +1,6 @@
+#include <duofrac/output/progress.h>
 #include <duofrac/verification/comparison.h>
 #include <duofrac/verification/late_mean.h>
-#include <duofrac/output/progress.h>
 
 #include <boost/format.hpp>
 

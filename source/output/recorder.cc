@@ -1,9 +1,9 @@
 #include <duofrac/base/errors.h>
-#include <duofrac/output/files.h>
 #include <duofrac/measures/profile.h>
+#include <duofrac/measures/statistics.h>
+#include <duofrac/output/files.h>
 #include <duofrac/output/progress.h>
 #include <duofrac/output/recorder.h>
-#include <duofrac/measures/statistics.h>
 
 #include <utility>
 

@@ -29,9 +29,14 @@ PhaseField::PhaseField(Reader &reader, const Domain &domain)
                              as::expression("xyz", range::fraction));
   evolves = reader.get({"Evolve", "true", "", "If false, the phase field keeps its initial state."},
                        as::boolean());
-  opening = reader.get({"Opening", "auto", "",
-                        "ridge: only the cells on a crack's surface open and break. band: all damaged cells do, and new cracks can start anywhere. auto: ridge, unless there is no initial crack, or an Initial value, a source of Crack fluid, a published law or a single pressure needs the band."},
-                       as::choice<Opening>({{"auto", Opening::automatic}, {"ridge", Opening::ridge}, {"band", Opening::band}}));
+  opening = reader.get(
+      {"Opening", "auto", "",
+       "ridge: only the cells on a crack's surface open and break. band: all damaged cells do, and "
+       "new cracks can start anywhere. auto: ridge, unless there is no initial crack, or an "
+       "Initial value, a source of Crack fluid, a published law or a single pressure needs the "
+       "band."},
+      as::choice<Opening>(
+          {{"auto", Opening::automatic}, {"ridge", Opening::ridge}, {"band", Opening::band}}));
 }
 
 CrackFlow::CrackFlow(Reader &reader, const PhaseField &phase_field)

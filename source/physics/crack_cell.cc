@@ -7,7 +7,8 @@ namespace duofrac
 namespace
 {
 template <std::size_t n>
-void add_multiple(const double factor, const std::array<double, n> &values, std::array<double, n> &sums)
+void add_multiple(const double factor, const std::array<double, n> &values,
+                  std::array<double, n> &sums)
 {
   for (std::size_t i = 0; i < n; ++i)
     sums[i] += factor * values[i];
@@ -17,7 +18,10 @@ void add_multiple(const double factor, const std::array<double, n> &values, std:
 template <int dim>
 CrackCell<dim>::CrackCell(const Medium<dim> &medium, const State<dim> &state,
                           const Element<dim> &element, const Order order)
-    : parameters(medium.parameters), element(element), shape(*element.shape), cell(medium, state, element)
+    : parameters(medium.parameters),
+      element(element),
+      shape(*element.shape),
+      cell(medium, state, element)
 {
   for (unsigned int q = 0; q < n_corners<dim>; ++q)
     responses[q] = cell.response(q, order);
@@ -54,7 +58,8 @@ PerCorner<dim> CrackCell<dim>::crack_content() const
 {
   PerCorner<dim> content{};
   for (unsigned int q = 0; q < n_corners<dim> && cell.conducts; ++q)
-    add_multiple(shape.weights[q] * compression(q) * responses[q].content, cell.pressure_weights(q), content);
+    add_multiple(shape.weights[q] * compression(q) * responses[q].content, cell.pressure_weights(q),
+                 content);
   return content;
 }
 
@@ -112,7 +117,8 @@ CrackCell<dim>::add_crack_blocks(const State<dim> &start, const double time_step
     weak_form::add_dilation(shape, q, response.biot_tensor, volume_test, volume_by_u);
     weak_form::add_dilation(shape, q, response.biot_tensor, balance_tests[q], balance_by_u);
     weak_form::add_dyad<dim>(response.storativity, balance_tests[q], shares, balance_by_p);
-    weak_form::add_dyad<dim>(parameters.fluid.compressibility * response.content, volume_test, shares, balance_by_p);
+    weak_form::add_dyad<dim>(parameters.fluid.compressibility * response.content, volume_test,
+                             shares, balance_by_p);
     add_multiple(flow.opening_compliance(q), shares, node_compliance);
   }
 
@@ -126,7 +132,8 @@ CrackCell<dim>::add_crack_blocks(const State<dim> &start, const double time_step
   return balance_tests;
 }
 
-/// The pore pressure acts as a strain, and outside the crack-flow domain as the crack's pressure too.
+/// The pore pressure acts as a strain, and outside the crack-flow domain as the crack's pressure
+/// too.
 template <int dim>
 void CrackCell<dim>::add_pore_blocks(const PerCorner<dim, PerCorner<dim>> &balance_tests,
                                      BlockMatrix &jacobian) const

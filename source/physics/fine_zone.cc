@@ -22,7 +22,7 @@ bool holds_band(const Medium<dim> &medium, const State<dim> &state)
   const bool must_conform = !medium.parameters.domain.mesh_file;
   const bool escapes = std::any_of(elements.begin(), elements.end(), [&](const auto &element) {
     return (!element.is_finest || (must_conform && element.hanging)) &&
-medium.is_in_band(state, element);
+           medium.is_in_band(state, element);
   });
   return !MPI::logical_or(escapes, medium.mesh.communicator());
 }
@@ -59,7 +59,8 @@ std::vector<Point<dim>> seeds(const Medium<dim> &medium, const State<dim> &start
 
   std::vector<Point<dim>> points;
   for (const Element<dim> &element : medium.mesh.elements()) {
-    if (!medium.is_in_band(state, element) && !state.conducts[element.index] && !state.ridge.cuts(element))
+    if (!medium.is_in_band(state, element) && !state.conducts[element.index] &&
+        !state.ridge.cuts(element))
       continue;
     const PerCorner<dim> v = state.phase_field_on(element);
     if (!element.is_finest) {

@@ -1,5 +1,5 @@
-#include <duofrac/physics/crack_cell.h>
 #include <duofrac/fields/cell_fields.h>
+#include <duofrac/physics/crack_cell.h>
 #include <duofrac/physics/fluid_inventory.h>
 #include <duofrac/solid/intact_rock.h>
 

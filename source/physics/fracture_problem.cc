@@ -1,13 +1,13 @@
 #include <duofrac/base/errors.h>
-#include <duofrac/damage/ridge_growth.h>
-#include <duofrac/mesh/refinement.h>
 #include <duofrac/damage/damage_iteration.h>
-#include <duofrac/physics/fine_zone.h>
+#include <duofrac/damage/ridge_growth.h>
 #include <duofrac/flow/flow_domain.h>
-#include <duofrac/physics/fracture_problem.h>
-#include <duofrac/physics/initial_state.h>
 #include <duofrac/flow/priming.h>
 #include <duofrac/flow/tip_advance.h>
+#include <duofrac/mesh/refinement.h>
+#include <duofrac/physics/fine_zone.h>
+#include <duofrac/physics/fracture_problem.h>
+#include <duofrac/physics/initial_state.h>
 
 namespace duofrac
 {

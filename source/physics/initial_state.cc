@@ -1,10 +1,10 @@
 #include <duofrac/base/errors.h>
 #include <duofrac/crack/marching.h>
-#include <duofrac/damage/ridge_growth.h>
-#include <duofrac/mesh/refinement.h>
 #include <duofrac/damage/damage.h>
-#include <duofrac/physics/fine_zone.h>
+#include <duofrac/damage/ridge_growth.h>
 #include <duofrac/flow/flow_domain.h>
+#include <duofrac/mesh/refinement.h>
+#include <duofrac/physics/fine_zone.h>
 #include <duofrac/physics/initial_state.h>
 
 namespace duofrac
@@ -28,21 +28,22 @@ std::vector<Point<dim>> points_on_cracks(const Parameters &parameters, MPI_Comm 
     for (std::int64_t i = rank - n; i <= n; i += n_ranks)
       for (std::int64_t j = -m; j <= m; ++j)
         if (i * i + j * j <= n * n)
-          points.push_back(to_point<dim>(crack.centre) +
-                           spacing * i * along.front() + spacing * j * along.back());
+          points.push_back(to_point<dim>(crack.centre) + spacing * i * along.front() +
+                           spacing * j * along.back());
   }
   return points;
 }
 
 /// The upper bound of the initial phase field: 0 on the cells that the cracks cut.
 template <int dim>
-BlockVector mark_cracks(const Parameters &parameters, const Mesh<dim> &mesh, const Ridge<dim> &ridge)
+BlockVector mark_cracks(const Parameters &parameters, const Mesh<dim> &mesh,
+                        const Ridge<dim> &ridge)
 {
   Vector is_broken(mesh.layout());
   for (const Element<dim> &element : mesh.elements())
     if (ridge.cuts(element))
-        for (const unsigned int node : element.nodes)
-          is_broken.local_element(node) = 1;
+      for (const unsigned int node : element.nodes)
+        is_broken.local_element(node) = 1;
   is_broken.compress(dealii::VectorOperation::add);
 
   BlockVector ceiling = make_block_vector({mesh.layout()});
@@ -63,7 +64,8 @@ void lay_initial_cracks(const Medium<dim> &medium, Ridge<dim> &ridge)
   const double slack = 1e-6 * medium.mesh.finest_cell_size();
   for (const Element<dim> &element : medium.mesh.elements())
     for (unsigned int k = 0; k < cracks.size() && element.is_finest; ++k) {
-      if (cracks[k].across_and_along(element.cell->center()).second.norm() > cracks[k].radius + slack ||
+      if (cracks[k].across_and_along(element.cell->center()).second.norm() >
+              cracks[k].radius + slack ||
           ridge.on(element).size() == Ridge<dim>::most_facets)
         continue;
       const Plane<dim> plane{to_point<dim>(cracks[k].centre), to_point<dim>(cracks[k].normal)};

@@ -21,11 +21,14 @@ template <int dim>
 std::vector<double> find_open_faces(const Medium<dim> &medium, const State<dim> &state)
 {
   Vector sides(medium.mesh.layout()), is_held(sides);
-  if (knob("SEVER", 1) == 0) return {};
+  if (knob("SEVER", 1) == 0)
+    return {};
   for (const Element<dim> &element : medium.mesh.elements())
-    if (medium.opens_on_ridge && state.ridge.cuts(element) && !state.ridge.on(element)[0].is_mirrored) {
+    if (medium.opens_on_ridge && state.ridge.cuts(element) &&
+        !state.ridge.on(element)[0].is_mirrored) {
       const Facet<dim> &facet = state.ridge.on(element)[0];
-      const bool is_open = facet.is_fixed && sum(CrackCell<dim>(medium, state, element).crack_volume()) > 0;
+      const bool is_open =
+          facet.is_fixed && sum(CrackCell<dim>(medium, state, element).crack_volume()) > 0;
       for (unsigned int i = 0; i < n_corners<dim>; ++i) {
         sides.local_element(element.nodes[i]) += facet.levels[i];
         is_held.local_element(element.nodes[i]) += is_open ? 0 : 1;
@@ -49,9 +52,11 @@ KrylovSolver make_linear_solver(const Medium<dim> &medium, const State<dim> &sta
 
   // A pressure counts as the displacement that it causes across the band.
   const double weight = medium.parameters.phase_field.length_scale / medium.stiffest_modulus;
-  return {needs_direct_solver(medium.parameters) ? make_factorization()
-                                                 : make_block_multigrid(dim, positions, [&] { return find_open_faces(medium, state); }),
-          {1, weight, weight}};
+  return {
+      needs_direct_solver(medium.parameters)
+          ? make_factorization()
+          : make_block_multigrid(dim, positions, [&] { return find_open_faces(medium, state); }),
+      {1, weight, weight}};
 }
 
 /// A pressure that would break the rock anywhere.

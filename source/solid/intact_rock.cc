@@ -1,5 +1,5 @@
-#include <duofrac/solid/intact_rock.h>
 #include <duofrac/fields/weak_forms.h>
+#include <duofrac/solid/intact_rock.h>
 
 namespace duofrac::intact_rock
 {

@@ -1,6 +1,6 @@
 #include <duofrac/base/errors.h>
-#include <duofrac/solid/loads.h>
 #include <duofrac/fields/weak_forms.h>
+#include <duofrac/solid/loads.h>
 
 #include <deal.II/base/quadrature_lib.h>
 #include <deal.II/fe/fe_values.h>

@@ -23,7 +23,8 @@ std::vector<double> rigid_body_modes(const unsigned int dim, const std::vector<d
 class BlockMultigrid : public Preconditioner
 {
 public:
-  BlockMultigrid(const unsigned int dim, const std::vector<double> &positions, std::function<std::vector<double>()> find_sides)
+  BlockMultigrid(const unsigned int dim, const std::vector<double> &positions,
+                 std::function<std::vector<double>()> find_sides)
       : dim(dim), modes(rigid_body_modes(dim, positions)), find_sides(std::move(find_sides))
   {
   }
@@ -34,7 +35,8 @@ public:
     matrix = &new_matrix;
     remainder.reinit(compliance);
     if (renew)
-      cycles[0].set_up_for_elasticity(matrix->block(0, 0), dim, modes, find_sides ? find_sides() : std::vector<double>());
+      cycles[0].set_up_for_elasticity(matrix->block(0, 0), dim, modes,
+                                      find_sides ? find_sides() : std::vector<double>());
     else
       cycles[0].follow(matrix->block(0, 0), dim);
     for (unsigned int b = 1; b < matrix->n_blocks(); ++b)
@@ -67,8 +69,9 @@ private:
 };
 } // namespace
 
-std::unique_ptr<Preconditioner> make_block_multigrid(const unsigned int dim,
-                                                     const std::vector<double> &positions, std::function<std::vector<double>()> find_sides)
+std::unique_ptr<Preconditioner>
+make_block_multigrid(const unsigned int dim, const std::vector<double> &positions,
+                     std::function<std::vector<double>()> find_sides)
 {
   return std::make_unique<BlockMultigrid>(dim, positions, std::move(find_sides));
 }

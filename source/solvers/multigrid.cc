@@ -59,7 +59,8 @@ Teuchos::ParameterList Multigrid::start_over()
 }
 
 void Multigrid::set_up_for_elasticity(const SparseMatrix &stiffness, const unsigned int dim,
-                                      std::vector<double> rigid_modes, const std::vector<double> &sides)
+                                      std::vector<double> rigid_modes,
+                                      const std::vector<double> &sides)
 {
   Teuchos::ParameterList options = start_over();
   modes = std::move(rigid_modes);

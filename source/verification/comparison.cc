@@ -52,9 +52,9 @@ void Comparison::warn_of_walls(const Parameters &parameters, const Log &log) con
   const double length = last ? last->length : sharp_case->setting.radius;
   if (sharp_case->setting.room < (is_2d ? 10 : 5) * length)
     log(std::string("Warning: the reference solution is that of infinite rock, and the "
-                              "box ends within ") +
-                  (is_2d ? "ten crack lengths" : "five crack radii") +
-                  ". Enlarge the Domain, or read the errors with that in mind.");
+                    "box ends within ") +
+        (is_2d ? "ten crack lengths" : "five crack radii") +
+        ". Enlarge the Domain, or read the errors with that in mind.");
 }
 
 void Comparison::extend(Row &row) const

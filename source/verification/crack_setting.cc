@@ -1,6 +1,6 @@
 #include <duofrac/material/rock.h>
-#include <duofrac/verification/crack_setting.h>
 #include <duofrac/parameters/survey.h>
+#include <duofrac/verification/crack_setting.h>
 
 #include <algorithm>
 #include <cmath>

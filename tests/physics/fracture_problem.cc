@@ -1,6 +1,6 @@
+#include <duofrac/fields/cell_fields.h>
 #include <duofrac/material/surface_energy.h>
 #include <duofrac/measures/crack_measures.h>
-#include <duofrac/fields/cell_fields.h>
 #include <duofrac/physics/fracture_problem.h>
 
 #include "../support.h"

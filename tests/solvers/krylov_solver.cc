@@ -1,5 +1,5 @@
-#include <duofrac/material/elasticity.h>
 #include <duofrac/fields/weak_forms.h>
+#include <duofrac/material/elasticity.h>
 #include <duofrac/solvers/krylov_solver.h>
 
 #include "../support.h"

@@ -9,7 +9,8 @@ namespace duofrac
 namespace MPI = dealii::Utilities::MPI;
 
 /// The first rank that has the least of the values, if any has one. Collective.
-inline std::optional<unsigned int> rank_of_least(const std::optional<double> value, MPI_Comm communicator)
+inline std::optional<unsigned int> rank_of_least(const std::optional<double> value,
+                                                 MPI_Comm communicator)
 {
   const double least = MPI::min(value.value_or(std::numeric_limits<double>::max()), communicator);
   const unsigned int nobody = MPI::n_mpi_processes(communicator);

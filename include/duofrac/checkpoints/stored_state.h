@@ -1,8 +1,8 @@
 #pragma once
 
 #include <duofrac/checkpoints/checkpoint.h>
-#include <duofrac/parameters/parameters.h>
 #include <duofrac/fields/state.h>
+#include <duofrac/parameters/parameters.h>
 
 namespace duofrac
 {

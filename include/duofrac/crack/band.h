@@ -16,8 +16,8 @@ public:
   /// Nothing outside the band.
   const std::optional<Plane<dim>> &plane(const Element<dim> &e) const { return planes[e.index]; }
 
-  /// Extends the ridge along all of the band that is broken, with new cracks where no old one leads.
-  /// Collective.
+  /// Extends the ridge along all of the band that is broken, with new cracks where no old one
+  /// leads. Collective.
   void trace(Ridge<dim> &ridge) const;
 
 private:

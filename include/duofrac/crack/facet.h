@@ -27,8 +27,8 @@ struct Plane
   Tensor<1, dim> normal;
 };
 
-/// The piece of a crack that lies in one cell. It parts the cell's nodes into two sides, by the sign
-/// of their distance from it. doc/ridge.md derives the members.
+/// The piece of a crack that lies in one cell. It parts the cell's nodes into two sides, by the
+/// sign of their distance from it. doc/ridge.md derives the members.
 template <int dim>
 struct Facet
 {
@@ -51,8 +51,8 @@ struct Facet
   double core_width; ///< W: the volume of the cells that a unit of such crack cuts
   double roughness;  ///< the width of core that costs as much energy as the steps of those cells
 
-  /// At the Gauss points: m, the gradient of the field that is 1 on one side and 0 on the other; and
-  /// the area that each stands for, the weight times n . m, or half of that in a mirror.
+  /// At the Gauss points: m, the gradient of the field that is 1 on one side and 0 on the other;
+  /// and the area that each stands for, the weight times n . m, or half of that in a mirror.
   PerCorner<dim, Tensor<1, dim>> side_gradients;
   PerCorner<dim> areas;
 

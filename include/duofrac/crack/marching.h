@@ -15,8 +15,8 @@ using Guide = std::function<std::optional<Plane<dim>>(const Element<dim> &, cons
 /// A crack enters each cell that has nodes on both of its sides, and there gives the other nodes
 /// their side. It thus never has a hole. In a mirror it goes straight on. Collective.
 template <int dim>
-void lay_way(const Mesh<dim> &mesh, const Mirrors &mirrors, unsigned int crack, unsigned int n_layers,
-              const Guide<dim> &guide, Ridge<dim> &ridge);
+void lay_way(const Mesh<dim> &mesh, const Mirrors &mirrors, unsigned int crack,
+             unsigned int n_layers, const Guide<dim> &guide, Ridge<dim> &ridge);
 
 /// The facet of a plane that cuts the element. One on the boundary takes the cells inside.
 template <int dim>

@@ -5,8 +5,8 @@
 
 namespace duofrac
 {
-/// Where the cracks are: the surfaces along the bottom of the phase field's bands, and the ways ahead
-/// of their fronts. Each element has a facet of every crack that cuts it.
+/// Where the cracks are: the surfaces along the bottom of the phase field's bands, and the ways
+/// ahead of their fronts. Each element has a facet of every crack that cuts it.
 template <int dim>
 class Ridge
 {

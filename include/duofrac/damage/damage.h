@@ -1,7 +1,7 @@
 #pragma once
 
-#include <duofrac/solvers/accuracy.h>
 #include <duofrac/fields/medium.h>
+#include <duofrac/solvers/accuracy.h>
 #include <duofrac/solvers/active_set.h>
 
 namespace duofrac

@@ -35,7 +35,10 @@ struct CellFields
   }
 
   /// The facet that opens, if the ridge does and passes here. One that has parted comes first.
-  const Facet<dim> *facet() const { return opens_on_ridge && !facets.empty() ? &facets[0] : nullptr; }
+  const Facet<dim> *facet() const
+  {
+    return opens_on_ridge && !facets.empty() ? &facets[0] : nullptr;
+  }
 
   /// Whether two open cracks part the nodes in different ways.
   bool is_junction() const
@@ -89,7 +92,8 @@ struct CellFields
     if (!opens_on_ridge)
       return band_response(elasticity,
                            strain(q) + medium.in_situ_strain[q] +
-                               at_gauss_point(q, crack_pressure) * elasticity.compliance() * identity<dim>(),
+                               at_gauss_point(q, crack_pressure) * elasticity.compliance() *
+                                   identity<dim>(),
                            loss, order);
     if (facets.empty())
       return {};

@@ -1,8 +1,8 @@
 #pragma once
 
+#include <duofrac/fields/state.h>
 #include <duofrac/material/rock.h>
 #include <duofrac/parameters/parameters.h>
-#include <duofrac/fields/state.h>
 
 namespace duofrac
 {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include <duofrac/material/crack_frame.h>
 #include <duofrac/crack/ridge.h>
+#include <duofrac/material/crack_frame.h>
 
 namespace duofrac
 {

@@ -17,16 +17,18 @@ template <int dim>
 class ChannelFlow
 {
 public:
-  /// `volumes` are the crack's at the Gauss points, and `old_fluid` is what the cell held at the start of the step.
-  ChannelFlow(const Parameters &parameters, const CellFields<dim> &cell, const PerCorner<dim> &volumes,
-              double old_fluid, double time_step);
+  /// `volumes` are the crack's at the Gauss points, and `old_fluid` is what the cell held at the
+  /// start of the step.
+  ChannelFlow(const Parameters &parameters, const CellFields<dim> &cell,
+              const PerCorner<dim> &volumes, double old_fluid, double time_step);
 
   /// The volume that leaves each corner.
   PerCorner<dim> outflow() const;
 
   /// Adds the derivative of that by the pressures, and returns the one by `volumes`, as
   /// [point][corner].
-  PerCorner<dim, PerCorner<dim>> add_jacobian(Linearization linearization, CellMatrix<dim> &by_pressure) const;
+  PerCorner<dim, PerCorner<dim>> add_jacobian(Linearization linearization,
+                                              CellMatrix<dim> &by_pressure) const;
 
   /// An estimate of the volume that a unit of pressure opens at a Gauss point, once the rock has
   /// given way.

@@ -1,8 +1,8 @@
 #pragma once
 
-#include <duofrac/material/published.h>
 #include <duofrac/fields/cell_fields.h>
 #include <duofrac/flow/linearization.h>
+#include <duofrac/material/published.h>
 #include <duofrac/solvers/block_matrix.h>
 
 /// The flow through a cell of the band with Crack flow/Conductivity = published.

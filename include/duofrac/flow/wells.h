@@ -1,7 +1,7 @@
 #pragma once
 
-#include <duofrac/material/wellbore.h>
 #include <duofrac/fields/medium.h>
+#include <duofrac/material/wellbore.h>
 #include <duofrac/solvers/block_matrix.h>
 
 namespace duofrac

@@ -23,8 +23,9 @@ public:
     Tensor<2, dim> by_gradient;
   };
 
-  CrackConductivity(const Rock<dim> &rock, const parameters::Fluid &fluid, const double floor_factor,
-                    const double length_scale, const double aperture, const double thickness)
+  CrackConductivity(const Rock<dim> &rock, const parameters::Fluid &fluid,
+                    const double floor_factor, const double length_scale, const double aperture,
+                    const double thickness)
       : w(aperture),
         thickness(thickness),
         floor(floor_factor * rock.tip_opening_factor() * std::sqrt(length_scale)),
@@ -44,7 +45,8 @@ public:
                     const Tensor<1, dim> &gradient) const
   {
     static const double rest = knob("REST", 0.01), power = knob("POWER", 4);
-    const double shut = floor * floor * floor * (std::pow(stiffness_loss(phase_field), power) + rest);
+    const double shut =
+        floor * floor * floor * (std::pow(stiffness_loss(phase_field), power) + rest);
     const SymmetricTensor<2, dim> factor = fluidity(gradient.norm()) / 12 * conduction;
 
     Backflow flow;

@@ -10,9 +10,9 @@ template <int dim>
 struct CrackFrame
 {
   Tensor<1, dim> normal;
-  double row_width = 0;  ///< the aperture over the crack content
-  double core_width = 0; ///< Facet::core_width
-  double openness = 0;   ///< Facet::broken
+  double row_width = 0;                          ///< the aperture over the crack content
+  double core_width = 0;                         ///< Facet::core_width
+  double openness = 0;                           ///< Facet::broken
   bool is_mirrored = false, is_half_row = false; ///< both Facet::is_mirrored
 
   /// Always zero.

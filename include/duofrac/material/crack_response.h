@@ -15,8 +15,8 @@ inline double stiffness_loss(const double phase_field)
 
 /// What a crack adds to the response of intact poroelastic rock at a point.
 ///
-/// The potential is Biot's less (1 - g) psi, where psi is the energy that the crack would release if
-/// it were fully broken. All members are derivatives of that one term, by the strain and by the
+/// The potential is Biot's less (1 - g) psi, where psi is the energy that the crack would release
+/// if it were fully broken. All members are derivatives of that one term, by the strain and by the
 /// crack's pressure. ridge_law.h and band_law.h each give a psi.
 template <int dim>
 struct CrackResponse
@@ -28,7 +28,8 @@ struct CrackResponse
   double driving_energy = 0;             ///< psi
   SymmetricTensor<2, dim> stress_relief; ///< sigma = sigma_intact - stress_relief
   double content = 0;                    ///< zeta_c: the crack volume in a unit of rock
-  Tensor<1, dim> jump; ///< on the ridge: the displacement of the positive face less that of the other
+  Tensor<1, dim>
+      jump; ///< on the ridge: the displacement of the positive face less that of the other
 
   SymmetricTensor<4, dim> softening;   ///< the derivative of the relief by the strain
   SymmetricTensor<2, dim> biot_tensor; ///< by the pressure, and that of the content by the strain

@@ -30,8 +30,9 @@ struct CrackFaces
 /// of its force. The opening comes last, and so can be left out where it would be negative.
 template <int dim>
 CrackResponse<dim> ridge_response(const Elasticity<dim> &elasticity,
-                                  const SymmetricTensor<2, dim> &strain, const CrackFaces<dim> &faces,
-                                  const double loss, const typename CrackResponse<dim>::Order order)
+                                  const SymmetricTensor<2, dim> &strain,
+                                  const CrackFaces<dim> &faces, const double loss,
+                                  const typename CrackResponse<dim>::Order order)
 {
   CrackResponse<dim> response;
   if (faces.density() <= 0)
@@ -69,9 +70,9 @@ CrackResponse<dim> ridge_response(const Elasticity<dim> &elasticity,
   return response;
 }
 
-/// Where two open cracks meet, their jumps can make any strain. The cell is then a fluid: psi is all
-/// of the energy but that of a loss of volume. It keeps a thousandth of its stiffness, or a node
-/// amid such cells would float.
+/// Where two open cracks meet, their jumps can make any strain. The cell is then a fluid: psi is
+/// all of the energy but that of a loss of volume. It keeps a thousandth of its stiffness, or a
+/// node amid such cells would float.
 template <int dim>
 CrackResponse<dim> junction_response(const Elasticity<dim> &elasticity,
                                      const SymmetricTensor<2, dim> &strain,

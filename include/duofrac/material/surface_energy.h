@@ -36,8 +36,10 @@ struct SurfaceEnergy
   static double spent_share(const parameters::PhaseField &phase_field, const double core_width,
                             const double core_value)
   {
-    const double damage = 1 - core_value, core = core_width / (four_c_n(phase_field) * phase_field.length_scale);
-    return phase_field.is_at1() ? damage * (std::sqrt(damage) + core) / (1 + core) : damage * damage;
+    const double damage = 1 - core_value,
+                 core = core_width / (four_c_n(phase_field) * phase_field.length_scale);
+    return phase_field.is_at1() ? damage * (std::sqrt(damage) + core) / (1 + core)
+                                : damage * damage;
   }
 
   double reaction, healing, diffusion;

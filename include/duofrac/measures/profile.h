@@ -1,7 +1,7 @@
 #pragma once
 
-#include <duofrac/measures/crack_measures.h>
 #include <duofrac/base/row.h>
+#include <duofrac/measures/crack_measures.h>
 
 namespace duofrac
 {

@@ -38,7 +38,8 @@ struct Element
     return result;
   }
 
-  /// The inverse of at_corners(). The nodes behind edges are found first, and then those behind faces.
+  /// The inverse of at_corners(). The nodes behind edges are found first, and then those behind
+  /// faces.
   template <typename Value>
   PerCorner<dim, Value> at_nodes(const PerCorner<dim, Value> &corner_values) const
   {

@@ -9,7 +9,7 @@ namespace duofrac
 /// Returns the last sums at the nodes. Collective.
 template <int dim, std::size_t n>
 Vector smooth(const Mesh<dim> &mesh, const std::vector<const Element<dim> *> &cells,
-            const double radius, std::vector<std::array<double, n>> &values)
+              const double radius, std::vector<std::array<double, n>> &values)
 {
   // Each sweep adds h^2 / 2 to the variance.
   const long n_sweeps = std::lround(2 * std::pow(radius / mesh.finest_cell_size(), 2));

@@ -46,6 +46,6 @@ private:
   std::vector<unsigned int> n_components;
   unsigned int n_nodal_columns = 0;
   std::vector<CellAmounts<dim> *> cell_columns; ///< in the order of Fields
-  std::vector<Record> records; ///< by active cell index
+  std::vector<Record> records;                  ///< by active cell index
 };
 } // namespace duofrac

@@ -1,10 +1,10 @@
 #pragma once
 
 #include <duofrac/base/stopwatch.h>
-#include <duofrac/verification/comparison.h>
 #include <duofrac/output/graphics.h>
 #include <duofrac/output/run_warnings.h>
 #include <duofrac/physics/effort.h>
+#include <duofrac/verification/comparison.h>
 
 namespace duofrac
 {

@@ -17,10 +17,12 @@ class CrackCell
 public:
   using Order = typename CrackResponse<dim>::Order;
 
-  static bool can_open(const Medium<dim> &medium, const State<dim> &state, const Element<dim> &element)
+  static bool can_open(const Medium<dim> &medium, const State<dim> &state,
+                       const Element<dim> &element)
   {
     return state.conducts[element.index] ||
-           (medium.opens_on_ridge ? state.ridge.cuts(element) : least(state.phase_field_on(element)) < 1);
+           (medium.opens_on_ridge ? state.ridge.cuts(element)
+                                  : least(state.phase_field_on(element)) < 1);
   }
 
   /// The Jacobian needs the second order.
@@ -46,11 +48,14 @@ private:
 
   ChannelFlow<dim> channel(const State<dim> &start, double time_step) const;
 
-  /// Returns the derivative of the fluid balance by the content at each Gauss point, as [point][row].
+  /// Returns the derivative of the fluid balance by the content at each Gauss point, as
+  /// [point][row].
   PerCorner<dim, PerCorner<dim>> add_crack_blocks(const State<dim> &start, double time_step,
-                                                  Linearization linearization, BlockMatrix &jacobian,
+                                                  Linearization linearization,
+                                                  BlockMatrix &jacobian,
                                                   BlockVector &compliance) const;
-  void add_pore_blocks(const PerCorner<dim, PerCorner<dim>> &balance_tests, BlockMatrix &jacobian) const;
+  void add_pore_blocks(const PerCorner<dim, PerCorner<dim>> &balance_tests,
+                       BlockMatrix &jacobian) const;
 
   const Parameters &parameters;
   const Element<dim> &element;

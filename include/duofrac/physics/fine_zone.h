@@ -1,7 +1,7 @@
 #pragma once
 
-#include <duofrac/mesh/refinement.h>
 #include <duofrac/fields/medium.h>
+#include <duofrac/mesh/refinement.h>
 
 /// Where the mesh must be fine: wherever the phase field is at or below v_cr, and wherever the pore
 /// pressure is steep.

@@ -1,9 +1,9 @@
 #pragma once
 
-#include <duofrac/physics/crack_cell.h>
-#include <duofrac/solid/boundary_conditions.h>
 #include <duofrac/flow/leak_off.h>
 #include <duofrac/flow/wells.h>
+#include <duofrac/physics/crack_cell.h>
+#include <duofrac/solid/boundary_conditions.h>
 
 namespace duofrac
 {

@@ -30,6 +30,7 @@ std::unique_ptr<Preconditioner> make_factorization();
 ///
 /// `find_sides` gives a number for each of those nodes. Opposite numbers mark the two faces of an
 /// open crack, which the coarse levels must be free to move apart. It may be collective.
-std::unique_ptr<Preconditioner> make_block_multigrid(unsigned int dim,
-                                                     const std::vector<double> &positions, std::function<std::vector<double>()> find_sides = {});
+std::unique_ptr<Preconditioner>
+make_block_multigrid(unsigned int dim, const std::vector<double> &positions,
+                     std::function<std::vector<double>()> find_sides = {});
 } // namespace duofrac

@@ -1,7 +1,7 @@
 #pragma once
 
-#include <duofrac/verification/reference_case.h>
 #include <duofrac/base/row.h>
+#include <duofrac/verification/reference_case.h>
 
 #include <functional>
 

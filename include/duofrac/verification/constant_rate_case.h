@@ -1,7 +1,7 @@
 #pragma once
 
-#include <duofrac/verification/reference_case.h>
 #include <duofrac/reference/crack_history.h>
+#include <duofrac/verification/reference_case.h>
 
 namespace duofrac
 {

@@ -1,8 +1,8 @@
 #pragma once
 
-#include <duofrac/verification/crack_setting.h>
 #include <duofrac/base/row.h>
 #include <duofrac/reference/sharp_crack.h>
+#include <duofrac/verification/crack_setting.h>
 
 #include <memory>
 #include <optional>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include <duofrac/verification/reference_case.h>
 #include <duofrac/reference/sneddon_crack.h>
+#include <duofrac/verification/reference_case.h>
 
 namespace duofrac
 {
