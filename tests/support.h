@@ -57,6 +57,15 @@ public:
   }
 
   template <int dim>
+  Tensor<1, dim> direction()
+  {
+    Tensor<1, dim> t;
+    for (unsigned int d = 0; d < dim; ++d)
+      t[d] = (*this)();
+    return t / t.norm();
+  }
+
+  template <int dim>
   Point<dim> point()
   {
     Point<dim> x;
@@ -80,6 +89,16 @@ struct GradedMesh : Mesh<dim>
   }
 };
 
+/// For a case whose largest cells are its finest.
+template <int dim>
+struct UniformMesh : Mesh<dim>
+{
+  explicit UniformMesh(const Parameters &p) : Mesh<dim>(MPI_COMM_WORLD, p.domain, p.initial_cracks)
+  {
+    refine_around<dim>(*this, {}, p.domain);
+  }
+};
+
 /// Sets a field to f(position, component).
 template <int dim, typename Function>
 void interpolate(const Mesh<dim> &mesh, const Function &f, Vector &field)
@@ -90,6 +109,12 @@ void interpolate(const Mesh<dim> &mesh, const Function &f, Vector &field)
   field.update_ghost_values();
 }
 
+/// std::max() would drop a nan.
+inline double worse_of(const double worst, const double error)
+{
+  return std::isnan(error) ? std::numeric_limits<double>::infinity() : std::max(worst, std::abs(error));
+}
+
 /// The largest difference from f(position) at any corner.
 template <int dim, typename Function>
 double max_error(const Mesh<dim> &mesh, const Vector &field, const Function &f)
@@ -98,7 +123,7 @@ double max_error(const Mesh<dim> &mesh, const Vector &field, const Function &f)
   double error = 0;
   for (const Element<dim> &element : mesh.elements())
     for (unsigned int i = 0; i < n_corners<dim>; ++i)
-      error = std::max(error, std::abs(element.values(field)[i] - f(element.cell->vertex(i))));
+      error = worse_of(error, element.values(field)[i] - f(element.cell->vertex(i)));
   return MPI::max(error, MPI_COMM_WORLD);
 }
 } // namespace duofrac::test

@@ -75,21 +75,20 @@ LeakOff<dim>::LeakOff(const Medium<dim> &medium, const State<dim> &start, const 
     const auto areas_in = [&](const State<dim> &then) {
       return wall_areas(medium, element, state.ridge.on(element), then.phase_field_on(element));
     };
-    const PerCorner<dim> areas = areas_in(state);
+    const PerCorner<dim> areas = areas_in(state), old_areas = areas_in(start);
     if (sum(areas) == 0)
       continue;
 
     Wall &wall = walls.emplace_back(Wall{&element, {}, {}});
     if (is_carter) {
       const double coefficient = medium.on(element).carter_coefficient;
-      const PerCorner<dim> old_areas = areas_in(start);
       for (unsigned int i = 0; i < n_corners<dim>; ++i)
         wall.carter_loss[i] = carter_loss(coefficient, start.carter_loss[element.index][i],
                                           std::min(old_areas[i], areas[i]), areas[i], time_step);
     } else
-      // Through two faces, each to a node at the distance h / 2.
+      // Through two faces, each to a node at the distance h / 2. New area opens evenly.
       for (unsigned int i = 0; i < n_corners<dim>; ++i)
-        wall.conductance[i] = time_step * areas[i] * 4 * parameters.leak_off.shape_factor *
+        wall.conductance[i] = time_step * (old_areas[i] + areas[i]) * 2 * parameters.leak_off.shape_factor *
                               medium.on(element).rock.mobility / parameters.domain.finest_cell_size;
   }
 }

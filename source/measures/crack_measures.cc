@@ -6,7 +6,8 @@ namespace duofrac
 {
 namespace
 {
-/// The amounts over the area of crack that they belong to, at each node.
+/// The amounts over the area of crack that they belong to, at each node. A crack that has never
+/// opened has no part in them.
 template <int dim>
 Vector per_area(const Medium<dim> &medium, const State<dim> &state,
                 const BandSections<dim> &sections, const CellAmounts<dim> &amounts)
@@ -16,7 +17,7 @@ Vector per_area(const Medium<dim> &medium, const State<dim> &state,
     return sections.integral_of(amounts);
   CellAmounts<dim> totals(amounts.size()), areas = totals;
   for (const Element<dim> &element : mesh.elements())
-    if (state.ridge.cuts(element)) {
+    if (state.ridge.cuts(element) && state.ridge.on(element)[0].has_parted) {
       totals[element.index].fill(sum(amounts[element.index]));
       areas[element.index].fill(sum(state.ridge.on(element)[0].areas));
     }

@@ -1,4 +1,5 @@
 #include <duofrac/base/text.h>
+#include <duofrac/fields/cell_fields.h>
 #include <duofrac/mesh/distance.h>
 #include <duofrac/output/run_warnings.h>
 
@@ -48,6 +49,22 @@ std::optional<parameters::Face> find_near_face(const Medium<dim> &medium, const 
         return face;
   return std::nullopt;
 }
+
+/// Whether rock outside the bands is in more effective tension than it could bear. Collective.
+template <int dim>
+bool is_overloaded(const Medium<dim> &medium, const State<dim> &state)
+{
+  const auto &elements = medium.mesh.elements();
+  const auto would_break = [&](const Element<dim> &element) {
+    const CellFields<dim> cell(medium, state, element);
+    const auto stress = cell.medium.in_situ_stress() + cell.mean_stress_change();
+    return least(cell.phase_field) == 1 &&
+           principal_axes(stress)[0].first + mean(cell.crack_pressure) >
+               cell.medium.rock.strength(medium.parameters.phase_field.length_scale);
+  };
+  return MPI::logical_or(std::any_of(elements.begin(), elements.end(), would_break),
+                         medium.mesh.communicator());
+}
 } // namespace
 
 template <int dim>
@@ -64,7 +81,12 @@ std::vector<std::string> RunWarnings::find_new(const Medium<dim> &medium, const 
                         medium.parameters.boundaries.names.at(*face) +
                         "\" lies within two of its lengths, and stiffens it. If the box stands for "
                         "infinite rock, enlarge the Domain; far cells cost next to nothing.");
-  if (crack.widening > 1.5)
+  if (medium.opens_on_ridge && medium.parameters.phase_field.evolves &&
+      said.count("overload") == 0 && is_overloaded(medium, state))
+    say("overload", "rock apart from the cracks is in more effective tension than its strength "
+                    "sqrt(3 E' Gc / (8 l)). Only the Initial cracks grow in this run. If a new one "
+                    "should start there, add it to them, or set Phase field/Opening = band.");
+  if (!medium.opens_on_ridge && crack.widening > 1.5)
     say("widening", "the band is " + to_text(crack.widening, 2) +
                         " times as wide as it should be. Unless cracks meet or branch there, the "
                         "rock beside the crack has broken, and the results are off. Lower "

@@ -1,4 +1,3 @@
-#include <duofrac/base/knob.h>
 #include <duofrac/physics/newton_problem.h>
 
 namespace duofrac
@@ -21,8 +20,6 @@ template <int dim>
 std::vector<double> find_open_faces(const Medium<dim> &medium, const State<dim> &state)
 {
   Vector sides(medium.mesh.layout()), is_held(sides);
-  if (knob("SEVER", 1) == 0)
-    return {};
   for (const Element<dim> &element : medium.mesh.elements())
     if (medium.opens_on_ridge && state.ridge.cuts(element) &&
         !state.ridge.on(element)[0].is_mirrored) {

@@ -1,3 +1,5 @@
+#include <duofrac/base/text.h>
+#include <duofrac/crack/marching.h>
 #include <duofrac/fields/cell_fields.h>
 #include <duofrac/material/surface_energy.h>
 #include <duofrac/measures/crack_measures.h>
@@ -23,7 +25,8 @@ TYPED_TEST(ParallelFractureProblem, FreeBodyUnderTractionHasHookesStress)
   FractureProblem<dim> problem(p, MPI_COMM_WORLD, stopwatch);
   problem.advance_to(1);
   for (const Element<dim> &element : problem.medium().mesh.elements()) {
-    const auto stress = CellFields<dim>(problem.medium(), problem.state(), element).stress(0);
+    const CellFields<dim> cell(problem.medium(), problem.state(), element);
+    const auto stress = cell.medium.in_situ_stress() + cell.stress_change(0);
     EXPECT_NEAR(stress[0][0], -3e5, 1);
     EXPECT_NEAR(stress[1][1], -2e5, 1);
     EXPECT_NEAR(stress[0][1], 0, 1);
@@ -48,6 +51,25 @@ TEST(ParallelInitialState, BandHasTheOptimalProfileAndTheCracksLength)
   }
 }
 
+/// The surface energy of the initial band in 0.2 < x < 0.8, for a Gc of 100 and cells of 0.01.
+inline double band_energy(const Parameters &p)
+{
+  Stopwatch stopwatch;
+  const FractureProblem<2> problem(p, MPI_COMM_WORLD, stopwatch);
+  const SurfaceEnergy law(p.phase_field, 100, 0.01);
+  double energy = 0, volume = 0;
+  for (const Element<2> &element : problem.medium().mesh.elements())
+    for (unsigned int q = 0; q < 4 && std::abs(element.cell->center()[0] - 0.5) < 0.3; ++q) {
+      const PerCorner<2> v = problem.state().phase_field_on(element);
+      const double damage = 1 - element.shape->value(q, v);
+      volume += element.shape->weights[q];
+      energy += element.shape->weights[q] *
+                ((law.healing - law.reaction) * damage + law.reaction * damage * damage / 2 +
+                 law.diffusion * element.shape->gradient(q, v).norm_square() / 2);
+    }
+  return MPI::sum(energy, MPI_COMM_WORLD) / MPI::sum(volume, MPI_COMM_WORLD);
+}
+
 TEST(ParallelInitialState, BandCostsTheRocksOwnEnergyOnAnyMesh)
 {
   for (const std::string model : {"AT1", "AT2"})
@@ -56,20 +78,28 @@ TEST(ParallelInitialState, BandCostsTheRocksOwnEnergyOnAnyMesh)
           make_case(2, {"Initial cracks/Segments = 0, 0.505, 1, 0.505",
                         "Domain/Finest cell size = 0.01", "Domain/Largest cell size = 0.01",
                         "Phase field/Length scale = " + length, "Phase field/Model = " + model});
-      Stopwatch stopwatch;
-      const FractureProblem<2> problem(p, MPI_COMM_WORLD, stopwatch);
-      const SurfaceEnergy law(p.phase_field, 100, 0.01);
-      double energy = 0;
-      for (const Element<2> &element : problem.medium().mesh.elements())
-        for (unsigned int q = 0; q < 4; ++q) {
-          const PerCorner<2> v = problem.state().phase_field_on(element);
-          const double damage = 1 - element.shape->value(q, v);
-          energy += element.shape->weights[q] *
-                    ((law.healing - law.reaction) * damage + law.reaction * damage * damage / 2 +
-                     law.diffusion * element.shape->gradient(q, v).norm_square() / 2);
-        }
-      EXPECT_NEAR(MPI::sum(energy, MPI_COMM_WORLD), 100, 0.01) << model << ", l = " << length;
+      EXPECT_NEAR(band_energy(p), 100, 0.01) << model << ", l = " << length;
     }
+}
+
+TEST(ParallelInitialState, StaircaseCostsWhatItsFacetsSay)
+{
+  Random random;
+  for (unsigned int sample = 0; sample < 6; ++sample) {
+    const double rise = random(0.05, 0.45);
+    const Parameters p = make_case(
+        2, {"Initial cracks/Segments = 0, " + to_text(0.503 - rise) + ", 1, " + to_text(0.503 + rise),
+            "Domain/Finest cell size = 0.01", "Domain/Largest cell size = 0.01"});
+    const UniformMesh<2> mesh(p);
+    const Element<2> &element = mesh.elements().front();
+    const double stretch = std::hypot(1, 2 * rise);
+    const Plane<2> plane{element.cell->center(), Point<2>(-2 * rise, 1) / stretch};
+    const Facet<2> facet = cut_by_plane(mesh, {}, element, 0, plane).value();
+    const double expected = 100 * stretch *
+        SurfaceEnergy::mesh_factor(p.phase_field, 0.01, facet.core_width + facet.roughness) /
+        SurfaceEnergy::mesh_factor(p.phase_field, 0.01, 0.01);
+    EXPECT_NEAR(band_energy(p) / expected, 1, 0.015) << rise;
+  }
 }
 
 TEST(ParallelGrowth, NoCrackHealsAsTheMeshFollowsIt)

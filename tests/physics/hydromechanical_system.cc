@@ -1,3 +1,4 @@
+#include <duofrac/crack/marching.h>
 #include <duofrac/flow/flow_domain.h>
 #include <duofrac/physics/hydromechanical_system.h>
 
@@ -23,6 +24,20 @@ void fill_with_waves(const Mesh<dim> &mesh, const std::array<double, 3> &sizes, 
         vector.block(b));
 }
 
+/// Two cracks that cross, of which only the first has parted everywhere.
+template <int dim>
+void lay_two_cracks(const Mesh<dim> &mesh, Ridge<dim> &ridge)
+{
+  const std::array<Tensor<1, dim>, 2> normals{{to_point<dim>({0.2, 1, 0.1}), to_point<dim>({1, -0.4, 0.3})}};
+  for (const Element<dim> &element : mesh.elements())
+    for (unsigned int k = 0; k < 2; ++k)
+      if (auto facet = cut_by_plane<dim>(mesh, {}, element, k,
+                                    {to_point<dim>({0.47, 0.41, 0.5}), normals[k] / normals[k].norm()})) {
+        facet->has_parted = k == 0 || element.cell->center()[1] < 0.6;
+        ridge.on(element).push_back(*facet);
+      }
+}
+
 /// With every term at work: open and shut cracks, cells in and outside the crack-flow domain,
 /// hanging nodes, gravity, a compressible fluid and exchange.
 template <int dim>
@@ -43,6 +58,8 @@ void check_jacobian(std::vector<std::string> options)
   interpolate(
       mesh, [](const auto &x, unsigned int) { return std::min(1., 2 * std::abs(x[1] - 0.4)); },
       state.phase_field.block(0));
+  if (medium.opens_on_ridge)
+    lay_two_cracks(mesh, state.ridge);
   flow_domain::reset(medium, state);
   const std::array<double, 3> sizes{{1e-4, 5e6, 3e6}};
   fill_with_waves(mesh, sizes, 0.3, state.solution);
@@ -78,7 +95,8 @@ void check_jacobian(std::vector<std::string> options)
 
 TYPED_TEST(ParallelJacobian, MatchesFiniteDifferencesInEveryBlock)
 {
-  check_jacobian<TypeParam::value>({});
+  check_jacobian<TypeParam::value>({"Phase field/Opening = band"});
+  check_jacobian<TypeParam::value>({"Phase field/Opening = ridge"});
 }
 
 TYPED_TEST(ParallelJacobian, MatchesThemWithThePublishedOptions)

@@ -45,15 +45,17 @@ struct Manufactured
   /// The in-situ stress keeps one axis open and the other shut.
   CrackResponse<2> crack(X x) const
   {
-    return {elasticity, strain(x) + elasticity.strain(SymmetricTensor<2, 2>({-20e6, 10e6, 0})),
-            crack_pressure(x) - alpha * pore_change(x), phase_field(x)};
+    const double pressure = crack_pressure(x) - alpha * pore_change(x);
+    const SymmetricTensor<2, 2> load({pressure - 20e6, pressure + 10e6, 0});
+    return band_response(elasticity, strain(x) + elasticity.strain(load),
+                         stiffness_loss(phase_field(x)), CrackResponse<2>::Order::first);
   }
 
   double body_force(X x, const unsigned int c) const
   {
     const auto stress = [&](X y) -> SymmetricTensor<2, 2> {
       return elasticity.stress(strain(y)) - alpha * pore_change(y) * identity<2>() -
-             crack(y).stress_relief();
+             crack(y).stress_relief;
     };
     return -derivative(stress, x, 0)[c][0] - derivative(stress, x, 1)[c][1];
   }
@@ -76,13 +78,13 @@ struct Manufactured
 
   double crack_source(X x) const
   {
-    const auto mobility = [&](X y) { return std::pow(crack(y).content(), 3) / 96; };
-    return crack(x).content() + outflow(mobility, crack_pressure, x) + leak_off(x);
+    const auto mobility = [&](X y) { return std::pow(crack(y).content, 3) / 96; };
+    return crack(x).content + outflow(mobility, crack_pressure, x) + leak_off(x);
   }
 
   double pore_source(X x) const
   {
-    return alpha * (trace(strain(x)) - crack(x).content()) + storativity * pore_change(x) +
+    return alpha * (trace(strain(x)) - crack(x).content) + storativity * pore_change(x) +
            outflow([](X) { return pore_mobility; }, pore_change, x) - leak_off(x);
   }
 
@@ -133,8 +135,6 @@ struct Manufactured
     interpolate(
         mesh, [](X x, unsigned int) { return phase_field(x); }, state.phase_field.block(0));
     flow_domain::reset(medium, state);
-    for (CrackFrame<2> &frame : state.frames) // smooth damage has no direction to correct for
-      frame.row_width = frame.core_width = h;
     Effort effort;
     Hydromechanics<2>(medium, start, state, effort).solve(Accuracy::full);
 

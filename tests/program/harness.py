@@ -25,6 +25,11 @@ def read_table(path):
         return [{name: float(value) for name, value in row.items()} for row in csv.DictReader(file)]
 
 
+def largest(errors):
+    """The greatest magnitude. max() would drop a nan, and so this counts one as infinite."""
+    return max(math.inf if math.isnan(error) else abs(error) for error in errors)
+
+
 def late_mean(rows, column):
     """Over the last 40% of the run."""
     late = [row[column] for row in rows if row["time"] >= 0.6 * rows[-1]["time"] * (1 - 1e-9)]
@@ -103,4 +108,4 @@ class ProgramTest(unittest.TestCase):
             self.assertLess(abs(error), tolerance, name)
 
     def assert_narrow(self, rows):
-        self.assertLess(max(row["band_widening"] for row in rows), 1.15)
+        self.assertLess(largest(row["band_widening"] for row in rows), 1.15)

@@ -8,7 +8,7 @@ from contextlib import suppress
 from pathlib import Path
 from xml.etree import ElementTree
 
-from harness import PROGRAM, ROOT, read_table
+from harness import PROGRAM, ROOT, largest, read_table
 
 # A short notch, so that the crack grows and the mesh changes within a few steps.
 GROWING = ("kgd/viscosity", "Initial cracks/Segments=0, 0, 4, 0", "Output/Interval=2",
@@ -87,5 +87,5 @@ def record(output):
 def largest_difference(rows, expected_rows, columns=RESULTS):
     """Relative, in any row."""
     assert len(rows) == len(expected_rows)
-    return max(abs(row[name] - expected[name]) / (abs(expected[name]) or 1)
-               for row, expected in zip(rows, expected_rows) for name in columns)
+    return largest((row[name] - expected[name]) / (expected[name] or 1)
+                   for row, expected in zip(rows, expected_rows) for name in columns)

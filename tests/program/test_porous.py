@@ -3,7 +3,7 @@
 import unittest
 
 import consolidation
-from harness import ProgramTest, read_table
+from harness import ProgramTest, largest, read_table
 
 HEIGHTS = (0, 5, 9)
 
@@ -11,9 +11,9 @@ HEIGHTS = (0, 5, 9)
 class PorousTest(ProgramTest):
     def assert_follows(self, rows, places, exact, scale, start=25):
         """At the first probes, once the jump at time 0 has spread over a few cells."""
-        error = max(abs(row[f"probe_pressure_{k}"] - exact(place, row["time"])) / scale
-                    for row in rows if row["time"] >= start
-                    for k, place in enumerate(places, start=1))
+        error = largest((row[f"probe_pressure_{k}"] - exact(place, row["time"])) / scale
+                        for row in rows if row["time"] >= start
+                        for k, place in enumerate(places, start=1))
         print(self.id(), f"{100 * error:.2f}%")
         self.assertLess(error, 0.01)
 

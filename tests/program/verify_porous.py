@@ -2,7 +2,7 @@
 
 import unittest
 
-from harness import QUANTITIES, ProgramTest
+from harness import QUANTITIES, ProgramTest, largest
 
 
 class LeakOff(ProgramTest):
@@ -27,8 +27,8 @@ class FixedStress(ProgramTest):
         together = self.simulate(case)
         split = self.simulate(case, "Solver/Coupling=fixed stress")
         self.assertEqual(len(together), len(split))
-        difference = max(abs(b[name] / a[name] - 1)
-                         for a, b in zip(together, split) for name in columns)
+        difference = largest(b[name] / a[name] - 1
+                             for a, b in zip(together, split) for name in columns)
         for rows in (together, split):
             print(case, {kind: sum(row[f"{kind}_iterations"] for row in rows)
                          for kind in ("staggered", "split", "newton", "krylov")})

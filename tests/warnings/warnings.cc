@@ -66,11 +66,9 @@ TEST(Warnings, TensionIsMeasuredAgainstTheStrength)
   const auto under = [](const std::string &stress, const std::string &more = "Dimension=2") {
     return warnings_about({"In-situ state/Compressive stress=" + stress, more});
   };
-  EXPECT_EQ(under("30e6; 30.12e6"), "");
-  expect_words(under("30e6; 30.13e6"), {"by 1.3e+05 Pa", "of 6.12e+05 Pa", "widen"});
-  expect_words(under("50e6; 30e6 + 5e4 * x"), {"opens an initial crack"});
+  EXPECT_EQ(under("30e6; 35e6"), "");
   expect_words(under("-1e6; -1e6"), {"effective tension"});
-  expect_words(under("30e6; 30e6", "In-situ state/Pore pressure=30.4e6"), {"effective tension"});
+  expect_words(under("30e6; 30e6", "In-situ state/Pore pressure=30.4e6"), {"effective tension", "by 4e+05 Pa", "of 6.12e+05 Pa"});
   EXPECT_EQ(under("-1e6; -1e6", "Phase field/Evolve=false"), "");
 }
 

@@ -70,15 +70,17 @@ CrackResponse<dim> ridge_response(const Elasticity<dim> &elasticity,
   return response;
 }
 
+/// A junction keeps a thousandth of its stiffness, or a node amid such cells would float.
+inline constexpr double junction_loss = 0.999;
+
 /// Where two open cracks meet, their jumps can make any strain. The cell is then a fluid: psi is
-/// all of the energy but that of a loss of volume. It keeps a thousandth of its stiffness, or a
-/// node amid such cells would float.
+/// all of the energy but that of a loss of volume.
 template <int dim>
 CrackResponse<dim> junction_response(const Elasticity<dim> &elasticity,
                                      const SymmetricTensor<2, dim> &strain,
                                      const double net_pressure, double loss)
 {
-  loss *= 0.999;
+  loss *= junction_loss;
   const auto face_strain = strain + net_pressure * elasticity.compliance() * identity<dim>();
   CrackResponse<dim> response;
   response.is_open = trace(face_strain) >= 0;
