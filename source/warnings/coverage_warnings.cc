@@ -2,7 +2,6 @@
 #include <duofrac/parameters/survey.h>
 #include <duofrac/parameters/tabulated.h>
 #include <duofrac/warnings/coverage_warnings.h>
-#include <duofrac/warnings/gravity_warnings.h>
 
 #include <algorithm>
 
@@ -82,7 +81,7 @@ void check_fields_of_rock(const Parameters &p, std::vector<std::string> &warning
 
 std::vector<std::string> find_coverage_warnings(const Parameters &p)
 {
-  std::vector<std::string> warnings = find_gravity_warnings(p);
+  std::vector<std::string> warnings;
   for (const Entry &entry : p.entries)
     for (const std::string &doubt : entry.warnings)
       warnings.push_back(entry.path() + ": " + doubt);

@@ -2,6 +2,7 @@
 #include <duofrac/material/rock.h>
 #include <duofrac/parameters/survey.h>
 #include <duofrac/warnings/coverage_warnings.h>
+#include <duofrac/warnings/gravity_warnings.h>
 #include <duofrac/warnings/stress_warnings.h>
 #include <duofrac/warnings/unit_warnings.h>
 #include <duofrac/warnings/warnings.h>
@@ -47,6 +48,7 @@ std::vector<std::string> find_warnings(const Parameters &parameters)
   const auto add = [&](const std::vector<std::string> &more) {
     warnings.insert(warnings.end(), more.begin(), more.end());
   };
+  add(find_gravity_warnings(parameters));
   add(find_coverage_warnings(parameters));
   if (!needs_mesh_to_know_rock(parameters)) {
     add(find_stress_warnings(parameters));
