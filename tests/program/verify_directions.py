@@ -3,34 +3,32 @@
 import math
 import unittest
 
-from harness import ProgramTest, late_mean, turned
+from harness import ProgramTest, largest, late_mean, turned
 
 
 class Turned(ProgramTest):
-    """The aim for each is 3%, and a path within 2 l of the straight line."""
-
     def check(self, case, degrees):
         rows = self.simulate(f"kgd/{case}", *turned(degrees), "Time/End time=50")
-        offset = max(abs(y) for _, y in self.path(degrees))
+        offset = largest(y for _, y in self.path(degrees))
         print(f"off the line by {offset:.1f} m;", end=" ")
         self.assert_errors_within(rows, 0.03)
         self.assertLess(offset, 2)
 
 
-# These miss the aim, by as much as doc/directions.md says.
-SHORT = {("toughness", 30), ("viscosity", 10), ("viscosity", 30), ("viscosity", 45), ("lag", 45)}
-
 for name in ("toughness", "viscosity", "lag"):
     for angle in (10, 30, 45):
         def test(self, case=name, degrees=angle):
             self.check(case, degrees)
-        setattr(Turned, f"test_{name}_{angle}",
-                unittest.expectedFailure(test) if (name, angle) in SHORT else test)
+        setattr(Turned, f"test_{name}_{angle}", test)
 
 
 class Paths(ProgramTest):
     def test_unstructured_mesh(self):
-        self.assert_errors_within(self.simulate("directions/unstructured"), 0.05)
+        self.assert_errors_within(self.simulate("directions/unstructured"), 0.03)
+        angle = largest(math.degrees(math.atan(y / x)) for x, y in (min(self.path()),
+                                                                    max(self.path())))
+        print(f"the tips lie up to {angle:.1f} degrees off the notch")
+        self.assertLess(angle, 5)
 
     def test_turning_crack_does_not_feel_the_mesh(self):
         self.simulate("directions/turning")

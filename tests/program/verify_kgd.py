@@ -7,24 +7,24 @@ from harness import ProgramTest, late_mean
 
 class Regimes(ProgramTest):
     def test_toughness(self):
-        self.assert_near_sharp_crack(self.simulate("kgd/toughness"), 0.015)
+        self.assert_near_sharp_crack(self.simulate("kgd/toughness"), 0.01)
 
     def test_viscosity(self):
-        self.assert_near_sharp_crack(self.simulate("kgd/viscosity"), 0.015)
+        self.assert_near_sharp_crack(self.simulate("kgd/viscosity"), 0.01)
 
     def test_lag(self):
-        self.assert_near_sharp_crack(self.simulate("kgd/lag"), 0.015)
+        self.assert_near_sharp_crack(self.simulate("kgd/lag"), 0.01)
 
     def test_laboratory(self):
-        self.assert_near_sharp_crack(self.simulate("kgd/laboratory"), 0.015)
+        self.assert_near_sharp_crack(self.simulate("kgd/laboratory"), 0.01)
 
     def test_water_under_30_mpa(self):
-        self.assert_near_sharp_crack(self.simulate("kgd/deep"), 0.04)
+        self.assert_near_sharp_crack(self.simulate("kgd/deep"), 0.02)
 
     def test_long_time_steps(self):
         for step in (2, 4, 8):
             run = ("kgd/viscosity", "Time/End time=96", f"Time/Time step={step}")
-            self.assert_near_sharp_crack(self.simulate(*run), 0.015)
+            self.assert_near_sharp_crack(self.simulate(*run), 0.01)
             plain = late_mean(self.simulate(*run, "Time/Tip advance=10"), "error_crack_length")
             print(f"Steps of {step} s without substeps: {plain:+.2%} in length")
 
@@ -36,7 +36,7 @@ class Regimes(ProgramTest):
                                 / late_mean(rows, prefix + "crack_length")
                                 for prefix in ("", "reference_"))
                 print(f"Gc = {toughness}: xi_f = {front:.3f}, against {exact:.3f}")
-                self.assertAlmostEqual(front, exact, delta=0.02)
+                self.assertAlmostEqual(front, exact, delta=0.01)
                 self.assert_narrow(rows)
 
 

@@ -18,7 +18,7 @@ class Radial(ProgramTest):
     def check(self, case):
         rows = self.simulate(case, ranks=2)
         self.assertGreaterEqual(rows[-1]["crack_radius"], 15)
-        self.assert_near_sharp_crack(rows, 0.04)
+        self.assert_near_sharp_crack(rows, 0.03)
         radii = outline(self.last_profile())
         roundness = (max(radii) - min(radii)) / rows[-1]["crack_radius"]
         print(f"round to {roundness:.1%}, in {rows[-1]['wall_time']:.0f} s")

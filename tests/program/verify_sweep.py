@@ -33,7 +33,7 @@ class Sweep(ProgramTest):
                       *(f"{100 * late_mean(rows, 'error_' + name):+.1f} |" for name in QUANTITIES),
                       f"{max(row['band_widening'] for row in rows):.2f} |",
                       f"{sum(row['failed_attempts'] for row in rows):.0f} |", flush=True)
-                self.assert_narrow(rows)
+                self.assert_near_sharp_crack(rows, 0.03)
 
     def test_without_stress(self):
         self.sweep(0)
