@@ -112,7 +112,8 @@ void interpolate(const Mesh<dim> &mesh, const Function &f, Vector &field)
 /// std::max() would drop a nan.
 inline double worse_of(const double worst, const double error)
 {
-  return std::isnan(error) ? std::numeric_limits<double>::infinity() : std::max(worst, std::abs(error));
+  return std::isnan(error) ? std::numeric_limits<double>::infinity()
+                           : std::max(worst, std::abs(error));
 }
 
 /// The largest difference from f(position) at any corner.

@@ -88,8 +88,9 @@ LeakOff<dim>::LeakOff(const Medium<dim> &medium, const State<dim> &start, const 
     } else
       // Through two faces, each to a node at the distance h / 2. New area opens evenly.
       for (unsigned int i = 0; i < n_corners<dim>; ++i)
-        wall.conductance[i] = time_step * (old_areas[i] + areas[i]) * 2 * parameters.leak_off.shape_factor *
-                              medium.on(element).rock.mobility / parameters.domain.finest_cell_size;
+        wall.conductance[i] = time_step * (old_areas[i] + areas[i]) * 2 *
+                              parameters.leak_off.shape_factor * medium.on(element).rock.mobility /
+                              parameters.domain.finest_cell_size;
   }
 }
 

@@ -7,14 +7,15 @@ namespace duofrac
 {
 namespace
 {
-/// Damage is driven by the stress plus the fluid's pressure. An isotropic compression of any size is
-/// thus harmless: only what the pressure exceeds the least stress by counts.
+/// Damage is driven by the stress plus the fluid's pressure. An isotropic compression of any size
+/// is thus harmless: only what the pressure exceeds the least stress by counts.
 template <int dim>
 std::vector<std::string> find_excess_tension(const Parameters &p)
 {
   for (const Point<3> &point : lattice_over(p.domain)) {
     const auto x = to_point<dim>({point[0], point[1], point[2]});
-    const double tension = p.in_situ.pore_pressure(x) + principal_axes(p.in_situ.stress(x))[0].first;
+    const double tension =
+        p.in_situ.pore_pressure(x) + principal_axes(p.in_situ.stress(x))[0].first;
     const double strength = Rock<dim>::at(x, p.rock, p.fluid).strength(p.phase_field.length_scale);
     // The crack's own field comes on top of it.
     if (tension > strength / 2)

@@ -13,7 +13,9 @@ template <int dim>
 struct CutBox
 {
   explicit CutBox(Random &random)
-      : parameters(make_case(dim, {"Domain/Largest cell size = 0.0625"})), mesh(parameters), ridge(mesh)
+      : parameters(make_case(dim, {"Domain/Largest cell size = 0.0625"})),
+        mesh(parameters),
+        ridge(mesh)
   {
     for (unsigned int d = 0; d < dim; ++d) {
       plane.point[d] = random(0.48, 0.52);
@@ -78,7 +80,9 @@ TYPED_TEST(ParallelFacets, MarchStraightOnAlongTheirPlane)
     for (const Element<dim> &element : box.mesh.elements())
       if (box.ridge.cuts(element) && element.cell->center().distance(box.plane.point) < 0.15)
         marched.on(element).emplace_back(box.ridge.on(element)[0]).is_fixed = true;
-    lay_way<dim>(box.mesh, {}, 0, 40, [](const auto &, const Plane<dim> &plane, unsigned) { return plane; }, marched);
+    lay_way<dim>(
+        box.mesh, {}, 0, 40, [](const auto &, const Plane<dim> &plane, unsigned) { return plane; },
+        marched);
     for (const Element<dim> &element : box.mesh.elements()) {
       EXPECT_EQ(marched.cuts(element), box.ridge.cuts(element));
       for (const Facet<dim> &facet : marched.on(element))
@@ -113,6 +117,7 @@ TYPED_TEST(ParallelFacets, LeaveNoHoleInAWindingWay)
   is_above.update_ghost_values();
   is_below.update_ghost_values();
   for (const Element<dim> &element : box.mesh.elements())
-    EXPECT_EQ(box.ridge.cuts(element), greatest(element.values(is_above)) > 0 && greatest(element.values(is_below)) > 0);
+    EXPECT_EQ(box.ridge.cuts(element),
+              greatest(element.values(is_above)) > 0 && greatest(element.values(is_below)) > 0);
 }
 } // namespace duofrac::test

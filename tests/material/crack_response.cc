@@ -101,7 +101,9 @@ void expect_one_potential(const Law &law, Random &random)
   EXPECT_NEAR((ahead.driving_energy - behind.driving_energy) / (2 * step),
               here.stress_relief * de + here.content * dp, 1e-6);
   EXPECT_LT(((ahead.stress_relief - behind.stress_relief) / (2 * step) - here.softening * de -
-             here.biot_tensor * dp).norm(), 1e-6);
+             here.biot_tensor * dp)
+                .norm(),
+            1e-6);
   EXPECT_NEAR((ahead.content - behind.content) / (2 * step),
               here.biot_tensor * de + here.storativity * dp, 1e-6);
 }
@@ -115,9 +117,11 @@ TEST(RidgeLaw, DerivesFromOnePotential)
     const auto in_situ = random.direction<3>();
     expect_one_potential(
         [&](const SymmetricTensor<2, 3> &strain, const double pressure) {
-          return ridge_response<3>(elasticity, strain, {n, m, in_situ + pressure * n, sample % 2 == 0}, 1,
+          return ridge_response<3>(elasticity, strain,
+                                   {n, m, in_situ + pressure * n, sample % 2 == 0}, 1,
                                    CrackResponse<3>::Order::second);
-        }, random);
+        },
+        random);
   }
 }
 
@@ -129,7 +133,8 @@ TEST(RidgeLaw, JunctionDerivesFromOnePotential)
     expect_one_potential(
         [&](const SymmetricTensor<2, 3> &strain, const double pressure) {
           return junction_response(elasticity, strain, pressure, 1 / junction_loss);
-        }, random);
+        },
+        random);
 }
 
 TEST(RidgeLaw, FindsAnyOpeningJumpAndDoesNotResistIt)
@@ -140,7 +145,8 @@ TEST(RidgeLaw, FindsAnyOpeningJumpAndDoesNotResistIt)
     const auto n = random.direction<3>(), m = n + 0.9 * random.direction<3>();
     const Tensor<1, 3> jump = n + 0.9 * random.direction<3>();
     const auto strain = symmetric_product<3>(jump, m);
-    const auto crack = ridge_response<3>(elasticity, strain, {n, m, {}, true}, 1, CrackResponse<3>::Order::first);
+    const auto crack =
+        ridge_response<3>(elasticity, strain, {n, m, {}, true}, 1, CrackResponse<3>::Order::first);
     EXPECT_LT((elasticity.stress(strain) - crack.stress_relief).norm(), 1e-12);
     EXPECT_LT((crack.jump - jump).norm(), 1e-10);
     EXPECT_NEAR(crack.content, (jump * n) * (n * m), 1e-10);
@@ -153,7 +159,8 @@ TEST(RidgeLaw, OpensWhenThePressurePassesTheNormalStress)
   const Point<2> n(0.6, 0.8);
   const auto content = [&](const double pressure) {
     return ridge_response<2>(elasticity, {}, {n, n, (pressure - 30e6) * n, false}, 1,
-                             CrackResponse<2>::Order::first).content;
+                             CrackResponse<2>::Order::first)
+        .content;
   };
   EXPECT_EQ(content(29.99e6), 0);
   EXPECT_NEAR(content(31e6), 1e6 / elasticity.constrained_modulus(), 1e-10);

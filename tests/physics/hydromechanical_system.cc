@@ -28,11 +28,13 @@ void fill_with_waves(const Mesh<dim> &mesh, const std::array<double, 3> &sizes, 
 template <int dim>
 void lay_two_cracks(const Mesh<dim> &mesh, Ridge<dim> &ridge)
 {
-  const std::array<Tensor<1, dim>, 2> normals{{to_point<dim>({0.2, 1, 0.1}), to_point<dim>({1, -0.4, 0.3})}};
+  const std::array<Tensor<1, dim>, 2> normals{
+      {to_point<dim>({0.2, 1, 0.1}), to_point<dim>({1, -0.4, 0.3})}};
   for (const Element<dim> &element : mesh.elements())
     for (unsigned int k = 0; k < 2; ++k)
-      if (auto facet = cut_by_plane<dim>(mesh, {}, element, k,
-                                    {to_point<dim>({0.47, 0.41, 0.5}), normals[k] / normals[k].norm()})) {
+      if (auto facet = cut_by_plane<dim>(
+              mesh, {}, element, k,
+              {to_point<dim>({0.47, 0.41, 0.5}), normals[k] / normals[k].norm()})) {
         facet->has_parted = k == 0 || element.cell->center()[1] < 0.6;
         ridge.on(element).push_back(*facet);
       }

@@ -128,12 +128,13 @@ struct Manufactured
     mesh.update();
 
     const Medium<2> medium(p, mesh);
-    const State<2> start(mesh, true);
+    State<2> start(mesh, true);
+    interpolate(
+        mesh, [](X x, unsigned int) { return phase_field(x); }, start.phase_field.block(0));
     State<2> state = start;
+    state.update_ghosts();
     state.time = 1;
     state.solution.block(block::crack_pressure) = initial_pressure;
-    interpolate(
-        mesh, [](X x, unsigned int) { return phase_field(x); }, state.phase_field.block(0));
     flow_domain::reset(medium, state);
     Effort effort;
     Hydromechanics<2>(medium, start, state, effort).solve(Accuracy::full);

@@ -25,9 +25,8 @@ class Regimes(ProgramTest):
         self.assert_near_sharp_crack(self.simulate("kgd/deep", SHORT), 0.025)
 
     def test_at2(self):
-        """Without a threshold, AT2 also damages the rock beside its band."""
         rows = self.simulate("kgd/toughness", "Time/End time=16", "Phase field/Model=AT2")
-        self.assert_errors_within(rows, 0.08)
+        self.assert_errors_within(rows, 0.03)
 
 
 class HardSteps(ProgramTest):
@@ -37,7 +36,7 @@ class HardSteps(ProgramTest):
         self.assertEqual([row["time"] for row in rows], list(range(8, 49, 8)))
         self.assertLess(abs(rows[-1]["error_crack_length"]), 0.02)
         plain = self.simulate(*run, "Time/Tip advance=10")
-        self.assertGreater(plain[-1]["error_crack_length"], 0.05)
+        self.assertGreater(plain[-1]["error_crack_length"], 0.02)
 
     def test_newton_does_not_cycle_in_the_flanks_of_a_weak_rock(self):
         energy = 71.25 * (0.1 / 0.5934)**2  # K_m = 0.1

@@ -68,7 +68,8 @@ TEST(Warnings, TensionIsMeasuredAgainstTheStrength)
   };
   EXPECT_EQ(under("30e6; 35e6"), "");
   expect_words(under("-1e6; -1e6"), {"effective tension"});
-  expect_words(under("30e6; 30e6", "In-situ state/Pore pressure=30.4e6"), {"effective tension", "by 4e+05 Pa", "of 6.12e+05 Pa"});
+  expect_words(under("30e6; 30e6", "In-situ state/Pore pressure=30.4e6"),
+               {"effective tension", "by 4e+05 Pa", "of 6.12e+05 Pa"});
   EXPECT_EQ(under("-1e6; -1e6", "Phase field/Evolve=false"), "");
 }
 
