@@ -1,3 +1,4 @@
+#include <duofrac/base/knob.h>
 #include <duofrac/fields/weak_forms.h>
 #include <duofrac/flow/channel_flow.h>
 #include <duofrac/flow/flow_drive.h>
@@ -88,8 +89,7 @@ PerCorner<dim> ChannelFlow<dim>::outflow() const
   PerCorner<dim> volumes{};
   for (unsigned int q = 0; q < n_corners<dim>; ++q) {
     const Tensor<1, dim> gradient = flow_drive(parameters, cell, q).gradient;
-    Tensor<1, dim> flow =
-        conductivity.backflow(conduction(q), shape.value(q, cell.phase_field), gradient).value;
+    Tensor<1, dim> flow = conductivity.backflow(conduction(q), gradient).value;
     if (uses_published_law)
       flow += published_flow::conductivity(parameters, cell, q).mobility() * gradient;
     for (unsigned int i = 0; i < n_corners<dim>; ++i)
@@ -108,8 +108,7 @@ PerCorner<dim, PerCorner<dim>> ChannelFlow<dim>::add_jacobian(const Linearizatio
     const auto &gradients = shape.corner_gradients[q];
     const double weight = shape.corner_weights[q] * time_step;
     const auto [gradient, slope, upstream] = flow_drive(parameters, cell, q);
-    const auto law =
-        conductivity.backflow(conduction(q), shape.value(q, cell.phase_field), gradient);
+    const auto law = conductivity.backflow(conduction(q), gradient);
     weak_form::add_diffusion<dim>(gradients, weight * law.by_gradient, by_pressure);
     for (unsigned int i = 0; i < n_corners<dim>; ++i) {
       by_pressure(i, upstream) += weight * (gradients[i] * (law.by_gradient * slope));

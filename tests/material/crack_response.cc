@@ -174,7 +174,7 @@ TEST(CrackConductivity, GivesTheFluxOfASlot)
     const Parameters p =
         make_case(2, {"Fluid/Consistency index = 0.02", "Fluid/Flow index = " + std::to_string(n)});
     const CrackConductivity<2> law(Rock<2>::at({}, p.rock, p.fluid), p.fluid, 0.3, 2 * h, w, w);
-    const double flux = law.backflow(identity<2>(), 0, Point<2>(slope, 0)).value[0];
+    const double flux = law.backflow(identity<2>(), Point<2>(slope, 0)).value[0];
     EXPECT_NEAR(flux /
                     (n / (2 * n + 1) * w * w / 2 * std::pow(w * slope / (2 * consistency), 1 / n)),
                 1, 1e-6);

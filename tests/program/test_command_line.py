@@ -68,7 +68,8 @@ class Files(ProgramTest):
         self.assertEqual(first[-1]["probe_aperture_2"], 0)
 
     def test_profile_holds_the_cracks_volume(self):
-        row = self.simulate("kgd/toughness", TWO_STEPS)[-1]
+        """All but what lies in the process zone, which is little of a long crack."""
+        row = self.simulate("kgd/toughness", TWO_STEPS, "Initial cracks/Segments=0, 0, 30, 0")[-1]
         profile = read_table(self.output / "profiles" / "profile-00002.csv")
         volume = 0.5 * sum(point["aperture"] for point in profile)
         self.assertAlmostEqual(volume / row["crack_volume"], 1, delta=0.01)

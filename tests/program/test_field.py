@@ -26,10 +26,12 @@ class Kinks(ProgramTest):
         for ranks in (1, 2):
             rows = self.simulate("field/kinked-notch", "Time/End time=60", ranks=ranks)
             ends.append(rows[-1])
-            wing = sorted((x, y) for x, y in self.path() if x > 6)
-            self.assertGreater(wing[-1][0], 20)
-            self.assertLess(largest(y - 10 for _, y in wing), 2)
-            self.assertAlmostEqual(rows[-1]["crack_min_x"], -rows[-1]["crack_max_x"], delta=2)
+            for side in (1, -1):
+                wing = sorted((side * x, side * y) for x, y in self.path() if side * x > 6)
+                (x0, y0), (x1, y1) = wing[-20], wing[-1]
+                self.assertGreater(x1, 20)
+                self.assertLess(abs(math.degrees(math.atan2(y1 - y0, x1 - x0))), 5)
+                self.assertAlmostEqual(wing[0][1], 8.66, delta=0.75)
             self.assertLess(largest(row["band_widening"] for row in rows), 1.5)
         for name in ("crack_length", "inlet_aperture"):
             self.assertAlmostEqual(ends[1][name] / ends[0][name], 1, delta=0.01)

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <duofrac/base/knob.h>
-#include <duofrac/material/crack_response.h>
 #include <duofrac/material/rheology.h>
 #include <duofrac/material/rock.h>
 
@@ -10,8 +8,8 @@ namespace duofrac
 /// The cubic law, with a floor. The flux is the fluid's speed, w^2 |grad p| / (12 mu), times the
 /// thickness that moves; ChannelFlow says why the two apertures may differ.
 ///
-/// A shut crack would conduct nothing, and fluid could never reach the process zone. The floor
-/// gives it a hydraulic aperture that vanishes with the length scale.
+/// A process zone closes in a cusp, which would hold the fluid back far more than a sharp tip does.
+/// The floor is the hydraulic aperture at which both lose the same energy: see doc/theory.md.
 template <int dim>
 class CrackConductivity
 {
@@ -41,16 +39,12 @@ public:
   }
 
   /// `conduction` turns a transmissivity into the conductivity of the cell.
-  Backflow backflow(const SymmetricTensor<2, dim> &conduction, const double phase_field,
-                    const Tensor<1, dim> &gradient) const
+  Backflow backflow(const SymmetricTensor<2, dim> &conduction, const Tensor<1, dim> &gradient) const
   {
-    static const double rest = knob("REST", 0.01), power = knob("POWER", 4);
-    const double shut =
-        floor * floor * floor * (std::pow(stiffness_loss(phase_field), power) + rest);
     const SymmetricTensor<2, dim> factor = fluidity(gradient.norm()) / 12 * conduction;
 
     Backflow flow;
-    flow.by_gradient = (w * w * thickness + shut) * factor;
+    flow.by_gradient = (w * w * thickness + floor * floor * floor) * factor;
     flow.value = flow.by_gradient * gradient;
     flow.by_aperture = 2 * w * thickness * (factor * gradient);
     flow.by_thickness = w * w * (factor * gradient);
