@@ -44,8 +44,10 @@ class Disk(Failure):
         return job
 
     def test_no_room_for_the_fields(self):
-        job = self.limit_file_size(100000)
-        self.assert_fails(job, 1, ".vtu", "File too large", "Check the room", "goes on after step")
+        job = Job(self, *GROWING, ENDLESS, ranks=2)
+        job.wait_for_step(2)
+        (self.output / "solution" / "solution-00016.vtu.partial").symlink_to("/dev/full")
+        self.assert_fails(job, 1, ".vtu", "No space left", "Check the room", "goes on after step")
         self.assertEqual(list(self.output.rglob("*.partial")), [])
         self.assert_resumes()
         times = [float(time) for time, _ in record(self.output)["listed"]]

@@ -24,15 +24,15 @@ class NaturalFractures(ProgramTest):
 
     def meet(self, degrees, *changes):
         """The natural fracture is 20 m long, and its middle 20 m from the inlet."""
-        rows = self.simulate("field/natural-fracture", "Output/Probes=", *changes,
-                             f"Initial cracks/Segments=-5, 0, 5, 0; {segment(degrees, 10, (20, 0))}")
+        cracks = f"Initial cracks/Segments=-5, 0, 5, 0; {segment(degrees, 10, (20, 0))}"
+        rows = self.simulate("field/natural-fracture", "Output/Probes=", cracks, *changes)
         widening = self.widening_away_from((20, 0), 8)
         print(f"{degrees} degrees: x from {rows[-1]['crack_min_x']:.1f} to"
               f" {rows[-1]['crack_max_x']:.1f} m, widening {widening:.2f},"
               f" {sum(row['failed_attempts'] for row in rows):.0f} failed steps")
-        self.assertGreater(rows[-1]["crack_max_y"], 5)
+        self.assertGreater(rows[-1]["crack_max_x"], 30)
         self.assertLessEqual(sum(row["failed_attempts"] for row in rows), 1)
-        self.assertLess(widening, 1.3)
+        self.assertAlmostEqual(widening, 1, delta=0.3)
 
     def test_shut(self):
         for degrees in (40, 90):

@@ -3,7 +3,7 @@
 import math
 import unittest
 
-from harness import ProgramTest, late_mean
+from harness import ROOT, ProgramTest, late_mean, read_table
 
 
 class Wells(ProgramTest):
@@ -78,15 +78,11 @@ class DryFracture(ProgramTest):
 
 
 class Laboratory(ProgramTest):
-    # M. B. Rubin's measurements (1983): time (s), pressure (MPa), length (mm), opening (um).
-    MEASURED = ((15.5, 4.2, 40, 133), (16.05, 4.01, 43, 142), (19.25, 3.23, 50, 185),
-                (24.3, 2.51, 60, 236), (30.35, 2.03, 70, 294), (38.5, 1.61, 81, 364),
-                (46.15, 1.39, 90, 420), (53.85, 1.22, 97, 470), (61.5, 1.07, 105, 514),
-                (68.9, 0.97, 112, 552))
-
     def test_rubin(self):
         """An experiment is no exact solution: the bound guards against gross faults only."""
         rows = self.simulate("laboratory/rubin")
+        measured = [list(row.values())
+                    for row in read_table(ROOT / "prm" / "laboratory" / "rubin-measured.csv")]
 
         def at(time, name):
             before, after = next(pair for pair in zip(rows, rows[1:]) if pair[1]["time"] >= time)
@@ -95,7 +91,7 @@ class Laboratory(ProgramTest):
 
         for k, (name, unit) in enumerate((("inlet_pressure", 1e6), ("crack_length", 1e-3),
                                           ("probe_aperture_1", 1e-6)), 1):
-            errors = [at(row[0] - 3.7, name) / (unit * row[k]) - 1 for row in self.MEASURED]
+            errors = [at(row[0] - 3.7, name) / (unit * row[k]) - 1 for row in measured]
             rms = math.sqrt(sum(error ** 2 for error in errors) / len(errors))
             print(f"{name}: {rms:.1%} root mean square")
             self.assertLess(rms, 0.25)

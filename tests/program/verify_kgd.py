@@ -1,8 +1,14 @@
 """The plane-strain cases in full, against the sharp crack."""
 
+import sys
 import unittest
 
-from harness import ProgramTest, late_mean
+import numpy as np
+from harness import ROOT, ProgramTest, late_mean
+
+sys.path.insert(0, str(ROOT / "contrib"))
+
+from duofrac_plot.results import list_snapshots, read_fields  # noqa: E402
 
 
 class Regimes(ProgramTest):
@@ -19,7 +25,7 @@ class Regimes(ProgramTest):
         self.assert_near_sharp_crack(self.simulate("kgd/laboratory"), 0.01)
 
     def test_water_under_30_mpa(self):
-        self.assert_near_sharp_crack(self.simulate("kgd/deep"), 0.02)
+        self.assert_near_sharp_crack(self.simulate("kgd/deep"), 0.01)
 
     def test_long_time_steps(self):
         for step in (2, 4, 8):
@@ -38,6 +44,27 @@ class Regimes(ProgramTest):
                 print(f"Gc = {toughness}: xi_f = {front:.3f}, against {exact:.3f}")
                 self.assertAlmostEqual(front, exact, delta=0.01)
                 self.assert_narrow(rows)
+
+
+class Floor(ProgramTest):
+    def test_process_zone_loses_as_much_as_a_sharp_tip(self):
+        """The opening is that of an inviscid fluid, in units of K' sqrt(l) / E', with l = 1 m."""
+        self.simulate("kgd/toughness", "Time/End time=60")
+        fields = read_fields(list_snapshots(self.output)[-1][1], 4)
+        centres = fields["points"].mean(axis=1)
+        is_near_tip = (abs(centres[:, 1]) < 0.05) & (centres[:, 0] > 44) & (centres[:, 0] < 56)
+        x = centres[is_near_tip, 0]
+        w = fields["aperture"][is_near_tip].mean(axis=(1, 2))
+        w /= np.sqrt(32 / np.pi * 142.5 * 0.96 / 17e9)
+
+        # The Griffith crack w^2 = (a^2 - x^2) / (2 a) that has the same opening at the first cell.
+        first = x.argmin()
+        a = w[first]**2 + np.sqrt(w[first]**4 + x[first]**2)
+        sharp = np.sqrt(2 * a) * np.arccos((x[first] - 0.25) / a)
+        floor = min(np.arange(0.05, 1, 0.01),
+                    key=lambda floor: abs(0.5 * np.sum(w**2 / (w**3 + floor**3)) - sharp))
+        print(f"the losses agree at a floor of {floor:.2f}")
+        self.assertAlmostEqual(floor, 0.33, delta=0.03)
 
 
 if __name__ == "__main__":

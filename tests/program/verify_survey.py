@@ -26,8 +26,9 @@ class Job:
         self.stress = self.random.uniform(10e6, 60e6)
         self.rate, self.end = self.spread(3e-4, 5e-3), self.spread(300, 3600)
         viscosity, volume = self.spread(1e-3, thickest), self.rate * self.end
-        self.h = min(0.615 * (self.modulus * volume**3 * self.end / (12 * viscosity))**(1 / 6),
-                     (self.modulus * volume / (2 * self.toughness))**(2 / 3) / math.pi**(1 / 3)) / 60
+        if_viscous = 0.615 * (self.modulus * volume**3 * self.end / (12 * viscosity))**(1 / 6)
+        if_tough = (self.modulus * volume / (2 * self.toughness))**(2 / 3) / math.pi**(1 / 3)
+        self.h = min(if_viscous, if_tough) / 60
         self.entries = (f"Rock/Young modulus={young}", f"Rock/Poisson ratio={poisson}",
                         f"Rock/Fracture toughness={self.toughness}", f"Fluid/Viscosity={viscosity}",
                         f"Injection/Rates={self.rate}", "Output/Fields=false")
@@ -66,7 +67,8 @@ class Survey(ProgramTest):
         self.each_job("along", lambda job: self.check_straight(job, 0, 0.02))
 
     def test_across_the_mesh(self):
-        self.each_job("across", lambda job: self.check_straight(job, job.random.uniform(5, 45), 0.03))
+        self.each_job("across",
+                      lambda job: self.check_straight(job, job.random.uniform(5, 45), 0.03))
 
     def check_barriers(self, job):
         pay_top, contrast = job.random.uniform(10, 40), job.random.uniform(1e6, 10e6)

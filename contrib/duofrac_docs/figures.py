@@ -1,0 +1,126 @@
+"""Redraws doc/figures from runs of the shipped cases. A run that is already there is kept."""
+
+import subprocess
+import sys
+from functools import partial
+from pathlib import Path
+from typing import Callable, Dict, List, NamedTuple, Tuple
+
+import numpy as np
+from matplotlib.figure import Figure
+from PIL import Image
+
+from duofrac_plot import paper
+from duofrac_plot.convergence import draw_convergence
+from duofrac_plot.figures import label, make_figure, save
+from duofrac_plot.gallery import DRAW
+from duofrac_plot.options import make_parser
+from duofrac_plot.results import read_table
+from duofrac_plot.run import Run
+
+from .markdown import ROOT
+
+
+class Plot(NamedTuple):
+    """What `contrib/plot` draws under this name, for a case with some entries changed."""
+    case: str
+    name: str
+    changes: Tuple[str, ...] = ()
+
+
+TO_40_S = ("Time/End time=40",)
+STUDY = ("Verification/Refinement levels=3", "Domain/Finest cell size=1", "Time/Time step=2",
+         "Time/End time=20")
+
+PLOTS = {
+    "directions-merging": Plot("directions/merging", "paths"),
+    "directions-turning": Plot("directions/turning", "paths"),
+    "directions-unstructured": Plot("directions/unstructured", "fields"),
+    "dry-shear": Plot("dry/shear", "fields"),
+    "field-barrier": Plot("field/barrier", "profiles"),
+    "field-kinked-notch": Plot("field/kinked-notch", "paths"),
+    "field-natural-fracture": Plot("field/natural-fracture", "paths"),
+    "field-stage": Plot("field/stage", "footprint"),
+    "kgd-power-law": Plot("kgd/power-law", "profiles"),
+    "lag-fields": Plot("kgd/lag", "fields"),
+    "lag-profiles": Plot("kgd/lag", "profiles"),
+    "layers-barriers": Plot("layers/barriers", "footprint"),
+    "layers-dyke": Plot("layers/dyke", "opening"),
+    "radial-toughness": Plot("radial/toughness", "footprint"),
+    "step-1-histories": Plot("kgd/toughness", "histories"),
+    "step-2-profiles": Plot("kgd/viscosity", "profiles"),
+    "step-4-fields": Plot("porous/darcy", "fields", TO_40_S),
+    "step-4-histories": Plot("porous/carter", "histories", TO_40_S),
+    "wells-clusters": Plot("wells/clusters", "paths"),
+    "wells-shut-in": Plot("wells/shut-in", "histories"),
+}
+
+
+class Studio:
+    def __init__(self, program: Path, folder: Path) -> None:
+        self.program, self.folder = program, folder
+
+    def run(self, case: str, changes: Tuple[str, ...] = (), name: str = "") -> Path:
+        output = self.folder / (name or case.replace("/", "-") + ("-part" if changes else ""))
+        if not output.exists():
+            print("Running", case, flush=True)
+            unfinished = output.with_suffix(".partial")
+            flags = [word for change in (f"Output directory={unfinished}", *changes)
+                     for word in ("--set", change)]
+            subprocess.run([str(self.program), str(ROOT / "prm" / f"{case}.prm"), *flags],
+                           check=True, stdout=subprocess.DEVNULL)
+            unfinished.rename(output)
+        return output
+
+    def plot(self, plot: Plot) -> Figure:
+        output = self.run(plot.case, plot.changes)
+        return DRAW[plot.name](Run(output, make_parser().parse_args([str(output)])))
+
+    def study(self) -> Figure:
+        return draw_convergence(read_table(self.run("kgd/lag", STUDY) / "convergence.csv"))
+
+    def tension(self) -> Figure:
+        table = read_table(self.run("dry/tension") / "statistics.csv")
+        figure, axes = make_figure(1, 1)
+        axes[0, 0].plot(np.r_[0, table["time"]], np.r_[0, table["reaction_y_top"]] / 1e3)
+        label(axes[0, 0], "displacement (µm)", "load (N/mm)")
+        return figure
+
+    def rubin(self) -> Figure:
+        table = read_table(self.run("laboratory/rubin") / "statistics.csv")
+        time, *measured = np.loadtxt(ROOT / "prm/laboratory/rubin-measured.csv", delimiter=",",
+                                     skiprows=1, unpack=True)
+        figure, axes = make_figure(1, 3, width=3.2)
+        for panel, values, (column, unit, title) in zip(axes[0], measured, (
+                ("inlet_pressure", 1e6, "pressure (MPa)"), ("crack_length", 1e-3, "length (mm)"),
+                ("probe_aperture_1", 1e-6, "opening (µm)"))):
+            panel.plot(table["time"] + 3.7, table[column] / unit, label="duofrac")
+            panel.plot(time, values, "k.", label="Rubin (1983)")
+            label(panel, "time (s)", title)
+        return figure
+
+    def similarity(self) -> Figure:
+        names = [f"lag-{k}" for k in range(1, 5)]
+        for name in names:
+            self.run(f"paper/{name}", name=f"paper/default/{name}")
+            self.run(f"paper/published/{name}", name=f"paper/published/{name}")
+        return paper.draw_similarity({n: paper.Case(self.folder / "paper", n) for n in names})
+
+    def drawings(self) -> Dict[str, Callable[[], Figure]]:
+        plots = {name: partial(self.plot, plot) for name, plot in PLOTS.items()}
+        return {**plots, "step-3-convergence": self.study, "dry-tension": self.tension,
+                "laboratory-rubin": self.rubin, "paper-figure-8": self.similarity}
+
+
+def redraw(build_dir: Path, names: List[str]) -> None:
+    drawings = Studio(build_dir / "duofrac", build_dir / "figures").drawings()
+    if unknown := set(names) - set(drawings):
+        sys.exit(f"No figure is named {', '.join(unknown)}. Choose among: {', '.join(drawings)}")
+    for name in names or drawings:
+        path = ROOT / "doc" / "figures" / f"{name}.png"
+        save(drawings[name](), path)
+        Image.open(path).convert("RGB").quantize(128).save(path, optimize=True)
+
+
+if __name__ == "__main__":
+    redraw(Path(sys.argv[1]), sys.argv[2:])
