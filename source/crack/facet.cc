@@ -1,4 +1,3 @@
-#include <duofrac/base/knob.h>
 #include <duofrac/crack/facet.h>
 
 namespace duofrac
@@ -31,7 +30,7 @@ double edge_share(const std::array<double, dim> &spans, const unsigned int axis,
   const double in_slab = share_below(half - level, a, b) - share_below(-half - level, a, b);
 
   // A node at the slab's very rim must still be able to fill.
-  static const double least_share = knob("SHARE", 0.02);
+  constexpr double least_share = 0.02;
   return std::max(4 * in_slab / std::max(n_cut, 1.), least_share);
 }
 
@@ -42,8 +41,7 @@ double roughness_of(const std::array<double, dim> &spans)
 {
   const double squares = std::inner_product(spans.begin(), spans.end(), spans.begin(), 0.);
   const double mixed = std::max(sum(spans) * sum(spans) / squares - 1, 0.) / 2;
-  static const double c = knob("ROUGH", 0.72);
-  return c * std::sqrt(squares) * std::pow(mixed, 2. / 3);
+  return 0.72 * std::sqrt(squares) * std::pow(mixed, 2. / 3);
 }
 
 template <int dim>

@@ -1,4 +1,3 @@
-#include <duofrac/base/knob.h>
 #include <duofrac/crack/band.h>
 #include <duofrac/damage/ridge_growth.h>
 #include <duofrac/damage/steering.h>
@@ -61,8 +60,7 @@ double broken_share(const Parameters &parameters, const CellFields<dim> &cell,
   const Rock<dim> &rock = cell.medium.rock;
   const double h = parameters.domain.finest_cell_size;
   const double by_toughness = 2. / 3 * rock.tip_opening_factor() * std::sqrt(h);
-  static const double v = knob("VISC", 1);
-  const double by_viscosity = v * 3. / 5 *
+  const double by_viscosity = 3. / 5 *
                               std::cbrt(2 * std::pow(3, 2.5) * w * w * drive.norm() * h * h /
                                         rock.elasticity.plane_strain_modulus());
   const double when_crossed = std::cbrt(std::pow(by_toughness, 3) + std::pow(by_viscosity, 3));
@@ -79,8 +77,7 @@ void aim(const Medium<dim> &medium, State<dim> &state)
     return;
   // As far as the band reaches.
   const auto n_layers = static_cast<unsigned int>(
-      std::lround(knob("LAYERS", 2) * medium.parameters.phase_field.length_scale /
-                  medium.mesh.finest_cell_size()));
+      std::lround(2 * medium.parameters.phase_field.length_scale / medium.mesh.finest_cell_size()));
   for (unsigned int crack = 0, n = state.ridge.n_cracks(medium.mesh.communicator()); crack < n;
        ++crack)
     lay_way(medium.mesh, medium.mirrors, crack, n_layers, steer(medium, state, crack), state.ridge);
@@ -95,11 +92,12 @@ bool follow(const Medium<dim> &medium, State<dim> &state)
     return false;
   const bool has_parted = free_parted_faces(medium, state);
   bool has_broken = false;
-  static const double fix = knob("FIX", 0.5);
+  constexpr double share_that_fixes = 0.25;
   for (const Element<dim> &element : medium.mesh.elements())
     for (Facet<dim> &facet : state.ridge.on(element))
       if (!facet.is_fixed && medium.parameters.phase_field.evolves &&
-          broken_share(medium.parameters, CellFields<dim>(medium, state, element), facet) > fix)
+          broken_share(medium.parameters, CellFields<dim>(medium, state, element), facet) >
+              share_that_fixes)
         has_broken = facet.is_fixed = true;
   if (MPI::logical_or(has_broken, medium.mesh.communicator()))
     aim(medium, state);

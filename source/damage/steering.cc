@@ -1,4 +1,3 @@
-#include <duofrac/base/knob.h>
 #include <duofrac/damage/steering.h>
 #include <duofrac/fields/cell_fields.h>
 #include <duofrac/mesh/smoothing.h>
@@ -35,8 +34,7 @@ Vector gather_wakes(const Medium<dim> &medium, const State<dim> &state, const un
       }
     }
   }
-  return smooth(medium.mesh, cells, knob("RADIUS", 1) * medium.parameters.phase_field.length_scale,
-                wakes);
+  return smooth(medium.mesh, cells, medium.parameters.phase_field.length_scale, wakes);
 }
 
 /// After Cotterell and Rice (1980). An extension of the length l, at the small angle a to the
@@ -61,8 +59,7 @@ Tensor<1, dim> next_normal(const Wake<dim> &wake, const CellMedium<dim> &cell, c
   const Tensor<1, dim> t = shear / shear.norm();
   const double opening =
       std::max(intensities * n, std::sqrt(modulus * cell.rock.energy_release_rate));
-  const double resistance =
-      knob("HALF", 0.5) * opening + k * std::max(n * in_situ * n - t * in_situ * t, 0.);
+  const double resistance = opening / 2 + k * std::max(n * in_situ * n - t * in_situ * t, 0.);
   const double angle = std::atan2(2 * shear.norm(), resistance) / 2;
   return std::cos(angle) * n + std::sin(angle) * t;
 }

@@ -1,4 +1,3 @@
-#include <duofrac/base/knob.h>
 #include <duofrac/fields/weak_forms.h>
 #include <duofrac/flow/channel_flow.h>
 #include <duofrac/flow/flow_drive.h>
@@ -121,10 +120,9 @@ PerCorner<dim, PerCorner<dim>> ChannelFlow<dim>::add_jacobian(const Linearizatio
   // stress that its opening has relieved.
   const double relief = cell.medium.rock.elasticity.constrained_modulus() * aperture /
                         parameters.domain.finest_cell_size;
-  static const double steep = knob("STEEP", 100);
   const bool omits_feedback =
       linearization == Linearization::monotone &&
-      steep * (greatest(cell.crack_pressure) - least(cell.crack_pressure)) > relief;
+      100 * (greatest(cell.crack_pressure) - least(cell.crack_pressure)) > relief;
   PerCorner<dim, PerCorner<dim>> by_volume;
   for (unsigned int i = 0; i < n_corners<dim>; ++i) {
     double inflow = 0; // for a unit of opening, which stores areas[i]
