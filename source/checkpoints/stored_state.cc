@@ -35,16 +35,19 @@ void for_each_cell_field(AnyState &state, Columns &ridge, const Visitor &visit)
   visit("crack_fluid", state.crack_fluid);
   visit("pore_fluid", state.pore_fluid);
   visit("carter_loss", state.carter_loss);
+  for (std::size_t k = 0; k < state.wall_charges.size(); ++k)
+    visit(("wall_charges_" + std::to_string(k + 1)).c_str(), state.wall_charges[k]);
 }
 
 template <typename AnyState, typename Visitor>
 void for_each_number(AnyState &state, const Visitor &visit)
 {
-  static_assert(sizeof(FluidBudget) == 5 * sizeof(double), "Name the new member here.");
+  static_assert(sizeof(FluidBudget) == 6 * sizeof(double), "Name the new member here.");
   visit("time", state.time);
   visit("injected", state.budget.injected);
   visit("not withdrawn", state.budget.not_withdrawn);
   visit("leaked", state.budget.leaked);
+  visit("vented", state.budget.vented);
   visit("pore injected", state.budget.pore_injected);
   visit("drained", state.budget.drained);
 }
@@ -153,8 +156,10 @@ State<dim> restore_state(const Checkpoint &checkpoint, const Parameters &paramet
   });
   state.ridge = {mesh, find_mirrors(parameters.boundaries, mesh), ridge};
   state.update_ghosts();
-  for_each_number(
-      state, [&](const char *name, double &number) { number = checkpoint.manifest.number(name); });
+  for_each_number(state, [&](const char *name, double &number) {
+    if (checkpoint.manifest.has(name))
+      number = checkpoint.manifest.number(name);
+  });
   state.well_pressures = checkpoint.manifest.numbers("well pressures");
   return state;
 }

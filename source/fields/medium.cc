@@ -56,7 +56,8 @@ Medium<dim>::Medium(const Parameters &parameters, const Mesh<dim> &mesh)
       cell.rock = Rock<dim>::at(element.cell->center(), parameters.rock, parameters.fluid, id);
       stiffest_modulus = std::max(stiffest_modulus, cell.rock.elasticity.constrained_modulus());
       cell.carter_coefficient =
-          parameters.leak_off.carter_coefficient(element.cell->center(), 0, id);
+          parameters.leak_off.carter_coefficient(element.cell->center(), 0, id) +
+          parameters.leak_off.cake_coefficient(element.cell->center(), 0, id);
       cell.initial_pore_pressure = element.values(initial_pore_pressure);
       for (unsigned int q = 0; q < n_corners<dim>; ++q)
         cell.in_situ_strain[q] =

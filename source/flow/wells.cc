@@ -33,6 +33,7 @@ Wells<dim>::Wells(const Medium<dim> &medium, const Ridge<dim> &ridge) : medium(m
     well.bore.resistance = negligible_resistance(medium, input);
     for (const unsigned int k : input.inlets) {
       well.inlets.push_back(locate(ridge, injection.locations[k]));
+      well.inlets.back().head = head_at(to_point<dim>(injection.locations[k]), wells.size() - 1);
       well.bore.frictions.push_back(injection.perforation_friction[k]);
     }
   }
@@ -96,7 +97,8 @@ Wellbore::Division Wells<dim>::divide(const Well &well, const State<dim> &state)
   std::vector<double> pressures;
   for (const Inlet &inlet : well.inlets)
     pressures.push_back(
-        medium.mesh.value_at(inlet.location, state.solution.block(block::crack_pressure)));
+        medium.mesh.value_at(inlet.location, state.solution.block(block::crack_pressure)) -
+        inlet.head);
   return well.bore.divide(pressures);
 }
 
@@ -125,25 +127,67 @@ void Wells<dim>::add_jacobian(const State<dim> &state, BlockMatrix &jacobian) co
     const double total = std::accumulate(c.begin(), c.end(), well.bore.storage);
     for (std::size_t k = 0; k < c.size(); ++k)
       for (std::size_t j = 0; j < c.size() && well.inlets[k].location.element; ++j)
-        jacobian.add_dyad(block::crack_pressure, c[k] * ((j == k ? total : 0) - c[j]) / total,
+        jacobian.add_dyad(block::crack_pressure, block::crack_pressure,
+                          c[k] * ((j == k ? total : 0) - c[j]) / total,
                           {well.inlets[k].nodes, well.inlets[k].weights},
                           {well.inlets[j].nodes, well.inlets[j].weights});
   }
 }
 
 template <int dim>
-void Wells<dim>::record(State<dim> &state) const
+void Wells<dim>::record(const Vector &not_withdrawn, State<dim> &state) const
 {
+  Vector refused_share(medium.mesh.layout());
+  add_residual(state, refused_share);
+  refused_share.compress(dealii::VectorOperation::add);
+  for (unsigned int i = 0; i < refused_share.locally_owned_size(); ++i) {
+    double &entry = refused_share.local_element(i);
+    entry = entry > 0 ? not_withdrawn.local_element(i) / entry : 0;
+  }
+  refused_share.update_ghost_values();
+
   state.well_pressures.clear();
   state.inlet_rates.clear();
   for (const Well &well : wells) {
     const Wellbore::Division division = divide(well, state);
     state.well_pressures.push_back(division.pressure);
-    for (const double volume : division.volumes) {
-      state.inlet_rates.push_back(volume / well.bore.time_step);
-      state.budget.injected += volume;
+    for (std::size_t k = 0; k < division.volumes.size(); ++k) {
+      const double passed = 1 - medium.mesh.value_at(well.inlets[k].location, refused_share);
+      state.inlet_rates.push_back(passed * division.volumes[k] / well.bore.time_step);
+      state.budget.injected += division.volumes[k];
     }
   }
+}
+
+template <int dim>
+double Wells<dim>::head_at(const Point<dim> &x, const unsigned int well) const
+{
+  const Parameters &p = medium.parameters;
+  return p.fluid_weight<dim>() *
+         (x - to_point<dim>(p.injection.locations[p.injection.wells[well].inlets.front()]));
+}
+
+template <int dim>
+typename Wells<dim>::Pressure Wells<dim>::pressure_of_first(const State<dim> &state) const
+{
+  const Well &well = wells.front();
+  const Wellbore::Division division = divide(well, state);
+  const std::vector<double> &c = division.conductances;
+  const double total = std::accumulate(c.begin(), c.end(), well.bore.storage);
+  Pressure pressure{division.pressure, {}};
+  for (std::size_t k = 0; k < c.size(); ++k)
+    for (const double weight : well.inlets[k].weights)
+      pressure.slopes.push_back(weight * c[k] / total);
+  return pressure;
+}
+
+template <int dim>
+std::vector<GlobalIndex> Wells<dim>::nodes_of_first() const
+{
+  std::vector<GlobalIndex> nodes;
+  for (const Inlet &inlet : wells.front().inlets)
+    nodes.insert(nodes.end(), inlet.nodes.begin(), inlet.nodes.end());
+  return nodes;
 }
 
 template class Wells<2>;

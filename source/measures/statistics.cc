@@ -41,6 +41,7 @@ void add_volumes(Row &row, const Medium<dim> &medium, const State<dim> &state,
   row.add("crack_volume", crack.volume);
   row.add("stored_volume", crack.fluid_volume);
   row.add("leaked_volume", state.budget.leaked);
+  row.add("vented_volume", state.budget.vented);
   if (!state.is_porous())
     return;
   row.add("pore_injected_volume", state.budget.pore_injected);

@@ -69,12 +69,17 @@ std::string fluid_balance(const std::vector<Row> &statistics)
   double worst = 0, most_injected = 1e-6 * statistics.back()["injected_volume"];
   for (const Row &row : statistics) {
     most_injected = std::max(most_injected, row["injected_volume"]);
-    const double missing = row["injected_volume"] - row["stored_volume"] - row["leaked_volume"];
+    // The rows from before an upgrade have no vented volume.
+    const double vented = row.has("vented_volume") ? row["vented_volume"] : 0;
+    const double missing = row["injected_volume"] - row["stored_volume"] - row["leaked_volume"] -
+                           (std::isnan(vented) ? 0 : vented);
     if (most_injected > 0)
       worst = std::max(worst, std::abs(missing) / most_injected);
   }
   return most_injected > 0
-             ? (format("Injected fluid equals stored plus leaked to %.1e.\n") % worst).str()
+             ? (format("Injected fluid equals stored plus leaked%s to %.1e.\n") %
+                (statistics.back()["vented_volume"] != 0 ? " plus vented" : "") % worst)
+                   .str()
              : "";
 }
 } // namespace

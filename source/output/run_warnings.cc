@@ -50,6 +50,31 @@ std::optional<parameters::Face> find_near_face(const Medium<dim> &medium, const 
   return std::nullopt;
 }
 
+/// A face that a grown crack has reached, and where it is neither mirrored nor vented. Collective.
+template <int dim>
+std::optional<parameters::Face> find_sealed_mouth(const Medium<dim> &medium,
+                                                  const State<dim> &state)
+{
+  const Parameters &p = medium.parameters;
+  std::set<parameters::Face> expected(p.boundaries.roller.begin(), p.boundaries.roller.end());
+  expected.insert(p.boundaries.drained.begin(), p.boundaries.drained.end());
+  for (const auto &[face, pressure] : p.boundaries.pressure)
+    expected.insert(face);
+
+  unsigned int found = 0; // counted from 1
+  for (const Element<dim> &element : medium.mesh.elements()) {
+    if (!state.ridge.cuts(element) || state.ridge.on(element)[0].broken < 0.5)
+      continue;
+    const parameters::Coordinates centre = to_coordinates(element.cell->center());
+    for (const auto &face : element.cell->face_iterators())
+      if (face->at_boundary() && expected.count(face->boundary_id()) == 0 &&
+          p.initial_cracks.nearest(centre).distance(centre) > p.phase_field.length_scale)
+        found = face->boundary_id() + 1;
+  }
+  found = MPI::max(found, medium.mesh.communicator());
+  return found > 0 ? std::optional<parameters::Face>(found - 1) : std::nullopt;
+}
+
 /// Whether rock outside the bands is in more effective tension than it could bear. Collective.
 template <int dim>
 bool is_overloaded(const Medium<dim> &medium, const State<dim> &state)
@@ -81,6 +106,12 @@ std::vector<std::string> RunWarnings::find_new(const Medium<dim> &medium, const 
                         medium.parameters.boundaries.names.at(*face) +
                         "\" lies within two of its lengths, and stiffens it. If the box stands for "
                         "infinite rock, enlarge the Domain; far cells cost next to nothing.");
+  if (medium.opens_on_ridge && !medium.parameters.injection.wells.empty())
+    if (const auto face = find_sealed_mouth(medium, state))
+      say("mouth", "a crack has reached the face \"" +
+                       medium.parameters.boundaries.names.at(*face) +
+                       "\", which is sealed and keeps the fluid in. To let it out, name that face "
+                       "in Boundaries/Drained.");
   if (medium.opens_on_ridge && medium.parameters.phase_field.evolves &&
       said.count("overload") == 0 && is_overloaded(medium, state))
     say("overload", "rock apart from the cracks is in more effective tension than its strength "

@@ -56,6 +56,11 @@ void check_for_conflicts(Reader &reader, const Boundaries &b, const bool is_box)
     for (const auto &[f, value] : b.displacement[d])
       reader.require(!is_held(f), "Boundaries/Displacement " + axis,
                      "moves a face that Roller or Fixed holds. Remove one of the two");
+    for (const Face f : b.well)
+      reader.require(!has(b.fixed, f) && !has(b.roller, f) && b.displacement[d].count(f) == 0 &&
+                         b.traction[d].count(f) == 0,
+                     "Boundaries/Well",
+                     "loads a face that is already held or loaded. Remove one of the two");
     for (const auto &[f, value] : b.traction[d])
       reader.require(!is_held(f) && b.displacement[d].count(f) == 0, "Boundaries/Traction " + axis,
                      "loads a face whose displacement is given. Remove one of the two");
@@ -84,7 +89,14 @@ Boundaries::Boundaries(Reader &reader, const unsigned int dim, const Domain &dom
                        "names carries the in-situ traction and is sealed."},
                       faces);
   fixed = reader.get({"Fixed", "", "", "Faces that cannot move."}, faces);
-  drained = reader.get({"Drained", "", "", "Faces that keep the initial pore pressure."}, faces);
+  drained = reader.get(
+      {"Drained", "", "",
+       "Faces that keep the initial pore pressure. A crack that reaches one vents there."},
+      faces);
+  well = reader.get({"Well", "", "",
+                     "Faces that carry the first well's pressure in place of the in-situ traction, "
+                     "as the wall of an open hole does. They stay sealed."},
+                    faces);
 
   for (const std::string axis : {"x", "y", "z"}) {
     const std::string form = " along " + axis + ", as \"face: expression in x, y, z, t; ...\".";
@@ -97,8 +109,9 @@ Boundaries::Boundaries(Reader &reader, const unsigned int dim, const Domain &dom
   }
   reader.require(dim == 3 || (displacement[2].empty() && traction[2].empty()), "Dimension",
                  "must be 3 for a displacement or traction along z");
-  pressure =
-      reader.get({"Pressure", "", "Pa", "Pore pressure, in the same form."}, face_values(words));
+  pressure = reader.get(
+      {"Pressure", "", "Pa", "Pore pressure, in the same form. A crack vents there too."},
+      face_values(words));
   flux = reader.get({"Flux", "", "m/s", "Fluid volume that enters the pores, in the same form."},
                     face_values(words));
   check_for_conflicts(reader, *this, !domain.mesh_file);

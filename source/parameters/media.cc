@@ -3,7 +3,7 @@
 
 namespace duofrac::parameters
 {
-Rock::Rock(Reader &reader)
+Rock::Rock(Reader &reader, const unsigned int dim)
 {
   reader.enter("Rock");
   const auto field = [](const Range range) { return as::expression("xyz", range); };
@@ -31,8 +31,17 @@ Rock::Rock(Reader &reader)
                   "Of the intact rock. At or below the porosity, the grains store no fluid."},
                  field(range::fraction));
   porosity = reader.get({"Porosity", "0", "", "Of the intact rock."}, field(range::fraction));
-  permeability =
-      reader.get({"Permeability", "0", "m^2", "Of the intact rock."}, field(range::non_negative));
+  const std::vector<Expression> along_axes =
+      reader.get({"Permeability", "0", "m^2",
+                  "Of the intact rock: one value, or one for each axis, as \"xx; yy[; zz]\"."},
+                 as::list(field(range::non_negative)));
+  reader.require(along_axes.size() == 1 || along_axes.size() == dim, "Rock/Permeability",
+                 dim == 2 ? R"(must be one value or "xx; yy")"
+                          : R"(must be one value or "xx; yy; zz")");
+  if (!along_axes.empty()) {
+    permeability = along_axes.front();
+    other_permeabilities.assign(along_axes.begin() + 1, along_axes.end());
+  }
 }
 
 Fluid::Fluid(Reader &reader)

@@ -88,6 +88,15 @@ LeakOff::LeakOff(Reader &reader)
                  as::expression("xyz", range::non_negative));
   reader.require(model == Model::carter || carter_coefficient.is_zero(),
                  "Leak-off/Carter coefficient", "has no effect. Set Leak-off/Model to Carter");
+  cake_coefficient = reader.get({"Filter cake coefficient", "0", "m/s^0.5",
+                                 "The wall-building coefficient C_w of a cake in series with the "
+                                 "Darcy flow, an expression in "
+                                 "x, y, z. 0 means no cake."},
+                                as::expression("xyz", range::non_negative));
+  reader.require(model == Model::darcy || cake_coefficient.is_zero(),
+                 "Leak-off/Filter cake coefficient",
+                 "has no effect. Set Leak-off/Model to Darcy, or count the cake in the Carter "
+                 "coefficient");
 }
 
 Solver::Solver(Reader &reader)

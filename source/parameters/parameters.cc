@@ -58,8 +58,10 @@ void check_fields(Reader &reader, const Parameters &p)
 void check_between_sections(Reader &reader, const Parameters &p)
 {
   const std::string needs_pores = "needs porous rock. Set Rock/Permeability";
-  reader.require(p.rock.is_porous() || p.boundaries.pressure.empty(), "Boundaries/Pressure",
-                 needs_pores);
+  reader.require(p.rock.is_permeable() || p.leak_off.cake_coefficient.is_zero(),
+                 "Leak-off/Filter cake coefficient", needs_pores);
+  reader.require(p.boundaries.well.empty() || p.injection.pressure || !p.injection.wells.empty(),
+                 "Boundaries/Well", "has no well. Set Injection/Rates, Well rate or Pressure");
   reader.require(p.rock.is_porous() || p.boundaries.flux.empty(), "Boundaries/Flux", needs_pores);
   reader.require(p.rock.is_porous() || p.sources.pores.is_zero(), "Sources/Pore fluid",
                  needs_pores);
@@ -85,7 +87,7 @@ Parameters::Parameters(Reader &reader)
           {"Output directory", "output", "", "Relative to the working directory."}, as::text())),
       domain(reader, dimension),
       boundaries(reader, dimension, domain),
-      rock(reader),
+      rock(reader, dimension),
       fluid(reader),
       in_situ(reader, dimension),
       initial_cracks(reader, dimension, domain),

@@ -28,7 +28,10 @@ std::vector<std::pair<std::string, Expression>> fields_of_rock(const Parameters 
       {"Rock/Porosity", p.rock.porosity},
       {"Rock/Permeability", p.rock.permeability},
       {"In-situ state/Pore pressure", p.in_situ.pore_pressure},
-      {"Leak-off/Carter coefficient", p.leak_off.carter_coefficient}};
+      {"Leak-off/Carter coefficient", p.leak_off.carter_coefficient},
+      {"Leak-off/Filter cake coefficient", p.leak_off.cake_coefficient}};
+  for (const Expression &along_axis : p.rock.other_permeabilities)
+    fields.emplace_back("Rock/Permeability", along_axis);
   for (const Expression &component : p.in_situ.compressive_stress)
     fields.emplace_back("In-situ state/Compressive stress", component);
   return fields;

@@ -7,15 +7,16 @@ namespace duofrac
 {
 namespace
 {
-/// The reactions of the lower bound in one block. `is_fed` says that a given pressure has fluid
+/// The reactions of the lower bound in one block. A given pressure above `fed_above` has fluid
 /// behind it.
 Vector find_voids(const Bounds &bounds, const BlockVector &reactions, const BlockVector &solution,
-                  const unsigned int b, const bool is_fed)
+                  const unsigned int b,
+                  const double fed_above = std::numeric_limits<double>::lowest())
 {
   Vector voids(solution.block(b).get_partitioner());
   for (unsigned int i = 0; i < voids.locally_owned_size(); ++i)
     if (solution.block(b).local_element(i) <= bounds.lower.block(b).local_element(i) &&
-        !(is_fed && bounds.is_prescribed(b, i)))
+        !(solution.block(b).local_element(i) > fed_above && bounds.is_prescribed(b, i)))
       voids.local_element(i) = std::max(reactions.block(b).local_element(i), 0.);
   return voids;
 }
@@ -40,9 +41,8 @@ void take_out(const Mesh<dim> &mesh, const Vector &totals, const CellAmounts<dim
 } // namespace
 
 template <int dim>
-void record_crack_fluid(const Medium<dim> &medium, const Bounds &bounds,
-                        const BlockVector &reactions, const CellAmounts<dim> &losses,
-                        const State<dim> &start, State<dim> &state)
+Vector record_crack_fluid(const Medium<dim> &medium, const Bounds &bounds,
+                          const BlockVector &reactions, CellAmounts<dim> &losses, State<dim> &state)
 {
   const Mesh<dim> &mesh = medium.mesh;
   CellAmounts<dim> contents(mesh.elements().size());
@@ -50,37 +50,36 @@ void record_crack_fluid(const Medium<dim> &medium, const Bounds &bounds,
     if (state.conducts[element.index])
       contents[element.index] = CrackCell<dim>(medium, state, element).crack_content();
 
-  // A void beyond the node's content is fluid that was to leave and was not there.
   const bool is_fed = medium.parameters.injection.pressure.has_value();
-  Vector voids = find_voids(bounds, reactions, state.solution, block::crack_pressure, is_fed);
-  Vector shortfall(mesh.layout());
+  Vector voids = is_fed ? find_voids(bounds, reactions, state.solution, block::crack_pressure)
+                        : find_voids(bounds, reactions, state.solution, block::crack_pressure,
+                                     medium.parameters.fluid.vapor_pressure);
+  double drawn = 0; // by a given pressure
+  for (unsigned int i = 0; i < voids.locally_owned_size(); ++i)
+    if (bounds.is_prescribed(block::crack_pressure, i))
+      drawn += reactions.block(block::crack_pressure).local_element(i) - voids.local_element(i);
+  if (is_fed)
+    state.budget.injected += MPI::sum(drawn, mesh.communicator());
+  else
+    state.budget.vented -= MPI::sum(drawn, mesh.communicator());
+
+  // A void beyond the node's content is fluid that was to leave and was not there.
+  Vector shortfall(mesh.layout()), not_withdrawn(mesh.layout());
   const Vector node_contents = mesh.nodal_sums(contents), node_losses = mesh.nodal_sums(losses);
-  double not_withdrawn = 0;
   for (unsigned int i = 0; i < voids.locally_owned_size(); ++i) {
     const double excess = std::max(voids.local_element(i) - node_contents.local_element(i), 0.);
     voids.local_element(i) -= excess;
     shortfall.local_element(i) = std::min(excess, std::max(node_losses.local_element(i), 0.));
-    not_withdrawn += excess - shortfall.local_element(i);
+    not_withdrawn.local_element(i) = excess - shortfall.local_element(i);
   }
-
-  double drawn = 0; // by a given pressure
-  for (unsigned int i = 0; i < voids.locally_owned_size(); ++i)
-    if (is_fed && bounds.is_prescribed(block::crack_pressure, i))
-      drawn += reactions.block(block::crack_pressure).local_element(i);
-  state.budget.injected += MPI::sum(drawn, mesh.communicator());
 
   state.crack_fluid = contents;
   if (medium.parameters.crack_flow.lag == parameters::CrackFlow::Lag::saturation)
     take_out(mesh, voids, contents, state.crack_fluid);
-  CellAmounts<dim> lost = losses;
-  take_out(mesh, shortfall, losses, lost);
-
-  if (medium.parameters.leak_off.model == parameters::LeakOff::Model::carter)
-    for (unsigned int e = 0; e < lost.size(); ++e)
-      for (unsigned int i = 0; i < n_corners<dim>; ++i)
-        state.carter_loss[e][i] = start.carter_loss[e][i] + lost[e][i];
-  state.budget.leaked += total(lost, mesh.communicator());
-  state.budget.not_withdrawn += MPI::sum(not_withdrawn, mesh.communicator());
+  take_out(mesh, shortfall, CellAmounts<dim>(losses), losses);
+  state.budget.leaked += total(losses, mesh.communicator());
+  state.budget.not_withdrawn += not_withdrawn.l1_norm();
+  return not_withdrawn;
 }
 
 template <int dim>
@@ -99,7 +98,7 @@ void record_pore_fluid(const Medium<dim> &medium, const Bounds &bounds,
     for (unsigned int i = 0; i < n_corners<dim>; ++i)
       fluid[i] += by_damage[i];
   }
-  take_out(mesh, find_voids(bounds, reactions, state.solution, block::pore_pressure, true), volumes,
+  take_out(mesh, find_voids(bounds, reactions, state.solution, block::pore_pressure), volumes,
            state.pore_fluid);
 
   double drained = 0;
@@ -109,10 +108,10 @@ void record_pore_fluid(const Medium<dim> &medium, const Bounds &bounds,
   state.budget.drained += MPI::sum(drained, mesh.communicator());
 }
 
-template void record_crack_fluid(const Medium<2> &, const Bounds &, const BlockVector &,
-                                 const CellAmounts<2> &, const State<2> &, State<2> &);
-template void record_crack_fluid(const Medium<3> &, const Bounds &, const BlockVector &,
-                                 const CellAmounts<3> &, const State<3> &, State<3> &);
+template Vector record_crack_fluid(const Medium<2> &, const Bounds &, const BlockVector &,
+                                   CellAmounts<2> &, State<2> &);
+template Vector record_crack_fluid(const Medium<3> &, const Bounds &, const BlockVector &,
+                                   CellAmounts<3> &, State<3> &);
 template void record_pore_fluid(const Medium<2> &, const Bounds &, const BlockVector &, State<2> &);
 template void record_pore_fluid(const Medium<3> &, const Bounds &, const BlockVector &, State<3> &);
 } // namespace duofrac

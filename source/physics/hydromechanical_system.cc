@@ -10,12 +10,14 @@ namespace duofrac
 namespace
 {
 template <int dim>
-BlockMatrix make_matrix(const Mesh<dim> &mesh, const State<dim> &state, const Wells<dim> &wells)
+BlockMatrix make_matrix(const Mesh<dim> &mesh, const State<dim> &state, const Wells<dim> &wells,
+                        const OpenHole<dim> &hole)
 {
   NodeGraph fine_zone = make_node_graph(mesh, [&](const Element<dim> &element) {
     return element.is_finest || state.conducts[element.index];
   });
   wells.connect(fine_zone);
+  hole.connect(fine_zone);
   std::vector<BlockMatrix::Field> fields{{mesh.layout(dim), dim}, {mesh.layout(), 1, &fine_zone}};
   if (state.is_porous())
     fields.push_back({mesh.layout(), 1});
@@ -53,7 +55,8 @@ HydromechanicalSystem<dim>::HydromechanicalSystem(const Medium<dim> &medium,
     : medium(medium),
       boundary_conditions(medium),
       wells(medium, state.ridge),
-      intact_matrix(make_matrix(medium.mesh, state, wells)),
+      hole(medium, wells),
+      intact_matrix(make_matrix(medium.mesh, state, wells, hole)),
       jacobian(BlockMatrix::like(intact_matrix)),
       limits(state.solution)
 {
@@ -109,6 +112,8 @@ void HydromechanicalSystem<dim>::set_bounds(const State<dim> &state)
   }
 
   boundary_conditions.prescribe(state.time, limits);
+  if (!given_pressure)
+    boundary_conditions.open_vents(state.time, step_start->phase_field.block(0), limits);
   for (const unsigned int node : medium.mesh.hanging_nodes()) {
     for (unsigned int d = 0; d < dim; ++d)
       limits.prescribe(block::displacement, dim * node + d, 0);
@@ -128,6 +133,7 @@ void HydromechanicalSystem<dim>::compute_residual(const State<dim> &state,
     CrackCell<dim>(medium, state, *element).add_residual(*step_start, time_step, residual);
   leak_off->add_residual(state, residual);
   wells.add_residual(state, residual.block(block::crack_pressure));
+  hole.add_residual(state, residual.block(block::displacement));
   residual.compress(dealii::VectorOperation::add);
 }
 
@@ -141,7 +147,8 @@ BlockMatrix &HydromechanicalSystem<dim>::compute_jacobian(const State<dim> &stat
   for (const Element<dim> *element : cracked)
     CrackCell<dim>(medium, state, *element, CrackCell<dim>::Order::second)
         .add_jacobian(*step_start, time_step, linearization, jacobian, compliance);
-  leak_off->add_jacobian(jacobian);
+  leak_off->add_jacobian(state, linearization, jacobian);
+  hole.add_jacobian(state, jacobian);
   wells.add_jacobian(state, jacobian);
   jacobian.compress();
   compliance.compress(dealii::VectorOperation::add);
@@ -171,8 +178,9 @@ void HydromechanicalSystem<dim>::close_step(const State<dim> &start, const Block
                                     reactions.block(block::displacement));
   state.reactions = boundary_conditions.sum_by_face(reactions.block(block::displacement));
   state.budget = budget;
-  wells.record(state);
-  record_crack_fluid(medium, limits, reactions, leak_off->losses(state), start, state);
+  CellAmounts<dim> losses = leak_off->losses(state);
+  wells.record(record_crack_fluid(medium, limits, reactions, losses, state), state);
+  leak_off->record(losses, start, state);
   if (state.is_porous())
     record_pore_fluid(medium, limits, reactions, state);
 }

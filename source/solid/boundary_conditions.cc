@@ -58,8 +58,6 @@ BoundaryConditions<dim>::BoundaryConditions(const Medium<dim> &medium) : medium(
   }
   stop_rigid_motion();
 
-  if (!medium.parameters.rock.is_porous())
-    return;
   for (const parameters::Face face : boundaries.drained)
     add(face, block::pore_pressure, 0, nullptr);
   for (const auto &[face, value] : boundaries.pressure)
@@ -85,7 +83,10 @@ void BoundaryConditions<dim>::add(const parameters::Face face, const unsigned in
   std::vector<unsigned int> unknowns;
   for (unsigned int node = 0; node < is_on_face.locally_owned_size(); ++node)
     if (is_on_face.local_element(node) > 0) {
-      conditions.push_back({block, node, component, value});
+      if (block == block::pore_pressure)
+        vents.push_back({block::crack_pressure, node, 0, value});
+      if (block == block::displacement || medium.parameters.rock.is_porous())
+        conditions.push_back({block, node, component, value});
       unknowns.push_back(dim * node + component);
     }
   if (block != block::displacement || is_on_face.l1_norm() == 0)
@@ -146,6 +147,20 @@ void BoundaryConditions<dim>::prescribe(const double time, Bounds &bounds) const
         change -= medium.initial_pore_pressure.local_element(node);
       bounds.prescribe(b, b == block::displacement ? dim * node + component : node, change);
     }
+  });
+}
+
+template <int dim>
+void BoundaryConditions<dim>::open_vents(const double time, const Vector &phase_field,
+                                         Bounds &bounds) const
+{
+  on_every_rank(medium.mesh.communicator(), [&] {
+    for (const auto &[b, node, component, value] : vents)
+      if (phase_field.local_element(node) < 0.5 && !bounds.is_prescribed(b, node))
+        bounds.prescribe(b, node,
+                         std::max(value ? (*value)(medium.mesh.node_positions()[node], time)
+                                        : medium.initial_pore_pressure.local_element(node),
+                                  medium.parameters.fluid.vapor_pressure));
   });
 }
 

@@ -108,13 +108,13 @@ void BlockMatrix::add(const unsigned int row_block, const unsigned int column_bl
   }
 }
 
-void BlockMatrix::add_dyad(const unsigned int block, const double factor, const SparseVector &a,
-                           const SparseVector &b)
+void BlockMatrix::add_dyad(const unsigned int row_block, const unsigned int column_block,
+                           const double factor, const SparseVector &a, const SparseVector &b)
 {
   for (std::size_t i = 0; i < a.indices.size(); ++i)
     for (std::size_t j = 0; j < b.indices.size(); ++j)
-      blocks[block * n_blocks() + block]->add(a.indices[i], b.indices[j],
-                                              factor * a.values[i] * b.values[j]);
+      blocks[row_block * n_blocks() + column_block]->add(a.indices[i], b.indices[j],
+                                                         factor * a.values[i] * b.values[j]);
 }
 
 void BlockMatrix::compress()

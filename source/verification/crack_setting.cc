@@ -33,7 +33,7 @@ bool has_other_loads(const Parameters &p)
 bool pores_matter(const Parameters &p)
 {
   const bool exchanges = p.leak_off.model == parameters::LeakOff::Model::darcy &&
-                         p.leak_off.shape_factor > 0 && !p.rock.permeability.is_zero();
+                         p.leak_off.shape_factor > 0 && p.rock.is_permeable();
   return exchanges || p.crack_flow.pressures == parameters::CrackFlow::Pressures::single ||
          !p.rock.biot_coefficient.is_zero();
 }

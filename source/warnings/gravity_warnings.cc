@@ -20,7 +20,8 @@ std::optional<std::string> find_unrest(const Parameters &p)
   const Tensor<1, 3> weight = p.fluid_weight<3>();
   std::vector<double> pressures, potentials;
   for (const Point<3> &point : lattice_over(p.domain))
-    if (p.rock.permeability.uses_material_id() || p.rock.permeability(point) > 0) {
+    if (const Expression &upright = p.rock.permeability_along(p.dimension - 1);
+        upright.uses_material_id() || upright(point) > 0) {
       pressures.push_back(p.in_situ.pore_pressure(point));
       potentials.push_back(pressures.back() - weight * point);
     }

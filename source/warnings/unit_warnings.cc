@@ -42,7 +42,9 @@ private:
     suspect("Rock/Fracture toughness", toughness, is_rock() && toughness < 1e3, "MPa m^0.5");
     const double gc = largest(p.rock.energy_release_rate.value_or(0.));
     suspect("Rock/Critical energy release rate", gc, is_rock() && gc < 0.3, "N/mm or kJ/m^2");
-    const double permeability = largest(p.rock.permeability);
+    double permeability = largest(p.rock.permeability);
+    for (const Expression &along_axis : p.rock.other_permeabilities)
+      permeability = std::max(permeability, largest(along_axis));
     suspect("Rock/Permeability", permeability, permeability > 1e-8, "mD or darcy");
   }
 

@@ -62,7 +62,7 @@ class ProgramTest(unittest.TestCase):
         self.assertEqual(result.returncode, 0, result.stdout + result.stderr)
         rows = read_table(self.output / "statistics.csv")
         self.keep_results(case.replace("/", "-") + ("-changed" if changes else ""))
-        self.assert_balance(rows, ["injected"], ["stored", "leaked"])
+        self.assert_balance(rows, ["injected"], ["stored", "leaked", "vented"])
         if "drained_volume" in rows[0]:
             self.assert_balance(rows, ["pore_injected", "leaked"], ["pore_stored", "drained"])
         return rows

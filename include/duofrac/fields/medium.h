@@ -19,7 +19,7 @@ struct CellMedium
   }
 
   Rock<dim> rock;
-  double carter_coefficient;
+  double carter_coefficient; ///< or that of the filter cake: a case has only one of them
   PerCorner<dim, SymmetricTensor<2, dim>> in_situ_strain; ///< of the total stress, at Gauss points
   PerCorner<dim> initial_pore_pressure;                   ///< at the corners
 };

@@ -2,6 +2,7 @@
 
 #include <duofrac/crack/ridge.h>
 #include <duofrac/material/crack_frame.h>
+#include <duofrac/material/wall_layer.h>
 
 namespace duofrac
 {
@@ -19,6 +20,7 @@ struct FluidBudget
   double injected = 0;      ///< into the crack
   double not_withdrawn = 0; ///< what a negative rate asked of an empty crack
   double leaked = 0;        ///< from the crack
+  double vented = 0;        ///< from the crack, at faces with a given pressure
   double pore_injected = 0; ///< into the pores, by sources and boundary fluxes
   double drained = 0;       ///< from the pores, where the pressure is prescribed
 };
@@ -36,6 +38,7 @@ struct State
         crack_fluid(mesh.elements().size()),
         pore_fluid(crack_fluid),
         carter_loss(crack_fluid),
+        wall_charges(is_porous ? WallLayer::n_modes : 0, crack_fluid),
         ridge(mesh),
         conducts(crack_fluid.size(), false),
         frames(crack_fluid.size())
@@ -73,6 +76,8 @@ struct State
       fields.nodal.push_back(&solution.block(b));
     fields.nodal.push_back(&phase_field.block(0));
     fields.amounts.insert(fields.amounts.end(), {&crack_fluid, &pore_fluid, &carter_loss});
+    for (CellAmounts<dim> &charges : wall_charges)
+      fields.amounts.push_back(&charges);
   }
 
   double time = 0;
@@ -82,7 +87,8 @@ struct State
   /// The fluid that is there, which is less than the volume in a lag zone. That of the pores counts
   /// from the in-situ state.
   CellAmounts<dim> crack_fluid, pore_fluid;
-  CellAmounts<dim> carter_loss; ///< since time 0
+  CellAmounts<dim> carter_loss; ///< since time 0, by Carter's law or through a filter cake
+  std::vector<CellAmounts<dim>> wall_charges; ///< for each mode of WallLayer, in porous rock
   FluidBudget budget;
   std::vector<double> well_pressures; ///< none until a well has one
 

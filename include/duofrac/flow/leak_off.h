@@ -1,6 +1,8 @@
 #pragma once
 
 #include <duofrac/fields/medium.h>
+#include <duofrac/flow/linearization.h>
+#include <duofrac/material/wall_law.h>
 #include <duofrac/solvers/block_matrix.h>
 
 namespace duofrac
@@ -14,22 +16,31 @@ public:
   LeakOff(const Medium<dim> &medium, const State<dim> &start, const State<dim> &state);
 
   void add_residual(const State<dim> &state, BlockVector &residual) const;
-  void add_jacobian(BlockMatrix &jacobian) const;
+  void add_jacobian(const State<dim> &state, Linearization linearization,
+                    BlockMatrix &jacobian) const;
 
   /// The loss at each corner, if the crack has that much fluid to give.
   CellAmounts<dim> losses(const State<dim> &state) const;
 
+  /// Enters in a converged state what the walls must remember of the loss that took place.
+  void record(const CellAmounts<dim> &lost, const State<dim> &start, State<dim> &state) const;
+
 private:
-  /// An element on the crack. It loses conductance (p_c - p_p) + carter_loss.
+  /// An element on the crack.
   struct Wall
   {
     const Element<dim> *element;
-    PerCorner<dim> conductance, carter_loss;
+    PerCorner<dim, WallLaw> laws;
+    std::vector<WallLayer> layers; ///< for each corner, if the pores take the fluid
   };
 
-  PerCorner<dim> loss(const Wall &wall, const State<dim> &state) const;
+  void add_wall(const Element<dim> &element, const State<dim> &start, const State<dim> &state);
+  PerCorner<dim, WallLaw::Loss> loss(const Wall &wall, const State<dim> &state,
+                                     Linearization linearization = Linearization::exact) const;
 
   const Medium<dim> &medium;
+  const bool is_carter;
+  std::set<unsigned int> fed_cracks; ///< those that have an inlet
   std::vector<Wall> walls;
 };
 } // namespace duofrac

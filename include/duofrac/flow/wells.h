@@ -26,7 +26,20 @@ public:
   void add_jacobian(const State<dim> &state, BlockMatrix &jacobian) const;
 
   /// Enters the wells' pressures, the inlets' rates and the injected volume in a converged state.
-  void record(State<dim> &state) const;
+  /// `not_withdrawn` is what each node was asked for and did not have.
+  void record(const Vector &not_withdrawn, State<dim> &state) const;
+
+  /// A well's pressure is that at its first inlet. This is what its fluid's weight adds elsewhere.
+  double head_at(const Point<dim> &x, unsigned int well = 0) const;
+
+  /// That of the first well, and its derivatives by the crack pressures at nodes_of_first().
+  struct Pressure
+  {
+    double value;
+    std::vector<double> slopes;
+  };
+  Pressure pressure_of_first(const State<dim> &state) const;
+  std::vector<GlobalIndex> nodes_of_first() const;
 
 private:
   /// The crack pressure at an inlet is a weighted sum over the nodes of one element.
@@ -35,6 +48,7 @@ private:
     typename Mesh<dim>::Location location;
     std::vector<dealii::types::global_dof_index> nodes;
     std::vector<double> weights;
+    double head = 0;
   };
 
   struct Well

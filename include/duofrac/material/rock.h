@@ -17,13 +17,16 @@ struct Rock
         Elasticity<dim>::from_young(value(rock.young_modulus), value(rock.poisson_ratio));
     const double alpha = value(rock.biot_coefficient), porosity = value(rock.porosity);
     const double grain_compliance = (1 - alpha) / (elasticity.lambda + 2 * elasticity.mu / 3);
+    SymmetricTensor<2, dim> mobility;
+    for (unsigned int d = 0; d < dim; ++d)
+      mobility[d][d] = value(rock.permeability_along(d)) / fluid.viscosity;
     return {elasticity,
             rock.energy_release_rate
                 ? value(*rock.energy_release_rate)
                 : std::pow(value(*rock.fracture_toughness), 2) / elasticity.plane_strain_modulus(),
             alpha,
             std::max(alpha - porosity, 0.) * grain_compliance + porosity * fluid.compressibility,
-            value(rock.permeability) / fluid.viscosity};
+            mobility};
   }
 
   /// K' / E': the sharp crack opens by this times the root of the distance from its tip.
@@ -47,9 +50,9 @@ struct Rock
   }
 
   Elasticity<dim> elasticity;
-  double energy_release_rate; ///< Gc
-  double biot_coefficient;    ///< alpha_m
-  double storativity;         ///< 1 / N_m, with the fluid's compressibility
-  double mobility;            ///< permeability / viscosity
+  double energy_release_rate;       ///< Gc
+  double biot_coefficient;          ///< alpha_m
+  double storativity;               ///< 1 / N_m, with the fluid's compressibility
+  SymmetricTensor<2, dim> mobility; ///< permeability / viscosity
 };
 } // namespace duofrac

@@ -13,7 +13,7 @@ struct Boundaries
   Boundaries(Reader &reader, unsigned int dim, const Domain &domain);
 
   std::map<Face, std::string> names; ///< of all faces
-  std::vector<Face> roller, fixed, drained;
+  std::vector<Face> roller, fixed, drained, well;
   std::vector<FaceValues> displacement, traction; ///< by component
   FaceValues pressure, flux;
 };

@@ -6,14 +6,29 @@ namespace duofrac::parameters
 {
 struct Rock
 {
-  explicit Rock(Reader &reader);
+  Rock(Reader &reader, unsigned int dim);
 
   /// Whether the pore pressure can change.
-  bool is_porous() const { return !biot_coefficient.is_zero() || !permeability.is_zero(); }
+  bool is_porous() const { return !biot_coefficient.is_zero() || is_permeable(); }
+
+  bool is_permeable() const
+  {
+    return !permeability.is_zero() ||
+           std::any_of(other_permeabilities.begin(), other_permeabilities.end(),
+                       [](const Expression &along_axis) { return !along_axis.is_zero(); });
+  }
+
+  const Expression &permeability_along(const unsigned int axis) const
+  {
+    return axis > 0 && axis <= other_permeabilities.size() ? other_permeabilities[axis - 1]
+                                                           : permeability;
+  }
 
   Expression young_modulus, poisson_ratio;
   std::optional<Expression> energy_release_rate, fracture_toughness; ///< exactly one of them
-  Expression biot_coefficient, porosity, permeability;
+  Expression biot_coefficient, porosity;
+  Expression permeability;                      ///< along x
+  std::vector<Expression> other_permeabilities; ///< along y and z; none if the rock is isotropic
 };
 
 struct Fluid

@@ -53,7 +53,7 @@ struct LeakOff
 
   Model model;
   double shape_factor;
-  Expression carter_coefficient;
+  Expression carter_coefficient, cake_coefficient;
 };
 
 struct Solver

@@ -10,11 +10,12 @@
 /// into the next step would create fluid.
 namespace duofrac
 {
-/// `losses` is what the leak-off asked for. A node that runs empty gives only what it has.
+/// A node that runs empty gives only what it has. `losses` comes in as what the leak-off asked for,
+/// and goes out as what it got. Returns what each node owes to the wells.
 template <int dim>
-void record_crack_fluid(const Medium<dim> &medium, const Bounds &bounds,
-                        const BlockVector &reactions, const CellAmounts<dim> &losses,
-                        const State<dim> &start, State<dim> &state);
+Vector record_crack_fluid(const Medium<dim> &medium, const Bounds &bounds,
+                          const BlockVector &reactions, CellAmounts<dim> &losses,
+                          State<dim> &state);
 
 template <int dim>
 void record_pore_fluid(const Medium<dim> &medium, const Bounds &bounds,

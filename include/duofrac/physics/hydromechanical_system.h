@@ -1,7 +1,7 @@
 #pragma once
 
 #include <duofrac/flow/leak_off.h>
-#include <duofrac/flow/wells.h>
+#include <duofrac/flow/open_hole.h>
 #include <duofrac/physics/crack_cell.h>
 #include <duofrac/solid/boundary_conditions.h>
 
@@ -41,6 +41,7 @@ private:
   const Medium<dim> &medium;
   const BoundaryConditions<dim> boundary_conditions;
   Wells<dim> wells;
+  const OpenHole<dim> hole;
   BlockMatrix intact_matrix, jacobian;
   BlockVector load, pore_compliance;
   Bounds limits;

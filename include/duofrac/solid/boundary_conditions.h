@@ -16,6 +16,10 @@ public:
   /// Collective.
   void prescribe(double time, Bounds &bounds) const;
 
+  /// Where a crack has broken through a face with a given pore pressure, it has that pressure too.
+  /// Collective.
+  void open_vents(double time, const Vector &phase_field, Bounds &bounds) const;
+
   /// Throws InputError if the loads would move the body as a whole: `reactions` then shows a force
   /// on an unknown that is held only to stop such motion. Collective.
   void check_balance(const Vector &load, const Vector &reactions) const;
@@ -35,7 +39,7 @@ private:
   void stop_rigid_motion();
 
   const Medium<dim> &medium;
-  std::vector<Condition> conditions;
+  std::vector<Condition> conditions, vents;
   std::map<FaceForces::key_type, std::vector<unsigned int>> held_by_face;
   std::vector<unsigned int> anchors; ///< the displacement unknowns that stop rigid motion
 };

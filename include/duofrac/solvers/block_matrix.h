@@ -42,8 +42,9 @@ public:
     const std::vector<double> &values;
   };
 
-  /// Adds factor a b^T to the diagonal block of a scalar field.
-  void add_dyad(unsigned int block, double factor, const SparseVector &a, const SparseVector &b);
+  /// Adds factor a b^T to a block.
+  void add_dyad(unsigned int row_block, unsigned int column_block, double factor,
+                const SparseVector &a, const SparseVector &b);
 
   /// Sends what add() gave to rows of other ranks. Collective.
   void compress();
