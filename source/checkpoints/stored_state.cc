@@ -156,10 +156,8 @@ State<dim> restore_state(const Checkpoint &checkpoint, const Parameters &paramet
   });
   state.ridge = {mesh, find_mirrors(parameters.boundaries, mesh), ridge};
   state.update_ghosts();
-  for_each_number(state, [&](const char *name, double &number) {
-    if (checkpoint.manifest.has(name))
-      number = checkpoint.manifest.number(name);
-  });
+  for_each_number(
+      state, [&](const char *name, double &number) { number = checkpoint.manifest.number(name); });
   state.well_pressures = checkpoint.manifest.numbers("well pressures");
   return state;
 }
