@@ -35,6 +35,7 @@ void for_each_cell_field(AnyState &state, Columns &ridge, const Visitor &visit)
   visit("crack_fluid", state.crack_fluid);
   visit("pore_fluid", state.pore_fluid);
   visit("carter_loss", state.carter_loss);
+  visit("wetted_area", state.wetted_area);
   for (std::size_t k = 0; k < state.wall_charges.size(); ++k)
     visit(("wall_charges_" + std::to_string(k + 1)).c_str(), state.wall_charges[k]);
 }

@@ -59,7 +59,7 @@ double broken_share(const Parameters &parameters, const CellFields<dim> &cell,
   }
   const Rock<dim> &rock = cell.medium.rock;
   const double h = parameters.domain.finest_cell_size;
-  const double by_toughness = 2. / 3 * rock.tip_opening_factor() * std::sqrt(h);
+  const double by_toughness = rock.opening_of_tip_cell(h);
   const double by_viscosity = 3. / 5 *
                               std::cbrt(2 * std::pow(3, 2.5) * w * w * drive.norm() * h * h /
                                         rock.elasticity.plane_strain_modulus());

@@ -1,5 +1,4 @@
-#include <duofrac/fields/cell_fields.h>
-#include <duofrac/fields/cell_matrix.h>
+#include <duofrac/fields/weak_forms.h>
 #include <duofrac/flow/leak_off.h>
 #include <duofrac/material/band_profile.h>
 
@@ -7,41 +6,26 @@ namespace duofrac
 {
 namespace
 {
-/// The crack area that each corner stands for. It ends, as the crack does, around v = 1/2. A band
-/// that opens as a whole has it where v does not rise as on a flank. The notch at an inlet stands
-/// for the perforations of a cased well, and is tight until it has opened.
+/// The crack area that each corner of a band stands for: where v does not rise as on a flank. It
+/// ends, as the crack does, around v = 1/2.
 template <int dim>
-PerCorner<dim> wall_areas(const Medium<dim> &medium, const Element<dim> &element,
-                          const std::vector<Facet<dim>> &facets,
-                          const std::set<unsigned int> &fed_cracks, const PerCorner<dim> &v)
+double area_in_band(const Medium<dim> &medium, const Shape<dim> &shape, const PerCorner<dim> &v,
+                    const unsigned int i)
 {
+  if (v[i] >= 1)
+    return 0;
   const double h = medium.mesh.finest_cell_size();
   const double flank_slope = optimal_profile(medium.parameters.phase_field, h) / h;
-  PerCorner<dim> areas{};
-  for (unsigned int i = 0; i < n_corners<dim>; ++i) {
-    if (medium.opens_on_ridge)
-      for (const Facet<dim> &facet : facets)
-        areas[i] += facet.has_parted || fed_cracks.count(facet.crack) == 0 ? facet.areas[i] : 0;
-    else if (v[i] < 1)
-      areas[i] =
-          element.shape->corner_weights[i] / h *
-          smooth_fall(2 * element.shape->corner_gradient(i, v).norm() / (flank_slope * (1 - v[i])));
-    areas[i] *= smooth_fall(0.5 + 2.5 * (v[i] - 0.5));
-  }
-  return areas;
+  return shape.corner_weights[i] / h * smooth_fall(0.5 + 2.5 * (v[i] - 0.5)) *
+         smooth_fall(2 * shape.corner_gradient(i, v).norm() / (flank_slope * (1 - v[i])));
 }
 
 /// An exchange far faster than the pores can store or pass on, which makes the pressures equal.
 template <int dim>
-PerCorner<dim, WallLaw> tie(const Element<dim> &element, const Rock<dim> &rock, const double h,
-                            const double time_step)
+double tie(const Rock<dim> &rock, const double h, const double time_step)
 {
-  const double uptake = rock.storativity + 1 / rock.elasticity.constrained_modulus() +
-                        time_step * trace(rock.mobility) / (dim * h * h);
-  PerCorner<dim, WallLaw> laws;
-  for (unsigned int i = 0; i < n_corners<dim>; ++i)
-    laws[i].conductance = 1e5 * uptake * element.shape->corner_weights[i];
-  return laws;
+  return 1e5 * (rock.storativity + 1 / rock.elasticity.constrained_modulus() +
+                time_step * trace(rock.mobility) / (dim * h * h));
 }
 
 template <int dim>
@@ -52,15 +36,6 @@ WallLayer::Charges charges_at(const State<dim> &state, const Element<dim> &eleme
   for (unsigned int k = 0; k < WallLayer::n_modes; ++k)
     charges[k] = state.wall_charges[k][element.index][corner];
   return charges;
-}
-
-template <std::size_t n>
-std::array<double, n> volumes_of(const std::array<WallLaw::Loss, n> &losses, const double sign = 1)
-{
-  std::array<double, n> volumes;
-  for (std::size_t i = 0; i < n; ++i)
-    volumes[i] = sign * losses[i].volume;
-  return volumes;
 }
 } // namespace
 
@@ -79,13 +54,15 @@ LeakOff<dim>::LeakOff(const Medium<dim> &medium, const State<dim> &start, const 
   for (const Element<dim> &element : medium.mesh.elements()) {
     if (!state.conducts[element.index])
       continue;
-    if (p.crack_flow.pressures == parameters::CrackFlow::Pressures::single)
-      walls.push_back({&element,
-                       tie(element, medium.on(element).rock, p.domain.finest_cell_size,
-                           state.time - start.time),
-                       {}});
-    else
+    if (p.crack_flow.pressures != parameters::CrackFlow::Pressures::single) {
       add_wall(element, start, state);
+      continue;
+    }
+    Wall &wall = walls.emplace_back(Wall{&element, {}});
+    for (unsigned int i = 0; i < n_corners<dim>; ++i)
+      wall.patches[i].laws[0].conductance =
+          element.shape->corner_weights[i] *
+          tie(medium.on(element).rock, p.domain.finest_cell_size, state.time - start.time);
   }
 }
 
@@ -93,15 +70,29 @@ template <int dim>
 void LeakOff<dim>::add_wall(const Element<dim> &element, const State<dim> &start,
                             const State<dim> &state)
 {
-  const Parameters &p = medium.parameters;
   const std::vector<Facet<dim>> &facets = state.ridge.on(element);
-  const auto areas_in = [&](const State<dim> &then) {
-    return wall_areas(medium, element, facets, fed_cracks, then.phase_field_on(element));
-  };
-  const PerCorner<dim> areas = areas_in(state), old_areas = areas_in(start);
-  if (sum(areas) == 0)
+  const PerCorner<dim> old_v = start.phase_field_on(element), v = state.phase_field_on(element);
+  Wall wall{&element, {}};
+  double total_area = 0;
+  for (unsigned int i = 0; i < n_corners<dim>; ++i) {
+    Patch &patch = wall.patches[i];
+    if (medium.opens_on_ridge) {
+      // The notch at an inlet stands for the perforations of a cased well: tight until it opens.
+      for (const Facet<dim> &facet : facets)
+        if (facet.has_parted || fed_cracks.count(facet.crack) == 0)
+          patch.full_area += facet.areas[i];
+      patch.old_area = old_v[i] < 0.1 ? patch.full_area : start.wetted_area[element.index][i];
+    } else {
+      patch.full_area = area_in_band(medium, *element.shape, v, i);
+      patch.old_area = area_in_band(medium, *element.shape, old_v, i);
+    }
+    patch.old_area = std::min(patch.old_area, patch.full_area);
+    total_area += patch.full_area;
+  }
+  if (total_area == 0)
     return;
 
+  const Parameters &p = medium.parameters;
   const CellMedium<dim> &cell = medium.on(element);
   const Rock<dim> &rock = cell.rock;
   const double time_step = state.time - start.time;
@@ -109,47 +100,89 @@ void LeakOff<dim>::add_wall(const Element<dim> &element, const State<dim> &start
   const double mobility = facets.empty()
                               ? trace(rock.mobility) / dim
                               : facets[0].plane.normal * rock.mobility * facets[0].plane.normal;
-  Wall &wall = walls.emplace_back(Wall{&element, {}, {}});
   for (unsigned int i = 0; i < n_corners<dim>; ++i) {
-    WallLaw &law = wall.laws[i];
-    const double old_area = std::min(old_areas[i], areas[i]);
-    law.lost = start.carter_loss[element.index][i];
-    law.by_carters_law =
-        carter_loss(cell.carter_coefficient, law.lost, old_area, areas[i], time_step);
-    law.initial_pressure = cell.initial_pore_pressure[i];
-    law.closure_excess =
-        std::max(closure - law.initial_pressure, 0.01 * rock.strength(p.phase_field.length_scale));
-    if (is_carter)
-      continue;
-    const WallLayer &layer = wall.layers.emplace_back(
-        mobility, rock.storativity + rock.uniaxial_compliance(), p.domain.finest_cell_size,
-        time_step, p.leak_off.shape_factor * old_area, p.leak_off.shape_factor * areas[i]);
-    law.conductance = layer.conductance;
-    law.memory = layer.memory(charges_at(start, element, i));
+    auto &[old_area, full_area, laws, layers] = wall.patches[i];
+    for (unsigned int k = 0; k < (full_area > old_area ? 2 : 1); ++k) {
+      WallLaw &law = laws[k];
+      const double area = k == 0 ? old_area : full_area;
+      law.lost = start.carter_loss[element.index][i];
+      law.by_carters_law =
+          carter_loss(cell.carter_coefficient, law.lost, old_area, area, time_step);
+      law.initial_pressure = cell.initial_pore_pressure[i];
+      law.closure_excess = std::max(closure - law.initial_pressure,
+                                    0.01 * rock.strength(p.phase_field.length_scale));
+      if (is_carter)
+        continue;
+      const WallLayer &layer = layers.emplace_back(
+          mobility, rock.storativity + rock.uniaxial_compliance(), p.domain.finest_cell_size,
+          time_step, p.leak_off.shape_factor * old_area, p.leak_off.shape_factor * area);
+      law.conductance = layer.conductance;
+      law.memory = layer.memory(charges_at(start, element, i));
+    }
   }
+  walls.push_back(std::move(wall));
 }
 
 template <int dim>
-PerCorner<dim, WallLaw::Loss> LeakOff<dim>::loss(const Wall &wall, const State<dim> &state,
-                                                 const Linearization linearization) const
+PerCorner<dim, typename LeakOff<dim>::Loss>
+LeakOff<dim>::loss(const Wall &wall, const CellFields<dim> &cell,
+                   const Linearization linearization) const
 {
-  const CellFields<dim> cell(medium, state, *wall.element);
-  PerCorner<dim, WallLaw::Loss> loss;
+  const bool is_monotone = linearization == Linearization::monotone;
+  const double when_crossed = cell.medium.rock.opening_of_tip_cell(medium.mesh.finest_cell_size());
+  PerCorner<dim, Loss> losses;
+  for (unsigned int i = 0; i < n_corners<dim>; ++i) {
+    const Patch &patch = wall.patches[i];
+    const auto by_law = [&](const WallLaw &law) {
+      return is_carter ? law.carter(cell.crack_pressure[i], is_monotone)
+                       : law.darcy(cell.crack_pressure[i], cell.pore_pressure(i));
+    };
+    const WallLaw::Loss least = by_law(patch.laws[0]);
+    losses[i] = {least, 0, 0, {{least.volume, 0}}};
+    if (patch.full_area == patch.old_area)
+      continue;
+
+    const WallLaw::Loss most = by_law(patch.laws[1]);
+    double progress = 1, slope = 0;
+    if (medium.opens_on_ridge) {
+      const double dry = patch.full_area - patch.old_area;
+      slope = cell.shape.weights[i] / (when_crossed * dry);
+      progress = std::clamp(slope * cell.response(i).content - patch.old_area / dry, 0., 1.);
+      if (progress == 0 || progress == 1 || (is_monotone && most.volume < least.volume))
+        slope = 0;
+    }
+    const auto between = [&](const double a, const double b) { return a + progress * (b - a); };
+    losses[i] = {{between(least.volume, most.volume),
+                  between(least.by_crack_pressure, most.by_crack_pressure),
+                  between(least.by_pore_pressure, most.by_pore_pressure)},
+                 slope * (most.volume - least.volume),
+                 progress,
+                 {{least.volume, most.volume}}};
+  }
+  return losses;
+}
+
+template <int dim>
+PerCorner<dim> LeakOff<dim>::volumes(const Wall &wall, const State<dim> &state) const
+{
+  const auto losses = loss(wall, {medium, state, *wall.element});
+  PerCorner<dim> amounts;
   for (unsigned int i = 0; i < n_corners<dim>; ++i)
-    loss[i] = is_carter ? wall.laws[i].carter(cell.crack_pressure[i],
-                                              linearization == Linearization::monotone)
-                        : wall.laws[i].darcy(cell.crack_pressure[i], cell.pore_pressure(i));
-  return loss;
+    amounts[i] = losses[i].volume;
+  return amounts;
 }
 
 template <int dim>
 void LeakOff<dim>::add_residual(const State<dim> &state, BlockVector &residual) const
 {
   for (const Wall &wall : walls) {
-    const auto losses = loss(wall, state);
-    wall.element->add(volumes_of(losses), residual.block(block::crack_pressure));
-    if (!is_carter)
-      wall.element->add(volumes_of(losses, -1), residual.block(block::pore_pressure));
+    PerCorner<dim> amounts = volumes(wall, state);
+    wall.element->add(amounts, residual.block(block::crack_pressure));
+    if (is_carter)
+      continue;
+    for (double &amount : amounts)
+      amount = -amount;
+    wall.element->add(amounts, residual.block(block::pore_pressure));
   }
 }
 
@@ -157,20 +190,34 @@ template <int dim>
 void LeakOff<dim>::add_jacobian(const State<dim> &state, const Linearization linearization,
                                 BlockMatrix &jacobian) const
 {
-  using block::crack_pressure, block::pore_pressure;
+  using block::displacement, block::crack_pressure, block::pore_pressure;
   for (const Wall &wall : walls) {
-    const auto losses = loss(wall, state, linearization);
+    const CellFields<dim> cell(medium, state, *wall.element);
+    const auto losses = loss(wall, cell, linearization);
     CellMatrix<dim> by_crack, by_pores;
+    CellMatrix<dim, 1, dim> by_u;
     for (unsigned int i = 0; i < n_corners<dim>; ++i) {
       by_crack(i, i) = losses[i].by_crack_pressure;
       by_pores(i, i) = losses[i].by_pore_pressure;
+      if (losses[i].by_content == 0)
+        continue;
+      const CrackResponse<dim> response = cell.response(i, CellFields<dim>::Order::second);
+      PerCorner<dim> test{};
+      test[i] = losses[i].by_content;
+      by_crack(i, i) += test[i] * response.storativity;
+      weak_form::add_dilation(cell.shape, i, response.biot_tensor, test, by_u);
+      weak_form::add_dyad<dim>(response.biot_tensor * cell.strain_by_pore_pressure(), test,
+                               cell.shape.values[i], by_pores);
     }
-    by_crack.add_to(jacobian, crack_pressure, crack_pressure, *wall.element);
-    if (is_carter)
-      continue;
-    by_pores.add_to(jacobian, crack_pressure, pore_pressure, *wall.element);
-    by_crack.scaled(-1).add_to(jacobian, pore_pressure, crack_pressure, *wall.element);
-    by_pores.scaled(-1).add_to(jacobian, pore_pressure, pore_pressure, *wall.element);
+    const auto add_to_rows = [&](const unsigned int rows, const double sign) {
+      by_u.scaled(sign).add_to(jacobian, rows, displacement, *wall.element);
+      by_crack.scaled(sign).add_to(jacobian, rows, crack_pressure, *wall.element);
+      if (state.is_porous())
+        by_pores.scaled(sign).add_to(jacobian, rows, pore_pressure, *wall.element);
+    };
+    add_to_rows(crack_pressure, 1);
+    if (!is_carter)
+      add_to_rows(pore_pressure, -1);
   }
 }
 
@@ -179,7 +226,7 @@ CellAmounts<dim> LeakOff<dim>::losses(const State<dim> &state) const
 {
   CellAmounts<dim> amounts(medium.mesh.elements().size());
   for (const Wall &wall : walls)
-    amounts[wall.element->index] = volumes_of(loss(wall, state));
+    amounts[wall.element->index] = volumes(wall, state);
   return amounts;
 }
 
@@ -187,16 +234,23 @@ template <int dim>
 void LeakOff<dim>::record(const CellAmounts<dim> &lost, const State<dim> &start,
                           State<dim> &state) const
 {
-  for (const auto &[element, laws, layers] : walls)
-    for (unsigned int i = 0, e = element->index; i < n_corners<dim>; ++i) {
-      if (laws[i].by_carters_law > 0)
-        state.carter_loss[e][i] = laws[i].lost + std::max(lost[e][i], 0.);
+  for (const Wall &wall : walls) {
+    const auto losses = loss(wall, {medium, state, *wall.element});
+    for (unsigned int i = 0, e = wall.element->index; i < n_corners<dim>; ++i) {
+      const auto &[old_area, full_area, laws, layers] = wall.patches[i];
+      const double progress = losses[i].progress;
+      state.wetted_area[e][i] = old_area + progress * (full_area - old_area);
+      if (medium.on(*wall.element).carter_coefficient > 0)
+        state.carter_loss[e][i] = laws[0].lost + std::max(lost[e][i], 0.);
       if (layers.empty())
         continue;
-      const auto charges = layers[i].charged(charges_at(start, *element, i), lost[e][i]);
+      const WallLayer::Charges old = charges_at(start, *wall.element, i);
+      const auto least = layers.front().charged(old, losses[i].under[0]);
+      const auto most = layers.back().charged(old, losses[i].under[1]);
       for (unsigned int k = 0; k < WallLayer::n_modes; ++k)
-        state.wall_charges[k][e][i] = charges[k];
+        state.wall_charges[k][e][i] = least[k] + progress * (most[k] - least[k]);
     }
+  }
 }
 
 template class LeakOff<2>;

@@ -38,6 +38,7 @@ struct State
         crack_fluid(mesh.elements().size()),
         pore_fluid(crack_fluid),
         carter_loss(crack_fluid),
+        wetted_area(crack_fluid),
         wall_charges(is_porous ? WallLayer::n_modes : 0, crack_fluid),
         ridge(mesh),
         conducts(crack_fluid.size(), false),
@@ -75,7 +76,8 @@ struct State
     for (unsigned int b = 0; b < solution.n_blocks(); ++b)
       fields.nodal.push_back(&solution.block(b));
     fields.nodal.push_back(&phase_field.block(0));
-    fields.amounts.insert(fields.amounts.end(), {&crack_fluid, &pore_fluid, &carter_loss});
+    fields.amounts.insert(fields.amounts.end(),
+                          {&crack_fluid, &pore_fluid, &carter_loss, &wetted_area});
     for (CellAmounts<dim> &charges : wall_charges)
       fields.amounts.push_back(&charges);
   }
@@ -88,6 +90,7 @@ struct State
   /// from the in-situ state.
   CellAmounts<dim> crack_fluid, pore_fluid;
   CellAmounts<dim> carter_loss; ///< since time 0, by Carter's law or through a filter cake
+  CellAmounts<dim> wetted_area; ///< of the walls that leak
   std::vector<CellAmounts<dim>> wall_charges; ///< for each mode of WallLayer, in porous rock
   FluidBudget budget;
   std::vector<double> well_pressures; ///< none until a well has one

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <duofrac/fields/medium.h>
+#include <duofrac/fields/cell_fields.h>
 #include <duofrac/flow/linearization.h>
 #include <duofrac/material/wall_law.h>
 #include <duofrac/solvers/block_matrix.h>
@@ -26,17 +26,33 @@ public:
   void record(const CellAmounts<dim> &lost, const State<dim> &start, State<dim> &state) const;
 
 private:
-  /// An element on the crack.
+  /// The walls at one corner of an element. Those that are dry at the step's start get wet as far
+  /// as the crack opens there. Newton's method sees that, where a rule in terms of the phase field
+  /// would make the staggered iteration swing.
+  struct Patch
+  {
+    double old_area, full_area;
+    std::array<WallLaw, 2> laws;   ///< if no more gets wet, and if all does
+    std::vector<WallLayer> layers; ///< likewise, if the pores take the fluid
+  };
+
   struct Wall
   {
     const Element<dim> *element;
-    PerCorner<dim, WallLaw> laws;
-    std::vector<WallLayer> layers; ///< for each corner, if the pores take the fluid
+    PerCorner<dim, Patch> patches;
+  };
+
+  struct Loss : WallLaw::Loss
+  {
+    double by_content;
+    double progress;             ///< from the first law to the second
+    std::array<double, 2> under; ///< each of them
   };
 
   void add_wall(const Element<dim> &element, const State<dim> &start, const State<dim> &state);
-  PerCorner<dim, WallLaw::Loss> loss(const Wall &wall, const State<dim> &state,
-                                     Linearization linearization = Linearization::exact) const;
+  PerCorner<dim, Loss> loss(const Wall &wall, const CellFields<dim> &cell,
+                            Linearization linearization = Linearization::exact) const;
+  PerCorner<dim> volumes(const Wall &wall, const State<dim> &state) const;
 
   const Medium<dim> &medium;
   const bool is_carter;

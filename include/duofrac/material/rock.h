@@ -36,6 +36,12 @@ struct Rock
                      elasticity.plane_strain_modulus());
   }
 
+  /// The mean opening of a cell that such a tip has just crossed.
+  double opening_of_tip_cell(const double h) const
+  {
+    return 2. / 3 * tip_opening_factor() * std::sqrt(h);
+  }
+
   /// What a unit of pore pressure adds to the pores by stretching the rock in one direction.
   double uniaxial_compliance() const
   {
