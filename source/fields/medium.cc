@@ -8,11 +8,9 @@ bool opens_on_ridge(const Parameters &p)
   using Opening = parameters::PhaseField::Opening;
   if (p.phase_field.opening != Opening::automatic)
     return p.phase_field.opening == Opening::ridge;
-  const bool is_driven_by_fluid = !p.injection.locations.empty() || p.injection.pressure;
   const Expression &initial_value = p.phase_field.initial_value;
-  return is_driven_by_fluid && !p.initial_cracks.cracks.empty() &&
-         !p.crack_flow.needs_band(p.phase_field) && initial_value.is_constant() &&
-         initial_value.at_time(0) == 1 && p.sources.crack.is_zero();
+  return !p.initial_cracks.cracks.empty() && !p.crack_flow.needs_band(p.phase_field) &&
+         initial_value.is_constant() && initial_value.at_time(0) == 1 && p.sources.crack.is_zero();
 }
 
 template <int dim>

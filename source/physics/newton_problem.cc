@@ -205,10 +205,13 @@ bool NewtonProblem<dim>::has_converged(const BlockVector &x, const BlockVector &
                                        const BlockVector &residual)
 {
   const Imbalance imbalance = measure_imbalance(*bounds, residual);
-  linearization = imbalance.local > 1e-3 ? Linearization::monotone : Linearization::exact;
   n_idle_steps = imbalance.local < imbalance_to_beat ? 0 : n_idle_steps + 1;
   if (n_idle_steps == 0)
     imbalance_to_beat = imbalance.local / 2;
+
+  // Where a crack pinches, either Jacobian can circle for ever. They then take turns.
+  const bool is_far = imbalance.local > 1e-3, takes_other = n_idle_steps / 8 % 2 == 1;
+  linearization = is_far != takes_other ? Linearization::monotone : Linearization::exact;
   return last_step.block(block::displacement).linfty_norm() <=
              tolerances.step * std::max(x.block(block::displacement).linfty_norm(),
                                         1e-12 * medium.mesh.finest_cell_size()) &&
