@@ -16,6 +16,7 @@ bool DamageIteration<dim>::advance(const Medium<dim> &medium, Damage<dim> &damag
   if (change.linfty_norm() < tolerance)
     return false;
 
+  watch_progress(state.phase_field, change.linfty_norm());
   const double largest_move = 0.2 / std::sqrt(1 + n_retreats);
   const Vector &rise = change.block(0);
   const bool retreats = MPI::logical_or(
@@ -37,6 +38,18 @@ bool DamageIteration<dim>::advance(const Medium<dim> &medium, Damage<dim> &damag
   if (retreats)
     flow_domain::shrink(medium, state);
   return true;
+}
+
+template <int dim>
+void DamageIteration<dim>::watch_progress(const BlockVector &phase_field, const double last_change)
+{
+  if (++n_iterations % 10 != 0)
+    return;
+  if (milestone) {
+    *milestone -= phase_field;
+    is_circling |= milestone->linfty_norm() < last_change;
+  }
+  milestone = phase_field;
 }
 
 template class DamageIteration<2>;

@@ -103,7 +103,7 @@ void FractureProblem<dim>::stagger(const std::function<void()> &attend)
     if (attend)
       attend();
     ++effort.staggered_iterations;
-    solve_hydromechanics(Accuracy::rough);
+    solve_hydromechanics(iteration.circles() ? Accuracy::full : Accuracy::rough);
     if (!fine_zone::resolves_pore_pressure(medium(), trial))
       change_mesh();
     else if (!damage_moves(Accuracy::rough)) {

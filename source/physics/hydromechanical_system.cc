@@ -156,18 +156,17 @@ BlockMatrix &HydromechanicalSystem<dim>::compute_jacobian(const State<dim> &stat
 }
 
 template <int dim>
-double HydromechanicalSystem<dim>::fluid_scale(const State<dim> &state) const
+double HydromechanicalSystem<dim>::fluid_scale(const State<dim> &state, const unsigned int b) const
 {
   double scale = 0;
-  for_each_owned(load, [&](const unsigned int b, const unsigned int i) {
-    if (b != block::displacement)
-      scale += std::abs(load.block(b).local_element(i)) +
-               std::abs(pore_compliance.block(b).local_element(i) *
-                        state.solution.block(b).local_element(i));
-  });
+  for (unsigned int i = 0; i < load.block(b).locally_owned_size(); ++i)
+    scale += std::abs(load.block(b).local_element(i)) +
+             std::abs(pore_compliance.block(b).local_element(i) *
+                      state.solution.block(b).local_element(i));
   // A crack that has lost all of its fluid is judged against what it once had.
-  return MPI::sum(scale, medium.mesh.communicator()) + wells.volume_in_play() +
-         0.01 * std::abs(budget.injected);
+  return MPI::sum(scale, medium.mesh.communicator()) +
+         (b == block::crack_pressure ? wells.volume_in_play() + 0.01 * std::abs(budget.injected)
+                                     : 0);
 }
 
 template <int dim>

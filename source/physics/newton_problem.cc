@@ -179,6 +179,12 @@ template <int dim>
 typename NewtonProblem<dim>::Imbalance
 NewtonProblem<dim>::measure_imbalance(const Bounds &limits, const BlockVector &residual) const
 {
+  const double in_crack = system.fluid_scale(state, block::crack_pressure);
+  const double in_pores = state.is_porous() ? system.fluid_scale(state, block::pore_pressure) : 0;
+  const double in_all = std::max(in_crack + in_pores, std::numeric_limits<double>::min());
+
+  // The pores may hold many times the crack's fluid, and must not hide an imbalance at its tip.
+  const double crack_weight = in_all / std::max(in_crack, 0.01 * in_all);
   double local = 0, global = 0;
   for_each_owned(residual, [&](const unsigned int b, const unsigned int i) {
     if (b == block::displacement || limits.is_prescribed(b, i))
@@ -190,14 +196,15 @@ NewtonProblem<dim>::measure_imbalance(const Bounds &limits, const BlockVector &r
     const double error = find_error(limits, residual, b, i);
 
     // Where the fluid flows freely, the last bit of the pressure already moves some.
-    local += std::max(std::abs(error) - 1e-15 * storage * std::abs(pressure), 0.) +
-             storage * std::max(undershoot, 0.);
+    local += (b == block::crack_pressure ? crack_weight : 1) *
+             (std::max(std::abs(error) - 1e-15 * storage * std::abs(pressure), 0.) +
+              storage * std::max(undershoot, 0.));
     global += error;
   });
 
   const MPI_Comm communicator = medium.mesh.communicator();
-  const double scale = std::max(system.fluid_scale(state), std::numeric_limits<double>::min());
-  return {MPI::sum(local, communicator) / scale, std::abs(MPI::sum(global, communicator)) / scale};
+  return {MPI::sum(local, communicator) / in_all,
+          std::abs(MPI::sum(global, communicator)) / in_all};
 }
 
 template <int dim>

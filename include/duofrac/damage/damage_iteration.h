@@ -25,13 +25,23 @@ public:
   void restart()
   {
     anderson.restart();
+    milestone.reset();
     limit.restart();
   }
 
+  /// Whether ten iterations have once come less far than one was to go. Rough solves of the flow
+  /// can then be what goes round, and full ones must take their place.
+  bool circles() const { return is_circling; }
+
 private:
+  void watch_progress(const BlockVector &phase_field, double last_change);
+
   double tolerance;
   Anderson anderson;
   MoveLimit limit;
   unsigned int n_retreats = 0;
+  unsigned int n_iterations = 0;
+  std::optional<BlockVector> milestone;
+  bool is_circling = false;
 };
 } // namespace duofrac

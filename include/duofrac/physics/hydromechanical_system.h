@@ -29,8 +29,8 @@ public:
   BlockMatrix &compute_jacobian(const State<dim> &state, Linearization linearization,
                                 BlockVector &compliance);
 
-  /// The volume against which an imbalance of fluid is to be judged.
-  double fluid_scale(const State<dim> &state) const;
+  /// The volume against which an imbalance in the block of one pressure is to be judged.
+  double fluid_scale(const State<dim> &state, unsigned int b) const;
 
   /// Records in a converged state where the fluid is. `reactions` is the residual there.
   void close_step(const State<dim> &start, const BlockVector &reactions, State<dim> &state) const;
