@@ -134,7 +134,7 @@ LeakOff<dim>::loss(const Wall &wall, const CellFields<dim> &cell,
   for (unsigned int i = 0; i < n_corners<dim>; ++i) {
     const Patch &patch = wall.patches[i];
     const auto by_law = [&](const WallLaw &law) {
-      return is_carter ? law.carter(cell.crack_pressure[i], is_monotone)
+      return is_carter ? law.carter(cell.crack_pressure[i])
                        : law.darcy(cell.crack_pressure[i], cell.pore_pressure(i));
     };
     const WallLaw::Loss least = by_law(patch.laws[0]);

@@ -88,7 +88,8 @@ double add_crack_sources(const Medium<dim> &medium, const double time_step, cons
   return add_over_cells(
       medium.mesh,
       [&](const Element<dim> &element, const Point<dim> &x) {
-        return state.conducts[element.index] ? time_step * source(x, state.time) : 0;
+        return state.conducts[element.index] ? time_step * source(x, state.time - time_step / 2)
+                                             : 0;
       },
       load);
 }
@@ -122,7 +123,7 @@ void add_external_loads(const Medium<dim> &medium, const State<dim> &start, cons
     into_crack = add_crack_sources(medium, state.time - start.time, state,
                                    load.block(block::crack_pressure));
     if (state.is_porous())
-      into_pores = add_pore_sources(medium, state.time, state.time - start.time,
+      into_pores = add_pore_sources(medium, (start.time + state.time) / 2, state.time - start.time,
                                     load.block(block::pore_pressure));
   });
   budget.injected += MPI::sum(into_crack, medium.mesh.communicator());

@@ -55,7 +55,10 @@ TEST(Parameters, ImpossibleValuesAreRefusedByName)
                                    "Phase field/Model=AT3",
                                    "Time/End time=-1",
                                    "Leak-off/Carter coefficient=1e-4",
-                                   "Boundaries/Pressure=top: 1"})
+                                   "Leak-off/Filter cake coefficient=1e-4",
+                                   "Rock/Permeability=1e-15; 1e-15; 1e-15",
+                                   "Boundaries/Well=top",
+                                   "Boundaries/Flux=top: 1"})
     expect_complaint({change}, change.substr(0, change.find('=')));
 }
 

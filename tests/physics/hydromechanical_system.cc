@@ -107,11 +107,12 @@ TYPED_TEST(ParallelJacobian, MatchesThemWithThePublishedOptions)
   check_jacobian<TypeParam::value>({"Crack flow/Pressures = single"});
 }
 
-TYPED_TEST(ParallelJacobian, MatchesThemWithAPowerLawAndAWell)
+TYPED_TEST(ParallelJacobian, MatchesThemWithAGelItsCakeAndAnOpenHole)
 {
   const bool is_plane = TypeParam::value == 2;
   check_jacobian<TypeParam::value>(
-      {"Fluid/Flow index = 0.6", "Injection/Well rate = 1e-3", "Injection/Wellbore storage = 1e-10",
+      {"Boundaries/Well = left", "Leak-off/Filter cake coefficient = 1e-5",
+       "Fluid/Flow index = 0.6", "Injection/Well rate = 1e-3", "Injection/Wellbore storage = 1e-10",
        "Injection/Perforation friction = 1e12; 3e12",
        is_plane ? "Initial cracks/Segments = 0, 0.4, 1, 0.4"
                 : "Initial cracks/Discs = 0.5, 0.4, 0.5,  0, 1, 0,  0.7",

@@ -92,11 +92,13 @@ struct Manufactured
   Parameters make_parameters(const double h) const
   {
     const auto text = [](const double value) { return to_text(value, 17); };
+    const double storage = storativity + alpha * alpha / elasticity.constrained_modulus();
+    const double bare_exchange = WallLayer(pore_mobility, storage, h, 1, 1 / h, 1 / h).conductance;
     Parameters p = make_case(
         2, {"Domain/Finest cell size = " + text(h), "Domain/Largest cell size = " + text(2 * h),
             "Fluid/Viscosity = " + text(8 * h * h), "Crack flow/Floor = 1e-6",
             "Rock/Permeability = " + text(8 * h * h * pore_mobility),
-            "Leak-off/Shape factor = " + text(exchange / (4 * pore_mobility) * h * h),
+            "Leak-off/Shape factor = " + text(exchange / bare_exchange),
             "Rock/Biot coefficient = 0.6", "Rock/Porosity = 0.1",
             "In-situ state/Compressive stress = 20e6; -10e6", "In-situ state/Pore pressure = 2e6"});
     const auto in_plane = [](const std::function<double(X)> &f) {

@@ -48,13 +48,12 @@ class NaturalFractures(ProgramTest):
 
 class Boreholes(ProgramTest):
     def test_notched_hole_holds_below_breakdown(self):
-        """The notch would grow at about 11 MPa."""
+        """The notch would grow at 11.9 MPa."""
         pressure = 10.3e6
         row, = self.simulate(
             "field/kinked-notch", *open_hole(self.folder, 0.2, 0.005), "Injection/Rates=",
             f"Injection/Pressure={pressure}", "Rock/Fracture toughness=2e6",
-            "In-situ state/Compressive stress=20e6; 10e6", "Time/End time=3",
-            *(f"Boundaries/Traction {x}=wall: {pressure} * {x} / sqrt(x^2 + y^2)" for x in "xy"))
+            "In-situ state/Compressive stress=20e6; 10e6", "Time/End time=3", "Boundaries/Well=wall")
         self.assertEqual(row["failed_attempts"], 0)
         self.assertGreater(row["inlet_aperture"], 0)
         self.assertAlmostEqual(row["crack_max_x"], 0.2, delta=0.005)

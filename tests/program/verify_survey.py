@@ -93,7 +93,8 @@ class Survey(ProgramTest):
         degrees, half = job.random.uniform(30, 70), 10 * job.h
         rows = self.run_job(job, f"Initial cracks/Segments={segment(degrees, half)}",
                             turned_stress(0, job.stress + job.random.uniform(1e6, 5e6), job.stress))
-        self.assertGreater(rows[-1]["crack_max_x"], 30 * job.h)
+        # A kink pinches the notch's end, so one wing may take most of the fluid.
+        self.assertGreater(rows[-1]["crack_max_x"] - rows[-1]["crack_min_x"], 60 * job.h)
         self.assertLess(largest(row["band_widening"] for row in rows), 1.5)
         # Beside the notch and short of its tips, there is nothing but the notch.
         self.assertFalse([(x, y) for x, y in self.path(degrees)

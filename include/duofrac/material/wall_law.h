@@ -23,13 +23,13 @@ struct WallLaw
   };
 
   /// Carter's loss needs an excess over the pore pressure. It fades over the last tenth of the way
-  /// down from closure, which an open crack hardly ever sees. `keeps_slope` lets Newton's method
-  /// find its way back from below.
-  Loss carter(const double crack_pressure, const bool keeps_slope) const
+  /// down from closure, which an open crack hardly ever sees. The slope below closure is the
+  /// secant's, so that Newton's method does not overshoot in a shut crack, which stores nothing.
+  Loss carter(const double crack_pressure) const
   {
-    const double ramp = 0.1 * closure_excess, share = (crack_pressure - initial_pressure) / ramp;
-    const bool has_slope = share < 1 && (share >= 0 || keeps_slope);
-    return {by_carters_law * std::clamp(share, 0., 1.), has_slope ? by_carters_law / ramp : 0, 0};
+    const double excess = crack_pressure - initial_pressure;
+    const double slope = by_carters_law / std::max(excess, 0.1 * closure_excess);
+    return {slope * std::max(excess, 0.), excess < closure_excess ? slope : 0, 0};
   }
 
   /// A cake is as thick as the filtrate that has passed it. Alone under the whole excess pressure,
