@@ -231,6 +231,15 @@ CellAmounts<dim> LeakOff<dim>::losses(const State<dim> &state) const
 }
 
 template <int dim>
+double LeakOff<dim>::volume_in_play(const State<dim> &state) const
+{
+  double volume = 0;
+  for (const Wall &wall : walls)
+    volume += std::abs(sum(volumes(wall, state)));
+  return volume;
+}
+
+template <int dim>
 void LeakOff<dim>::record(const CellAmounts<dim> &lost, const State<dim> &start,
                           State<dim> &state) const
 {

@@ -158,7 +158,10 @@ BlockMatrix &HydromechanicalSystem<dim>::compute_jacobian(const State<dim> &stat
 template <int dim>
 double HydromechanicalSystem<dim>::fluid_scale(const State<dim> &state, const unsigned int b) const
 {
-  double scale = 0;
+  // Under a given pressure, nothing else may tell how much fluid there is.
+  double scale = b == block::pore_pressure && medium.parameters.injection.pressure
+                     ? leak_off->volume_in_play(state)
+                     : 0;
   for (unsigned int i = 0; i < load.block(b).locally_owned_size(); ++i)
     scale += std::abs(load.block(b).local_element(i)) +
              std::abs(pore_compliance.block(b).local_element(i) *

@@ -26,18 +26,6 @@ class Rock:
         return (pressure - PORE_PRESSURE) * self.storage * math.sqrt(self.diffusivity / math.pi)
 
 
-def carter_volume(rows, coefficient, time):
-    """What the walls have lost by then, each since the run's fluid reached it."""
-    volume, before = 0, {"time": 0, "fluid_length": 0}
-    for row in rows:
-        if row["time"] <= time:
-            ages = time - before["time"], time - row["time"]
-            mean_root = 2 / 3 * (ages[0]**1.5 - ages[1]**1.5) / (ages[0] - ages[1])
-            volume += 4 * coefficient * (row["fluid_length"] - before["fluid_length"]) * mean_root
-            before = row
-    return volume
-
-
 def nolte_g(time, shut_in):
     """G for a length that grew as t^(2/3)."""
     def g(delay):

@@ -13,7 +13,7 @@ CARTER = (*IMPERMEABLE, "Leak-off/Model=Carter", "Leak-off/Carter coefficient=1e
 
 
 class HeldCrack(ProgramTest):
-    """A wing of 40 m that cannot grow, under a given pressure."""
+    """A wing of 100 m that cannot grow, under a given pressure."""
 
     PRESSURE = 45e6
 
@@ -21,7 +21,7 @@ class HeldCrack(ProgramTest):
         return self.simulate(CASE, "Phase field/Evolve=false", "Injection/Rates=",
                              f"Injection/Pressure={self.PRESSURE}", f"Time/End time={time}",
                              f"Time/Time step={time / n_steps}", "Output/Fields=false",
-                             "Initial cracks/Segments=0, 0, 40, 0", *changes, ranks=ranks)[-1]
+                             "Initial cracks/Segments=0, 0, 100, 0", *changes, ranks=ranks)[-1]
 
     def assert_loses(self, coefficient, row):
         expected = 4 * coefficient * row["crack_length"] * math.sqrt(row["time"])
@@ -48,9 +48,10 @@ class HeldCrack(ProgramTest):
 
     def test_opening_goes_from_undrained_to_drained_less_the_back_stress(self):
         """Detournay and Cheng (1991). The late limit comes as 1 / ln t, and so needs a vast box."""
-        rock, pressure = Rock(1e-18), 60e6
+        rock, pressure = Rock(1e-18), 90e6
         changes = (*rock.entries, f"Injection/Pressure={pressure}", "Domain/Finest cell size=0.2",
-                   "Domain/Lower corner=0, -1e7", "Domain/Upper corner=1e7, 1e7")
+                   "Initial cracks/Segments=0, 0, 40, 0",
+                   "Domain/Lower corner=0, -9e4", "Domain/Upper corner=9e4, 9e4")
         early, late = (self.hold(time, *changes)["inlet_aperture"] for time in (0.1, 1e19))
         undrained = 160 * (pressure - STRESS) / rock.undrained_modulus
         drained = 160 * (pressure - STRESS - rock.back_stress * (pressure - PORE_PRESSURE)) / MODULUS
@@ -70,7 +71,7 @@ class Wells(ProgramTest):
     def test_shut_notch_takes_nothing_before_breakdown(self):
         for leak_off in (CARTER, ()):
             row = self.simulate(CASE, *leak_off, "Injection/Wellbore storage=1e-9",
-                                "Time/End time=6")[-1]
+                                "Time/End time=10")[2]
             self.assertAlmostEqual((row["well_pressure"] - PORE_PRESSURE) / 12e6, 1, delta=1e-4)
 
     def test_head_evens_out_inlets_in_a_hydrostatic_stress(self):

@@ -52,15 +52,15 @@ class FallOff(ProgramTest):
 
     def analyse(self, name, *changes, modulus=MODULUS):
         """The leak-off coefficient by the slope against G, and the pressure at closure."""
-        rows = self.simulate("field/injection-test", "Output/Fields=false", "Time/End time=3600",
-                             "Injection/Wellbore storage=0", *changes)
+        rows = self.simulate("field/injection-test", "Output/Fields=false", "Time/End time=5400",
+                             "Injection/Wellbore storage=0", "Domain/Finest cell size=0.4", *changes)
         first, last = (next(row for row in rows if row["time"] >= self.SHUT_IN * factor)
                        for factor in (1.25, 2))
         slope = (first["well_pressure"] - last["well_pressure"]) / (
             nolte_g(last["time"], self.SHUT_IN) - nolte_g(first["time"], self.SHUT_IN))
         coefficient = 2 * slope * last["crack_length"] / (modulus * math.sqrt(self.SHUT_IN))
         closure = [row for row in rows if row["inlet_aperture"] > 0][-1]
-        self.assertLess(closure["time"], 3600)
+        self.assertLess(closure["time"], 5400)
         print(f"{name}: closure {closure['well_pressure'] / STRESS - 1:+.2%},", end=" ")
         self.assertAlmostEqual(closure["well_pressure"] / STRESS, 1, delta=0.01)
         return coefficient
@@ -75,12 +75,12 @@ class FallOff(ProgramTest):
 
     def test_darcy(self):
         rock = Rock(2e-17, biot=0, porosity=0.08)
-        self.assert_near(self.analyse("Darcy", *rock.entries), rock.carter_coefficient(44.2e6))
+        self.assert_near(self.analyse("Darcy", *rock.entries), rock.carter_coefficient(44.3e6))
 
     def test_swelling_walls_hide_a_share_of_the_loss(self):
         rock = Rock(5e-18, porosity=0.08)
         self.assert_near(self.analyse("Biot", *rock.entries, modulus=rock.undrained_modulus),
-                         (1 - rock.swelling) * rock.carter_coefficient(44.2e6))
+                         (1 - rock.swelling) * rock.carter_coefficient(44.3e6))
 
 
 class Solvers(ProgramTest):

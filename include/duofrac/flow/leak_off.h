@@ -22,6 +22,9 @@ public:
   /// The loss at each corner, if the crack has that much fluid to give.
   CellAmounts<dim> losses(const State<dim> &state) const;
 
+  /// The sum of the losses' magnitudes on this rank.
+  double volume_in_play(const State<dim> &state) const;
+
   /// Enters in a converged state what the walls must remember of the loss that took place.
   void record(const CellAmounts<dim> &lost, const State<dim> &start, State<dim> &state) const;
 

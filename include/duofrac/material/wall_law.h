@@ -28,8 +28,10 @@ struct WallLaw
   Loss carter(const double crack_pressure) const
   {
     const double excess = crack_pressure - initial_pressure;
-    const double slope = by_carters_law / std::max(excess, 0.1 * closure_excess);
-    return {slope * std::max(excess, 0.), excess < closure_excess ? slope : 0, 0};
+    // A trace of inflow defines the pressure of an empty crack.
+    const double slope = by_carters_law / (excess < 0 ? 1e3 * closure_excess
+                                                      : std::max(excess, 0.1 * closure_excess));
+    return {slope * excess, excess < closure_excess ? slope : 0, 0};
   }
 
   /// A cake is as thick as the filtrate that has passed it. Alone under the whole excess pressure,
