@@ -22,13 +22,11 @@ from .markdown import ROOT
 
 
 class Plot(NamedTuple):
-    """What `contrib/plot` draws under this name, for a case with some entries changed."""
+    """What `contrib/plot` draws under this name for a case."""
     case: str
     name: str
-    changes: Tuple[str, ...] = ()
 
 
-TO_40_S = ("Time/End time=40",)
 STUDY = ("Verification/Refinement levels=3", "Domain/Finest cell size=1", "Time/Time step=2",
          "Time/End time=20")
 
@@ -38,6 +36,8 @@ PLOTS = {
     "directions-unstructured": Plot("directions/unstructured", "fields"),
     "dry-shear": Plot("dry/shear", "fields"),
     "field-barrier": Plot("field/barrier", "profiles"),
+    "field-depleted-zone": Plot("field/depleted-zone", "fields"),
+    "field-injection-test": Plot("field/injection-test", "g-function"),
     "field-kinked-notch": Plot("field/kinked-notch", "paths"),
     "field-natural-fracture": Plot("field/natural-fracture", "paths"),
     "field-stage": Plot("field/stage", "footprint"),
@@ -49,8 +49,8 @@ PLOTS = {
     "radial-toughness": Plot("radial/toughness", "footprint"),
     "step-1-histories": Plot("kgd/toughness", "histories"),
     "step-2-profiles": Plot("kgd/viscosity", "profiles"),
-    "step-4-fields": Plot("porous/darcy", "fields", TO_40_S),
-    "step-4-histories": Plot("porous/carter", "histories", TO_40_S),
+    "step-4-fields": Plot("field/sandstone", "fields"),
+    "step-4-histories": Plot("field/sandstone", "histories"),
     "wells-clusters": Plot("wells/clusters", "paths"),
     "wells-shut-in": Plot("wells/shut-in", "histories"),
 }
@@ -73,7 +73,7 @@ class Studio:
         return output
 
     def plot(self, plot: Plot) -> Figure:
-        output = self.run(plot.case, plot.changes)
+        output = self.run(plot.case)
         return DRAW[plot.name](Run(output, make_parser().parse_args([str(output)])))
 
     def study(self) -> Figure:
