@@ -53,7 +53,8 @@ class Boreholes(ProgramTest):
         row, = self.simulate(
             "field/kinked-notch", *open_hole(self.folder, 0.2, 0.005), "Injection/Rates=",
             f"Injection/Pressure={pressure}", "Rock/Fracture toughness=2e6",
-            "In-situ state/Compressive stress=20e6; 10e6", "Time/End time=3", "Boundaries/Well=wall")
+            "In-situ state/Compressive stress=20e6; 10e6", "Time/End time=3",
+            "Boundaries/Well=wall")
         self.assertEqual(row["failed_attempts"], 0)
         self.assertGreater(row["inlet_aperture"], 0)
         self.assertAlmostEqual(row["crack_max_x"], 0.2, delta=0.005)

@@ -54,7 +54,8 @@ class HeldCrack(ProgramTest):
                    "Domain/Lower corner=0, -9e4", "Domain/Upper corner=9e4, 9e4")
         early, late = (self.hold(time, *changes)["inlet_aperture"] for time in (0.1, 1e19))
         undrained = 160 * (pressure - STRESS) / rock.undrained_modulus
-        drained = 160 * (pressure - STRESS - rock.back_stress * (pressure - PORE_PRESSURE)) / MODULUS
+        back_stress = rock.back_stress * (pressure - PORE_PRESSURE)
+        drained = 160 * (pressure - STRESS - back_stress) / MODULUS
         print(f"opening: {early / undrained - 1:+.1%} early, {late / drained - 1:+.1%} late")
         self.assertAlmostEqual(early / undrained, 1, delta=0.03)
         self.assertAlmostEqual(late / drained, 1, delta=0.03)

@@ -34,7 +34,8 @@ class Poroelasticity(ProgramTest):
                   "Domain/Finest cell size=0.5", "Injection/Rates=1e-3", "Time/End time=60")
         tight = self.simulate(CASE, *common, *rock.entries)
         sharp = self.simulate(CASE, *common, "Rock/Permeability=0", "Rock/Biot coefficient=0",
-                              "Fluid/Compressibility=0", f"Rock/Young modulus={rock.undrained_young}",
+                              "Fluid/Compressibility=0",
+                              f"Rock/Young modulus={rock.undrained_young}",
                               f"Rock/Poisson ratio={rock.undrained_poisson}")
         errors = [late_mean(tight, name) / late_mean(sharp, "reference_" + name) - 1
                   for name in QUANTITIES]
@@ -53,7 +54,8 @@ class FallOff(ProgramTest):
     def analyse(self, name, *changes, modulus=MODULUS):
         """The leak-off coefficient by the slope against G, and the pressure at closure."""
         rows = self.simulate("field/injection-test", "Output/Fields=false", "Time/End time=5400",
-                             "Injection/Wellbore storage=0", "Domain/Finest cell size=0.4", *changes)
+                             "Injection/Wellbore storage=0", "Domain/Finest cell size=0.4",
+                             *changes)
         first, last = (next(row for row in rows if row["time"] >= self.SHUT_IN * factor)
                        for factor in (1.25, 2))
         slope = (first["well_pressure"] - last["well_pressure"]) / (
