@@ -81,7 +81,8 @@ void LeakOff<dim>::add_wall(const Element<dim> &element, const State<dim> &start
       for (const Facet<dim> &facet : facets)
         if (facet.has_parted || fed_cracks.count(facet.crack) == 0)
           patch.full_area += facet.areas[i];
-      patch.old_area = old_v[i] < 0.1 ? patch.full_area : start.wetted_area[element.index][i];
+      patch.can_recede = old_v[i] >= 0.1;
+      patch.old_area = patch.can_recede ? start.wetted_area[element.index][i] : patch.full_area;
     } else {
       patch.full_area = area_in_band(medium, *element.shape, v, i);
       patch.old_area = area_in_band(medium, *element.shape, old_v, i);
@@ -101,7 +102,7 @@ void LeakOff<dim>::add_wall(const Element<dim> &element, const State<dim> &start
                               ? trace(rock.mobility) / dim
                               : facets[0].plane.normal * rock.mobility * facets[0].plane.normal;
   for (unsigned int i = 0; i < n_corners<dim>; ++i) {
-    auto &[old_area, full_area, laws, layers] = wall.patches[i];
+    auto &[old_area, full_area, can_recede, laws, layers] = wall.patches[i];
     for (unsigned int k = 0; k < (full_area > old_area ? 2 : 1); ++k) {
       WallLaw &law = laws[k];
       const double area = k == 0 ? old_area : full_area;
@@ -138,26 +139,23 @@ LeakOff<dim>::loss(const Wall &wall, const CellFields<dim> &cell,
                        : law.darcy(cell.crack_pressure[i], cell.pore_pressure(i));
     };
     const WallLaw::Loss least = by_law(patch.laws[0]);
-    losses[i] = {least, 0, 0, {{least.volume, 0}}};
-    if (patch.full_area == patch.old_area)
-      continue;
-
-    const WallLaw::Loss most = by_law(patch.laws[1]);
-    double progress = 1, slope = 0;
-    if (medium.opens_on_ridge) {
-      const double dry = patch.full_area - patch.old_area;
-      slope = cell.shape.weights[i] / (when_crossed * dry);
-      progress = std::clamp(slope * cell.response(i).content - patch.old_area / dry, 0., 1.);
-      if (progress == 0 || progress == 1 || (is_monotone && most.volume < least.volume))
-        slope = 0;
+    Loss &result = losses[i] = {least, 0, 1, 0, {{least.volume, 0}}};
+    const double by_content = cell.shape.weights[i] / when_crossed;
+    const double area = patch.can_recede ? by_content * cell.response(i).content : patch.full_area;
+    if (area < patch.old_area) {
+      result.share = area / patch.old_area;
+      result.add(result.share - 1, least);
+      result.by_content = by_content * least.volume / patch.old_area;
+    } else if (const double dry = patch.full_area - patch.old_area; dry > 0) {
+      const WallLaw::Loss most = by_law(patch.laws[1]);
+      result.under[1] = most.volume;
+      result.progress = std::min((area - patch.old_area) / dry, 1.);
+      result.add(result.progress, most);
+      result.add(-result.progress, least);
+      result.by_content = result.progress < 1 ? by_content * (most.volume - least.volume) / dry : 0;
     }
-    const auto between = [&](const double a, const double b) { return a + progress * (b - a); };
-    losses[i] = {{between(least.volume, most.volume),
-                  between(least.by_crack_pressure, most.by_crack_pressure),
-                  between(least.by_pore_pressure, most.by_pore_pressure)},
-                 slope * (most.volume - least.volume),
-                 progress,
-                 {{least.volume, most.volume}}};
+    if (is_monotone)
+      result.by_content = std::max(result.by_content, 0.);
   }
   return losses;
 }
@@ -246,7 +244,7 @@ void LeakOff<dim>::record(const CellAmounts<dim> &lost, const State<dim> &start,
   for (const Wall &wall : walls) {
     const auto losses = loss(wall, {medium, state, *wall.element});
     for (unsigned int i = 0, e = wall.element->index; i < n_corners<dim>; ++i) {
-      const auto &[old_area, full_area, laws, layers] = wall.patches[i];
+      const auto &[old_area, full_area, can_recede, laws, layers] = wall.patches[i];
       const double progress = losses[i].progress;
       state.wetted_area[e][i] = old_area + progress * (full_area - old_area);
       if (medium.on(*wall.element).carter_coefficient > 0)
@@ -257,7 +255,8 @@ void LeakOff<dim>::record(const CellAmounts<dim> &lost, const State<dim> &start,
       const auto least = layers.front().charged(old, losses[i].under[0]);
       const auto most = layers.back().charged(old, losses[i].under[1]);
       for (unsigned int k = 0; k < WallLayer::n_modes; ++k)
-        state.wall_charges[k][e][i] = least[k] + progress * (most[k] - least[k]);
+        state.wall_charges[k][e][i] =
+            old[k] + losses[i].share * (least[k] - old[k]) + progress * (most[k] - least[k]);
     }
   }
 }

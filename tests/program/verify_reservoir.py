@@ -11,27 +11,20 @@ CASE = "field/sandstone"
 
 
 class Decades(ProgramTest):
-    def halve(self, exponent, rate, cell_size):
-        coarse, fine = (self.simulate(
-            CASE, f"Rock/Permeability=1e{exponent}", f"Injection/Rates={rate}", "Time/End time=60",
-            f"Domain/Finest cell size={h}", f"Time/Time step={2 * h}", "Output/Fields=false")[-1]
-            for h in (cell_size, cell_size / 2))
-        moves = [fine[name] / coarse[name] - 1 for name in ("crack_length", "leaked_volume")]
-        print(f"| 1e{exponent} | {rate} | {cell_size} | {fine['crack_length']:.1f} |"
-              f" {100 * fine['leaked_volume'] / fine['injected_volume']:.2g} |",
-              *(f"{100 * move:+.1f} |" for move in moves), flush=True)
-        with self.subTest(exponent):
-            self.assertLess(largest(moves), 0.03)
-
-    def test_up_to_a_millidarcy(self):
-        for exponent in range(-21, -15):
-            self.halve(exponent, 1e-3, 1)
-        self.halve(-15, 2e-3, 1)
-
-    def test_permeable_sandstone(self):
-        """It needs a higher rate to break, and smaller cells for a wing of about fifty."""
-        self.halve(-14, 4e-3, 0.6)
-        self.halve(-13, 1e-2, 0.5)
+    def test_halving_the_cells(self):
+        """Permeable rock needs a higher rate, or no fracture would grow."""
+        for exponent in range(-21, -12):
+            rate = {-15: 2e-3, -14: 4e-3, -13: 1e-2}.get(exponent, 1e-3)
+            coarse, fine = (self.simulate(
+                CASE, f"Rock/Permeability=1e{exponent}", f"Injection/Rates={rate}",
+                "Time/End time=60", f"Domain/Finest cell size={h}", f"Time/Time step={2 * h}",
+                "Output/Fields=false")[-1] for h in (1, 0.5))
+            moves = [fine[name] / coarse[name] - 1 for name in ("crack_length", "leaked_volume")]
+            print(f"| 1e{exponent} | {rate} | {fine['crack_length']:.1f} |"
+                  f" {100 * fine['leaked_volume'] / fine['injected_volume']:.2g} |",
+                  *(f"{100 * move:+.1f} |" for move in moves), flush=True)
+            with self.subTest(exponent):
+                self.assertLess(largest(moves), 0.03)
 
 
 class Poroelasticity(ProgramTest):

@@ -29,12 +29,13 @@ public:
   void record(const CellAmounts<dim> &lost, const State<dim> &start, State<dim> &state) const;
 
 private:
-  /// The walls at one corner of an element. Those that are dry at the step's start get wet as far
-  /// as the crack opens there. Newton's method sees that, where a rule in terms of the phase field
-  /// would make the staggered iteration swing.
+  /// The walls at one corner of an element. At the front they leak as far as the crack is open
+  /// there. Newton's method sees that, where a rule in terms of the phase field would make the
+  /// staggered iteration swing. A front that went on leaking when starved would suck the tip shut.
   struct Patch
   {
     double old_area, full_area;
+    bool can_recede;
     std::array<WallLaw, 2> laws;   ///< if no more gets wet, and if all does
     std::vector<WallLayer> layers; ///< likewise, if the pores take the fluid
   };
@@ -48,6 +49,7 @@ private:
   struct Loss : WallLaw::Loss
   {
     double by_content;
+    double share;                ///< of the old area that still leaks
     double progress;             ///< from the first law to the second
     std::array<double, 2> under; ///< each of them
   };

@@ -19,6 +19,13 @@ struct WallLaw
 {
   struct Loss
   {
+    void add(const double factor, const Loss &other)
+    {
+      volume += factor * other.volume;
+      by_crack_pressure += factor * other.by_crack_pressure;
+      by_pore_pressure += factor * other.by_pore_pressure;
+    }
+
     double volume, by_crack_pressure, by_pore_pressure;
   };
 
