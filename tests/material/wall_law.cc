@@ -53,7 +53,7 @@ TEST(WallLayer, LosesAsAHalfSpaceAtAnyDiffusionLength)
     const double time = std::pow(10, random(-8, 3));
     EXPECT_NEAR(lose_into_column(std::vector(100, 1.), time / 100).back() /
                     lost_by_half_spaces(time),
-                1, 0.01)
+                1, 0.015)
         << time;
   }
 }

@@ -24,7 +24,9 @@ struct Manufactured
     return 3e6 + 1e6 * std::cos(pi * x[0]) * std::cos(pi * x[1]);
   }
   static double pore_change(X x) { return 8e5 * std::sin(3 * x[0] + 2 * x[1]); }
-  static double phase_field(X x) { return 0.45 + 0.1 * std::sin(2 * x[0] - 3 * x[1]); }
+
+  /// Above 1/2, or the crack would vent at the faces.
+  static double phase_field(X x) { return 0.6 + 0.08 * std::sin(2 * x[0] - 3 * x[1]); }
 
   template <typename Function>
   static auto derivative(const Function &f, X x, const unsigned int d) -> decltype(f(x))
