@@ -80,9 +80,12 @@ class FallOff(ProgramTest):
         self.assert_near(self.analyse("Darcy", *rock.entries), rock.carter_coefficient(44.3e6))
 
     def test_swelling_walls_hide_a_share_of_the_loss(self):
+        """Nolte's analysis knows neither the swelling nor the back-stress, which hides more."""
         rock = Rock(5e-18, porosity=0.08)
-        self.assert_near(self.analyse("Biot", *rock.entries, modulus=rock.undrained_modulus),
-                         (1 - rock.swelling) * rock.carter_coefficient(44.3e6))
+        seen = (self.analyse("Biot", *rock.entries, modulus=rock.undrained_modulus)
+                / rock.carter_coefficient(44.3e6))
+        print(f"the slope shows {seen:.2f} of the loss; swelling leaves {1 - rock.swelling:.2f}")
+        self.assertTrue(0.9 < seen / (1 - rock.swelling) < 1)
 
 
 class Solvers(ProgramTest):
