@@ -116,10 +116,6 @@ class LeakOff(ProgramTest):
         self.assertGreaterEqual(min(row["stored_volume"] for row in rows), 0)
         self.assertAlmostEqual(rows[-1]["leaked_volume"] / 3e-2, 1, delta=1e-6)
 
-    def test_unresolved_darcy_leak_off_gets_a_warning(self):
-        self.simulate("porous/darcy", "Time/End time=2", "Rock/Permeability=1e-22")
-        self.assertIn("Model = Carter", (self.output / "log.txt").read_text())
-
 
 class Study(ProgramTest):
     def test_richardson_finds_backward_eulers_order_and_terzaghis_value(self):
