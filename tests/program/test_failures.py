@@ -80,7 +80,7 @@ class Disk(Failure):
 
 class Computation(Failure):
     def test_undefined_value_on_one_rank(self):
-        source = "Sources/Crack fluid=if(t > 1.5 && y > 0 && x > 3.6, sqrt(-1), 0)"
+        source = "Sources/Crack fluid=if(t > 1 && y > 0 && x > 3.6, sqrt(-1), 0)"
         job = Job(self, *GROWING, THREE_STEPS, source, ranks=2)
         self.assert_fails(job, 2, "Sources/Crack fluid: must be a finite number", "after step 1")
         self.assert_resumes()
