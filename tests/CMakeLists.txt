@@ -11,12 +11,14 @@ duofrac_setup_target(unit_tests)
 duofrac_group_by_folder(unit_tests ${test_sources})
 target_compile_options(unit_tests PRIVATE -O1)
 
+# To start more ranks than there are cores, Open MPI 4 reads an OMPI_ setting, and 5 a PRTE_ one.
 function(duofrac_add_test name label ranks)
   add_test(NAME ${name} COMMAND ${ARGN})
   set_tests_properties(${name} PROPERTIES LABELS ${label} PROCESSORS ${ranks} ENVIRONMENT
     "DUOFRAC=$<TARGET_FILE:duofrac>;MPIRUN=${DUOFRAC_MPIRUN};PYTHONDONTWRITEBYTECODE=1;\
 CMAKE=${CMAKE_COMMAND};\
-OPENBLAS_NUM_THREADS=1;OMPI_MCA_rmaps_base_oversubscribe=1;OMPI_MCA_mpi_yield_when_idle=1;\
+OPENBLAS_NUM_THREADS=1;OMPI_MCA_mpi_yield_when_idle=1;\
+OMPI_MCA_rmaps_base_oversubscribe=1;PRTE_MCA_rmaps_default_mapping_policy=:oversubscribe;\
 OMPI_ALLOW_RUN_AS_ROOT=1;OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1")
 endfunction()
 

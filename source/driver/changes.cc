@@ -86,12 +86,16 @@ void store_entries(const std::vector<Entry> &entries, Manifest &manifest)
   }
 }
 
+std::string stored_text(const Manifest &manifest, const Entry &entry)
+{
+  return manifest.text(manifest_name(entry), entry.declaration.default_text);
+}
+
 std::vector<Change> find_changes(const Manifest &manifest, const std::vector<Entry> &entries)
 {
   std::vector<Change> changes;
   for (const Entry &entry : entries) {
-    // An entry that is newer than the checkpoint was at its default.
-    const std::string before = manifest.text(manifest_name(entry), entry.declaration.default_text);
+    const std::string before = stored_text(manifest, entry);
     const std::string tables = manifest.text(manifest_name_of_tables(entry));
     if (tables.empty() ? canonical_text(before) != canonical_text(entry.text)
                        : canonical_text(tables) != canonical_text(entry.by_content))

@@ -2,13 +2,12 @@
 #include <duofrac/base/text.h>
 #include <duofrac/base/vectors.h>
 #include <duofrac/base/version.h>
+#include <duofrac/driver/admission.h>
 #include <duofrac/driver/command_line.h>
 #include <duofrac/driver/emergency_exit.h>
 #include <duofrac/driver/simulation.h>
 #include <duofrac/driver/study.h>
 #include <duofrac/parameters/listing.h>
-#include <duofrac/verification/reference_case.h>
-#include <duofrac/warnings/warnings.h>
 
 #include <csignal>
 #include <iostream>
@@ -20,7 +19,7 @@ namespace
 constexpr const char *usage = R"(duofrac simulates hydraulic fracture with a phase field.
 
   [mpirun -np N] duofrac CASE.prm [--set "Section/Name=value"]...
-  duofrac --validate CASE.prm [--set ...]     make every check that needs no solve
+  duofrac --validate CASE.prm [--set ...]     check the case, and forecast its size and cost
   duofrac --print-parameters [prm|json|markdown]
   duofrac --help | --version
 
@@ -85,12 +84,8 @@ std::string execute(const Arguments &arguments)
     read = Parameters::read(input);
   });
   const Parameters &parameters = *read;
-  if (has("--validate")) {
-    check_reference_request(parameters);
-    std::vector<std::string> lines = find_warnings(parameters);
-    lines.emplace_back("The input is valid.\n");
-    return join(lines, "\n");
-  }
+  if (has("--validate"))
+    return validate(parameters, MPI_COMM_WORLD);
   if (parameters.verification.n_levels > 1)
     study_convergence(input, MPI_COMM_WORLD);
   else

@@ -1,6 +1,7 @@
 #include <duofrac/base/errors.h>
 #include <duofrac/base/text.h>
 #include <duofrac/driver/resumption.h>
+#include <duofrac/parameters/parsers.h>
 
 #include <algorithm>
 
@@ -94,5 +95,29 @@ void Resumption::pass_on(const Parameters &parameters, const StepControl &steps,
   manifest.set_number("substep halvings", steps.pace().substep_halvings);
   manifest.set_number("tip advance", steps.pace().tip_advance);
   manifest.set_number("problem has changed", problem_has_changed ? 1 : 0);
+}
+
+void keep_chosen_box(Parameters &parameters, MPI_Comm communicator)
+{
+  parameters::Domain &domain = parameters.domain;
+  if (!domain.is_automatic ||
+      parameters.checkpoints.resume == parameters::Checkpoints::Resume::never)
+    return;
+  std::string ignored_remarks;
+  const auto checkpoint =
+      find_checkpoint(parameters.output_directory, ignored_remarks, communicator);
+  if (!checkpoint)
+    return;
+
+  const std::map<std::string, parameters::Coordinates *> corners{
+      {"Domain/Lower corner", &domain.lower_corner}, {"Domain/Upper corner", &domain.upper_corner}};
+  for (Entry &entry : parameters.entries) {
+    const auto corner = corners.find(entry.path());
+    const std::string before = stored_text(checkpoint->manifest, entry);
+    if (corner == corners.end() || split(before, ',').size() != parameters.dimension)
+      continue;
+    entry.text = before;
+    *corner->second = as::numbers(parameters.dimension)(before, entry.path());
+  }
 }
 } // namespace duofrac

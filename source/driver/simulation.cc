@@ -1,12 +1,13 @@
 #include <duofrac/base/errors.h>
 #include <duofrac/base/text.h>
 #include <duofrac/checkpoints/stored_state.h>
+#include <duofrac/driver/admission.h>
 #include <duofrac/driver/checkpointer.h>
 #include <duofrac/driver/resumption.h>
+#include <duofrac/driver/runaway.h>
 #include <duofrac/driver/simulation.h>
 #include <duofrac/output/recorder.h>
 #include <duofrac/physics/fracture_problem.h>
-#include <duofrac/warnings/warnings.h>
 
 namespace duofrac
 {
@@ -21,6 +22,7 @@ public:
       : parameters(parameters),
         resumption(resumption),
         directory(directory),
+        runaway_guard(parameters, communicator),
         recorder(parameters, directory, stopwatch),
         problem(parameters, communicator, stopwatch, starting_state(resumption)),
         steps(resumption.step_control(parameters.time)),
@@ -71,7 +73,10 @@ private:
   bool try_substep()
   {
     try {
-      problem.advance_to(steps.target(), [&] { checkpointer.attend(); });
+      problem.advance_to(steps.target(), [&] {
+        checkpointer.attend();
+        runaway_guard.check(problem.medium(), problem.iterate());
+      });
     } catch (const ConvergenceFailure &failure) {
       const std::string what =
           "The step to t = " + to_text(steps.target(), 9) + " failed: " + failure.what();
@@ -106,6 +111,7 @@ private:
   const Parameters &parameters;
   const Resumption &resumption;
   const OutputDirectory &directory;
+  const RunawayGuard runaway_guard;
   Stopwatch stopwatch;
   Recorder<dim> recorder;
   FractureProblem<dim> problem;
@@ -121,7 +127,8 @@ std::vector<Row> simulate(const Parameters &parameters, MPI_Comm communicator)
 
 std::vector<Row> simulate(Parameters parameters, MPI_Comm communicator, const StopRequest &stop)
 {
-  check_reference_request(parameters);
+  keep_chosen_box(parameters, communicator);
+  const std::vector<std::string> remarks = admit(parameters, communicator);
   const Resumption resumption(parameters, communicator);
   if (resumption.problem_has_changed)
     parameters.verification.reference = parameters::Verification::Reference::none;
@@ -131,8 +138,8 @@ std::vector<Row> simulate(Parameters parameters, MPI_Comm communicator, const St
     directory.record(parameters);
     if (!resumption.report.empty())
       directory.log(resumption.report);
-    for (const std::string &warning : find_warnings(parameters))
-      directory.log(warning);
+    for (const std::string &remark : remarks)
+      directory.log(remark);
     return parameters.dimension == 2
                ? TimeLoop<2>(parameters, resumption, directory, stop, communicator).run()
                : TimeLoop<3>(parameters, resumption, directory, stop, communicator).run();

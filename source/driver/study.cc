@@ -1,12 +1,12 @@
 #include <duofrac/base/errors.h>
 #include <duofrac/base/text.h>
+#include <duofrac/driver/admission.h>
 #include <duofrac/driver/resumption.h>
 #include <duofrac/driver/simulation.h>
 #include <duofrac/driver/study.h>
 #include <duofrac/output/directory.h>
 #include <duofrac/verification/comparison.h>
 #include <duofrac/verification/convergence.h>
-#include <duofrac/verification/reference_case.h>
 
 namespace duofrac
 {
@@ -58,7 +58,11 @@ std::vector<Row> study_convergence(const Input &input, MPI_Comm communicator)
   std::vector<Parameters> cases;
   for (unsigned int level = 1; level <= first.verification.n_levels; ++level)
     cases.push_back(refined(input, first, level));
-  check_reference_request(first);
+  // A level that cannot run is refused before any other has.
+  for (Parameters &level : cases) {
+    keep_chosen_box(level, communicator);
+    admit(level, communicator);
+  }
 
   const OutputDirectory directory(first, communicator, resumes_study(cases, communicator));
   directory.record(first);

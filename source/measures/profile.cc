@@ -24,7 +24,8 @@ std::vector<Row> measure_profile(const Medium<dim> &medium, const State<dim> &st
     samples.push_back({x.distance(origin), mean(element.values(crack.aperture)),
                        mean(cell.crack_pressure), mean(element.values(crack.saturation)),
                        mean(cell.phase_field)});
-    samples.back().insert(samples.back().end(), x.begin_raw(), x.end_raw());
+    for (unsigned int d = 0; d < dim; ++d)
+      samples.back().push_back(x[d]);
   }
   const auto by_rank = MPI::gather(medium.mesh.communicator(), samples);
 

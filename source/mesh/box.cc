@@ -120,7 +120,7 @@ void make_box(dealii::Triangulation<dim> &triangulation, const parameters::Domai
   const double h = domain.finest_cell_size;
 
   // Enough coarse cells that the stretched ones lie out of the way.
-  const double shortest_side = *std::min_element(sides.begin_raw(), sides.end_raw());
+  const double shortest_side = std::min({sides[0], sides[1], sides[dim - 1]});
   const double largest = shortest_side / (dim == 2 ? 8 : 4);
   const double size = h * std::exp2(std::max(std::floor(std::log2(largest / h) + 1e-9), 0.));
 

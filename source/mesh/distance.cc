@@ -15,7 +15,7 @@ void round_to_lattice(std::vector<Point<dim>> &points, const double spacing)
       // The nudge keeps cell centres, which tie, from rounding either way.
       point[d] = spacing * std::round(point[d] / spacing + 1e-6);
   std::sort(points.begin(), points.end(), [](const Point<dim> &a, const Point<dim> &b) {
-    return std::lexicographical_compare(a.begin_raw(), a.end_raw(), b.begin_raw(), b.end_raw());
+    return std::tuple(a[0], a[1], a[dim - 1]) < std::tuple(b[0], b[1], b[dim - 1]);
   });
   points.erase(std::unique(points.begin(), points.end()), points.end());
 }

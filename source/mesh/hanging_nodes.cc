@@ -1,3 +1,4 @@
+#include <duofrac/base/compat.h>
 #include <duofrac/mesh/hanging_nodes.h>
 
 #include <deal.II/dofs/dof_accessor.h>
@@ -45,7 +46,7 @@ void follow_geometry(const dealii::DoFHandler<dim> &dofs, const unsigned int axi
     for (unsigned int i = 0; i < n_corners<dim> && !cell->is_artificial(); ++i)
       height[cell->vertex_dof_index(i, 0)] = cell->vertex(i)[axis];
 
-  dealii::AffineConstraints<double> moved(constraints.get_local_lines());
+  auto moved = compat::make_constraints(dofs.locally_owned_dofs(), constraints.get_local_lines());
   for (const auto &line : constraints.get_lines()) {
     std::set<double> ends;
     for (const auto &[parent, weight] : line.entries)

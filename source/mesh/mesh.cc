@@ -77,9 +77,8 @@ void Mesh<dim>::update()
 {
   dofs.distribute_dofs(fe);
   dealii::DoFRenumbering::hierarchical(dofs); // the same however the mesh came about
-  dealii::IndexSet relevant_nodes;
-  dealii::DoFTools::extract_locally_relevant_dofs(dofs, relevant_nodes);
-  dealii::AffineConstraints<double> constraints(relevant_nodes);
+  const dealii::IndexSet relevant_nodes = dealii::DoFTools::extract_locally_relevant_dofs(dofs);
+  auto constraints = compat::make_constraints(dofs.locally_owned_dofs(), relevant_nodes);
   dealii::DoFTools::make_hanging_node_constraints(dofs, constraints);
   constraints.close();
   if (crack_face)

@@ -1,28 +1,11 @@
 #include <duofrac/mesh/distance.h>
+#include <duofrac/mesh/grading.h>
 #include <duofrac/mesh/refinement.h>
 
 namespace duofrac
 {
 namespace
 {
-/// How far from the seeds a cell of a given size must stay.
-///
-/// Near the crack the size grows as the distance to the power 2/3, and beyond the crack's own
-/// extent, where the fields decay fast, to the power 3/2. The error of both zones then vanishes
-/// with h, while their cells stay a fixed multiple of the band's.
-struct Grading
-{
-  double clearance(const double size) const
-  {
-    const double near_field = factor * h * (std::pow(size / h, 1.5) - std::pow(2., 1.5));
-    const double far_field =
-        factor * std::max(2., 0.3 * std::sqrt(extent / h)) * std::cbrt(size * size * extent);
-    return std::max(std::min(near_field, far_field), 0.) + (size + h) * corner_factor;
-  }
-
-  double h, factor, extent, corner_factor;
-};
-
 /// For cells of about one size, whether each is too large for its distance from the seeds.
 template <int dim>
 std::vector<bool> find_too_near(const std::vector<typename Mesh<dim>::Cell> &cells,
@@ -131,8 +114,7 @@ void refine_around(Mesh<dim> &mesh, const std::vector<Point<dim>> &seeds,
                    const FieldResolution resolution)
 {
   const auto box = box_around(seeds, mesh.communicator());
-  const Grading grading{mesh.finest_cell_size(), domain.grading, box ? longest_side(*box) : 0,
-                        0.51 * std::sqrt(dim)};
+  const Grading grading{mesh.finest_cell_size(), domain.grading, box ? longest_side(*box) : 0, dim};
   const double largest_size =
       1.501 * domain.largest_cell_size.value_or(std::numeric_limits<double>::infinity());
 

@@ -16,9 +16,11 @@ namespace
 namespace fs = std::filesystem;
 
 /// The checkpoints lead, so that a run killed meanwhile cannot be resumed amid half of its results.
-constexpr const char *result_names[]{
-    "restart",      "levels",   "statistics.csv", "convergence.csv", "log.txt",    "parameters.prm",
-    "solution.pvd", "solution", "profiles",       "plots",           "in-situ.csv"};
+constexpr const char *result_names[]{"restart",         "levels",      "statistics.csv",
+                                     "convergence.csv", "log.txt",     "parameters.prm",
+                                     "solution.pvd",    "solution",    "profiles",
+                                     "plots",           "in-situ.csv", "crack-surface.pvd",
+                                     "crack-surface"};
 
 /// Returns the folder that took the results, if there were any.
 fs::path set_earlier_run_aside(const fs::path &directory)

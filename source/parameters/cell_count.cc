@@ -71,7 +71,7 @@ void check_levels(Reader &reader, const Parameters &p)
 void check_cell_count(Reader &reader, const Parameters &p)
 {
   const parameters::Domain &domain = p.domain;
-  if (domain.lower_corner.empty() || domain.upper_corner.empty())
+  if (!domain.has_corners())
     return;
   check_levels(reader, p);
   const auto limit = [&](const double count, const double most, const std::string &entry,

@@ -35,15 +35,19 @@ Domain::Domain(Reader &reader, const unsigned int dim)
       {"Mesh file", "", "", "A Gmsh file of quadrilaterals or hexahedra, in place of the box."},
       as::mesh_file(dim));
   const bool has_file = !reader.entries().back().text.empty();
+  const bool has_box =
+      reader.has_value("Domain/Lower corner") || reader.has_value("Domain/Upper corner");
   const as::Parser<Coordinates> corner = [&](const std::string &text, const Context &context) {
     if (has_file && !text.empty())
       throw std::invalid_argument("has no effect beside Domain/Mesh file. Remove one of the two");
-    return has_file && text.empty() ? Coordinates() : as::numbers(dim)(text, context);
+    return (has_file || !has_box) && text.empty() ? Coordinates() : as::numbers(dim)(text, context);
   };
-  lower_corner = reader.get(
-      {"Lower corner", "", "m",
-       "The corner of the box with the least coordinates. Required without a mesh file."},
-      corner);
+  lower_corner =
+      reader.get({"Lower corner", "", "m",
+                  "The corner of the box with the least coordinates. With no corners and no mesh "
+                  "file, the program chooses a box that stands for infinite rock: each Roller "
+                  "passes through the first inlet, and the other faces are Fixed."},
+                 corner);
   upper_corner = reader.get({"Upper corner", "", "m", "The opposite corner."}, corner);
   if (mesh_file)
     std::tie(lower_corner, upper_corner) =
@@ -73,7 +77,7 @@ Domain::Domain(Reader &reader, const unsigned int dim)
                    "Domain/Refined regions",
                    "\"" + to_text(box) + "\" must give the lower corner first");
 
-  for (unsigned int d = 0; d < dim && reader.all_values_are_valid(); ++d) {
+  for (unsigned int d = 0; d < dim && has_corners() && reader.all_values_are_valid(); ++d) {
     const double cells = side(d) / finest_cell_size;
     const std::string axis(1, "xyz"[d]);
     reader.require(cells > 0, "Domain/Upper corner", "must exceed Lower corner in " + axis);

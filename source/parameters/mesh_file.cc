@@ -20,6 +20,22 @@ double longest_edge_of(const CoarseMesh &mesh)
       }
   return longest;
 }
+
+std::vector<MeshFile::Sample> sample_cells(const CoarseMesh &mesh)
+{
+  const std::size_t stride = mesh.cells.size() / 4096 + 1;
+  std::map<unsigned int, std::size_t> n_seen;
+  std::vector<MeshFile::Sample> samples;
+  for (const CoarseMesh::Cell &cell : mesh.cells)
+    if (n_seen[cell.material_id]++ % stride == 0) {
+      std::vector<double> centre(mesh.dim);
+      for (const unsigned int vertex : cell.vertices)
+        for (unsigned int d = 0; d < mesh.dim; ++d)
+          centre[d] += mesh.vertices[vertex][d] / cell.vertices.size();
+      samples.push_back({centre, cell.material_id});
+    }
+  return samples;
+}
 } // namespace
 
 std::function<MeshFile(const std::filesystem::path &)> mesh_file(const unsigned int dim)
@@ -36,6 +52,7 @@ std::function<MeshFile(const std::filesystem::path &)> mesh_file(const unsigned 
       if (summary.boundary_ids.count(id) > 0)
         summary.boundary_names[name] = id;
     summary.longest_edge = longest_edge_of(mesh);
+    summary.samples = sample_cells(mesh);
     return summary;
   };
 }

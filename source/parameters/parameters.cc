@@ -1,4 +1,5 @@
 #include <duofrac/base/errors.h>
+#include <duofrac/parameters/automatic_box.h>
 #include <duofrac/parameters/cell_count.h>
 #include <duofrac/parameters/parameters.h>
 #include <duofrac/parameters/parsers.h>
@@ -74,6 +75,8 @@ void check_between_sections(Reader &reader, const Parameters &p)
                      p.crack_flow.conductivity != parameters::CrackFlow::Conductivity::published,
                  "Crack flow/Conductivity", "published is Newtonian. Set Fluid/Flow index to 1");
   check_material_ids(reader, p);
+  if (!p.domain.has_corners())
+    return automatic_box::check_case(reader, p);
   check_cell_count(reader, p);
   if (reader.all_values_are_valid())
     reader.attempt([&] { check_fields(reader, p); });
@@ -111,7 +114,16 @@ Parameters Parameters::read(const Input &input)
   Parameters parameters(reader);
   check_between_sections(reader, parameters);
   reader.finish();
-  return parameters;
+  if (parameters.domain.has_corners())
+    return parameters;
+
+  // The box rests on the other entries, and some of their rules rest on the box.
+  Parameters boxed = read(automatic_box::add_to(input, parameters));
+  boxed.domain.is_automatic = true;
+  for (Entry &entry : boxed.entries)
+    if (entry.path() == "Domain/Lower corner" || entry.path() == "Domain/Upper corner")
+      entry.remarks.emplace_back("Chosen by the program.");
+  return boxed;
 }
 
 std::vector<Entry> Parameters::default_entries()

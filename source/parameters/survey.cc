@@ -4,17 +4,51 @@
 
 namespace duofrac
 {
-std::vector<Point<3>> lattice_over(const parameters::Domain &domain)
+namespace
+{
+/// The centres, or else the corners, of sixteen cells along each axis.
+std::vector<Point<3>> make_lattice(const parameters::Domain &domain, const bool of_centres)
 {
   constexpr unsigned int per_axis = 16;
   std::vector<Point<3>> points(1);
   for (unsigned int d = 0; d < domain.lower_corner.size(); ++d) {
     const double spacing = domain.side(d) / per_axis;
     for (const Point<3> &point : std::exchange(points, {}))
-      for (unsigned int i = 0; i < per_axis; ++i)
-        points.emplace_back(point)[d] = domain.lower_corner[d] + (i + 0.5) * spacing;
+      for (unsigned int i = 0; i < per_axis + (of_centres ? 0 : 1); ++i)
+        points.emplace_back(point)[d] =
+            domain.lower_corner[d] + (i + (of_centres ? 0.5 : 0)) * spacing;
   }
   return points;
+}
+} // namespace
+
+std::vector<Point<3>> lattice_over(const parameters::Domain &domain)
+{
+  return make_lattice(domain, true);
+}
+
+std::vector<MeshFile::Sample> samples_of_rock(const Parameters &p)
+{
+  if (p.domain.mesh_file)
+    return p.domain.mesh_file->samples;
+  std::vector<MeshFile::Sample> samples;
+  for (const auto &crack : p.initial_cracks.cracks)
+    samples.push_back({crack.centre, 0});
+  for (const Point<3> &point : make_lattice(p.domain, false)) {
+    samples.push_back({to_coordinates(point), 0});
+    samples.back().centre.resize(p.dimension);
+  }
+  return samples;
+}
+
+double effective_tension(const Parameters &p, const Point<3> &point, const unsigned int material_id)
+{
+  const auto greatest_stress = [&](const auto &x) {
+    return principal_axes(p.in_situ.stress(x, material_id))[0].first;
+  };
+  return p.in_situ.pore_pressure(point) + (p.dimension == 2
+                                               ? greatest_stress(Point<2>(point[0], point[1]))
+                                               : greatest_stress(point));
 }
 
 std::vector<std::pair<std::string, Expression>> fields_of_rock(const Parameters &p)

@@ -95,6 +95,8 @@ void FractureProblem<dim>::stagger(const std::function<void()> &attend)
            faces_slip;
   };
   const auto change_mesh = [&] {
+    if (attend)
+      attend();
     adapt_mesh();
     iteration.restart();
   };

@@ -45,7 +45,8 @@ KrylovSolver make_linear_solver(const Medium<dim> &medium, const State<dim> &sta
 {
   std::vector<double> positions;
   for (const Point<dim> &point : medium.mesh.node_positions())
-    positions.insert(positions.end(), point.begin_raw(), point.end_raw());
+    for (unsigned int d = 0; d < dim; ++d)
+      positions.push_back(point[d]);
 
   // A pressure counts as the displacement that it causes across the band.
   const double weight = medium.parameters.phase_field.length_scale / medium.stiffest_modulus;
@@ -169,8 +170,8 @@ void NewtonProblem<dim>::compute_step(const BlockVector &mask, const BlockVector
   effort.krylov_iterations +=
       linear_solver.solve(*jacobian, compliance, mask, right_hand_side, tolerances.linear, step);
 
-  // A shut cell of the flanks stores nothing, so a full step overfills it, and the next one shuts
-  // it again. Half steps leave that cycle.
+  // A shut cell stores nothing, so a full step overfills it, and the next one shuts it again.
+  // Half steps leave that cycle.
   if (n_idle_steps >= 5 && linearization == Linearization::exact)
     step /= 2;
 }

@@ -1,4 +1,3 @@
-#include <duofrac/parameters/survey.h>
 #include <duofrac/warnings/coverage_warnings.h>
 #include <duofrac/warnings/gravity_warnings.h>
 #include <duofrac/warnings/stress_warnings.h>
@@ -9,16 +8,6 @@
 
 namespace duofrac
 {
-namespace
-{
-bool needs_mesh_to_know_rock(const Parameters &p)
-{
-  const auto fields = fields_of_rock(p);
-  return std::any_of(fields.begin(), fields.end(),
-                     [](const auto &field) { return field.second.uses_material_id(); });
-}
-} // namespace
-
 std::vector<std::string> find_warnings(const Parameters &parameters)
 {
   std::vector<std::string> warnings = find_unit_warnings(parameters);
@@ -27,8 +16,7 @@ std::vector<std::string> find_warnings(const Parameters &parameters)
   };
   add(find_gravity_warnings(parameters));
   add(find_coverage_warnings(parameters));
-  if (!needs_mesh_to_know_rock(parameters))
-    add(find_stress_warnings(parameters));
+  add(find_stress_warnings(parameters));
   if (parameters.crack_flow.lag == parameters::CrackFlow::Lag::published)
     warnings.emplace_back("Crack flow/Lag = published creates fluid wherever there is a lag. It "
                           "serves for comparison only.");

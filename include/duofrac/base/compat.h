@@ -4,6 +4,7 @@
 
 #include <deal.II/base/data_out_base.h>
 #include <deal.II/distributed/tria.h>
+#include <deal.II/lac/affine_constraints.h>
 
 namespace duofrac::compat
 {
@@ -26,6 +27,16 @@ constexpr auto will_be_refined = dealii::Triangulation<dim>::CELL_REFINE;
 template <int dim>
 constexpr auto will_be_coarsened = dealii::Triangulation<dim>::CELL_COARSEN;
 #endif
+
+inline dealii::AffineConstraints<double>
+make_constraints([[maybe_unused]] const dealii::IndexSet &owned, const dealii::IndexSet &relevant)
+{
+#if DEAL_II_VERSION_GTE(9, 6, 0)
+  return dealii::AffineConstraints<double>(owned, relevant);
+#else
+  return dealii::AffineConstraints<double>(relevant);
+#endif
+}
 
 #if DEAL_II_VERSION_GTE(9, 5, 0)
 constexpr auto fast_compression = dealii::DataOutBase::CompressionLevel::best_speed;

@@ -59,13 +59,17 @@ template <int dim>
 Point<dim> to_point(const std::vector<double> &numbers)
 {
   Point<dim> point;
-  std::copy_n(numbers.begin(), std::min<std::size_t>(dim, numbers.size()), point.begin_raw());
+  for (unsigned int d = 0; d < dim && d < numbers.size(); ++d)
+    point[d] = numbers[d];
   return point;
 }
 
 template <int dim>
 std::vector<double> to_coordinates(const Point<dim> &point)
 {
-  return {point.begin_raw(), point.end_raw()};
+  std::vector<double> numbers(dim);
+  for (unsigned int d = 0; d < dim; ++d)
+    numbers[d] = point[d];
+  return numbers;
 }
 } // namespace duofrac

@@ -23,6 +23,9 @@ struct Change
 
 void store_entries(const std::vector<Entry> &entries, Manifest &manifest);
 
+/// An entry that is newer than the checkpoint was at its default.
+std::string stored_text(const Manifest &manifest, const Entry &entry);
+
 /// Other spacing or letter case, or another way to write a number, is no change. A table counts by
 /// its values, wherever its file lies.
 std::vector<Change> find_changes(const Manifest &manifest, const std::vector<Entry> &entries);

@@ -27,4 +27,8 @@ struct Resumption
   /// For the log. Only rank 0 has all of it, but it is empty on all ranks or on none.
   std::string report;
 };
+
+/// A box that the program chose stays that of the checkpoint, although a later end time or another
+/// rate would choose a larger one. Collective.
+void keep_chosen_box(Parameters &parameters, MPI_Comm communicator);
 } // namespace duofrac

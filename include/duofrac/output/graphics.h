@@ -4,15 +4,16 @@
 #include <duofrac/output/directory.h>
 #include <duofrac/output/file_series.h>
 #include <duofrac/output/table.h>
+#include <duofrac/output/vtu.h>
 
 namespace duofrac
 {
-/// The fields for ParaView: solution.pvd, and a file for each time in solution/.
+/// The files for ParaView: the fields on the mesh, and in 3D the surface of the cracks.
 class Graphics
 {
 public:
   explicit Graphics(const OutputDirectory &directory)
-      : directory(directory), files{directory / "solution", "solution-", ".vtu"}
+      : fields(directory, "solution"), surfaces(directory, "crack-surface")
   {
   }
 
@@ -25,11 +26,24 @@ public:
   void resume(const std::vector<Row> &statistics);
 
 private:
-  void add_to_record(double time, unsigned int step);
-  void write_record() const;
+  /// NAME.pvd, and a file for each time in NAME/.
+  class Series
+  {
+  public:
+    Series(const OutputDirectory &directory, const std::string &name);
 
-  const OutputDirectory &directory;
-  FileSeries files;
-  std::vector<std::pair<double, std::string>> record; ///< on rank 0
+    void add(unsigned int step, double time, const VtuPiece &piece, MPI_Comm communicator);
+    void resume(const std::vector<Row> &statistics);
+
+  private:
+    void add_to_record(double time, unsigned int step);
+    void write_record() const;
+
+    FileSeries files;
+    std::filesystem::path record_file;
+    std::vector<std::pair<double, std::string>> record; ///< on rank 0
+  };
+
+  Series fields, surfaces;
 };
 } // namespace duofrac

@@ -28,6 +28,9 @@ struct Domain
 {
   Domain(Reader &reader, unsigned int dim);
 
+  /// False only until a box has been chosen for a case that gives none.
+  bool has_corners() const { return !lower_corner.empty() && !upper_corner.empty(); }
+
   bool contains(const Coordinates &point) const;
 
   double side(const unsigned int axis) const { return upper_corner[axis] - lower_corner[axis]; }
@@ -38,6 +41,7 @@ struct Domain
 
   std::optional<MeshFile> mesh_file;
   Coordinates lower_corner, upper_corner; ///< of the box, or of that around the mesh
+  bool is_automatic = false;              ///< whether the program chose the box
   double finest_cell_size;
   std::optional<double> largest_cell_size;
   double grading;

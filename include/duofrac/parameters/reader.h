@@ -86,6 +86,12 @@ public:
   /// Whether the input has this entry, as opposed to leaving it at its default.
   bool is_given(const std::string &path) const { return setting_of(path) != nullptr; }
 
+  /// Whether it is given, and not left blank.
+  bool has_value(const std::string &path) const
+  {
+    return is_given(path) && !setting_of(path)->text.empty();
+  }
+
   bool all_values_are_valid() const { return failed_sections.empty(); }
 
   /// Throws one InputError with all problems: the syntax, unknown entries, then values and rules.

@@ -8,6 +8,14 @@ namespace duofrac
 /// Points spread evenly over the box.
 std::vector<Point<3>> lattice_over(const parameters::Domain &domain);
 
+/// Places in the rock where a field is likely to be extreme: the initial cracks, and a lattice that
+/// includes the faces of the box. Of a mesh file, whose box may hold holes, the centres of cells.
+std::vector<MeshFile::Sample> samples_of_rock(const Parameters &parameters);
+
+/// By how much the initial pore pressure exceeds the least compressive stress.
+double effective_tension(const Parameters &parameters, const Point<3> &point,
+                         unsigned int material_id = 0);
+
 /// The properties and the in-situ state of the rock, each with the path of its entry.
 std::vector<std::pair<std::string, Expression>> fields_of_rock(const Parameters &parameters);
 } // namespace duofrac

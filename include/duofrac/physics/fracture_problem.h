@@ -20,10 +20,13 @@ public:
 
   /// Takes one step: alternates between hydromechanics and damage until the phase field rests.
   /// After a ConvergenceFailure the state is still that of the step's start.
-  /// All ranks call `attend` before each iteration, and it may throw to abandon the step.
+  /// All ranks call `attend` before each iteration and each new mesh. It may throw to end the step.
   void advance_to(double time, const std::function<void()> &attend = {});
 
   const State<dim> &state() const { return accepted; }
+
+  /// For `attend`: how far the step under way has come.
+  const State<dim> &iterate() const { return trial; }
 
   /// Valid until the next step.
   const Medium<dim> &medium() const { return discretization->medium; }

@@ -4,6 +4,9 @@
 
 namespace duofrac
 {
-/// In-situ stresses under which the rock breaks beside the crack, so that the band widens.
+/// Throws InputError if the in-situ tension is anywhere far above the rock's strength.
+void check_in_situ_tension(const Parameters &parameters);
+
+/// In-situ tension under which a crack may run by itself.
 std::vector<std::string> find_stress_warnings(const Parameters &parameters);
 } // namespace duofrac
