@@ -23,6 +23,7 @@ void for_each_nodal_field(AnyState &state, const Visitor &visit)
   if (state.is_porous())
     visit("pore_pressure_change", state.solution.block(block::pore_pressure));
   visit("phase_field", state.phase_field.block(0));
+  visit("last_fall", state.last_fall);
 }
 
 template <typename AnyState, typename Columns, typename Visitor>
@@ -45,6 +46,7 @@ void for_each_number(AnyState &state, const Visitor &visit)
 {
   static_assert(sizeof(FluidBudget) == 6 * sizeof(double), "Name the new member here.");
   visit("time", state.time);
+  visit("last step", state.last_step);
   visit("injected", state.budget.injected);
   visit("not withdrawn", state.budget.not_withdrawn);
   visit("leaked", state.budget.leaked);

@@ -4,6 +4,26 @@
 
 namespace duofrac
 {
+namespace
+{
+/// The damage beside the ridge acts on nothing, and so needs no iteration.
+template <int dim>
+void adopt_flanks(const Mesh<dim> &mesh, const Vector &target, State<dim> &state)
+{
+  Vector is_on_ridge(mesh.layout());
+  for (const Element<dim> &element : mesh.elements())
+    if (state.ridge.cuts(element))
+      for (const unsigned int node : element.nodes)
+        is_on_ridge.local_element(node) = 1;
+  is_on_ridge.compress(dealii::VectorOperation::add);
+  Vector &v = state.phase_field.block(0);
+  for (unsigned int node = 0; node < v.locally_owned_size(); ++node)
+    if (is_on_ridge.local_element(node) == 0)
+      v.local_element(node) = target.local_element(node);
+  v.update_ghost_values();
+}
+} // namespace
+
 template <int dim>
 bool DamageIteration<dim>::advance(const Medium<dim> &medium, Damage<dim> &damage,
                                    const Accuracy accuracy, const State<dim> &start,
@@ -11,7 +31,10 @@ bool DamageIteration<dim>::advance(const Medium<dim> &medium, Damage<dim> &damag
 {
   const Bounds bounds = damage.bounds(start.phase_field);
   bounds.project(state.phase_field);
-  BlockVector target = damage.solve(state, bounds, accuracy), change = target;
+  BlockVector target = damage.solve(state, bounds, accuracy);
+  if (medium.opens_on_ridge)
+    adopt_flanks(medium.mesh, target.block(0), state);
+  BlockVector change = target;
   change -= state.phase_field;
   if (change.linfty_norm() < tolerance)
     return false;

@@ -1,6 +1,7 @@
 #include <duofrac/fields/weak_forms.h>
 #include <duofrac/flow/leak_off.h>
 #include <duofrac/material/band_profile.h>
+#include <duofrac/material/surface_energy.h>
 
 namespace duofrac
 {
@@ -77,11 +78,15 @@ void LeakOff<dim>::add_wall(const Element<dim> &element, const State<dim> &start
   for (unsigned int i = 0; i < n_corners<dim>; ++i) {
     Patch &patch = wall.patches[i];
     if (medium.opens_on_ridge) {
+      patch.can_recede = old_v[i] >= 0.1;
       // The notch at an inlet stands for the perforations of a cased well: tight until it opens.
       for (const Facet<dim> &facet : facets)
         if (facet.has_parted || fed_cracks.count(facet.crack) == 0)
           patch.full_area += facet.areas[i];
-      patch.can_recede = old_v[i] >= 0.1;
+      // As for the crack's length, no more of a cell at the front counts than has been paid for.
+      if (patch.can_recede && !facets.empty())
+        patch.full_area *= SurfaceEnergy::spent_share(medium.parameters.phase_field,
+                                                      facets[0].core_width, mean(v));
       patch.old_area = patch.can_recede ? start.wetted_area[element.index][i] : patch.full_area;
     } else {
       patch.full_area = area_in_band(medium, *element.shape, v, i);

@@ -1,5 +1,6 @@
 #include <duofrac/base/errors.h>
 #include <duofrac/damage/damage_iteration.h>
+#include <duofrac/damage/front_motion.h>
 #include <duofrac/damage/ridge_growth.h>
 #include <duofrac/flow/flow_domain.h>
 #include <duofrac/flow/priming.h>
@@ -63,6 +64,7 @@ void FractureProblem<dim>::advance_to(const double time, const std::function<voi
   trial.time = time;
   trial.update_ghosts();
   ridge_growth::aim(medium(), trial);
+  carry_fronts_on(medium(), accepted, trial);
   prime_cracks(medium(), accepted.time, trial);
   try {
     stagger(attend);
@@ -73,6 +75,9 @@ void FractureProblem<dim>::advance_to(const double time, const std::function<voi
   last_tip_advance = viscous_tip_advance(medium(), accepted, trial);
   ridge_growth::close_step(medium(), trial);
   flow_domain::reset(medium(), trial);
+  trial.last_step = time - accepted.time;
+  trial.last_fall = accepted.phase_field.block(0);
+  trial.last_fall -= trial.phase_field.block(0);
   ++effort.substeps;
   accepted = trial;
   accepted.update_ghosts();

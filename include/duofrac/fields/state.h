@@ -35,6 +35,7 @@ struct State
   /// Intact, undisturbed and dry.
   State(const Mesh<dim> &mesh, const bool is_porous)
       : phase_field(make_block_vector({mesh.layout()})),
+        last_fall(mesh.layout()),
         crack_fluid(mesh.elements().size()),
         pore_fluid(crack_fluid),
         carter_loss(crack_fluid),
@@ -68,6 +69,7 @@ struct State
   {
     solution.update_ghost_values();
     phase_field.update_ghost_values();
+    last_fall.update_ghost_values();
   }
 
   /// All but the ridge, which travels as Ridge::Columns.
@@ -75,7 +77,7 @@ struct State
   {
     for (unsigned int b = 0; b < solution.n_blocks(); ++b)
       fields.nodal.push_back(&solution.block(b));
-    fields.nodal.push_back(&phase_field.block(0));
+    fields.nodal.insert(fields.nodal.end(), {&phase_field.block(0), &last_fall});
     fields.amounts.insert(fields.amounts.end(),
                           {&crack_fluid, &pore_fluid, &carter_loss, &wetted_area});
     for (CellAmounts<dim> &charges : wall_charges)
@@ -85,6 +87,10 @@ struct State
   double time = 0;
   BlockVector solution;
   BlockVector phase_field; ///< in one block
+
+  /// The length of the step that ended here, and how far the phase field fell in it.
+  double last_step = 0;
+  Vector last_fall;
 
   /// The fluid that is there, which is less than the volume in a lag zone. That of the pores counts
   /// from the in-situ state.
