@@ -19,12 +19,14 @@ from duofrac_plot.results import read_table
 from duofrac_plot.run import Run
 
 from .markdown import ROOT
+from .tables import percent, record
 
 
 class Plot(NamedTuple):
     """What `contrib/plot` draws under this name for a case."""
     case: str
     name: str
+    options: Tuple[str, ...] = ()
 
 
 STUDY = ("Verification/Refinement levels=3", "Domain/Finest cell size=1", "Time/Time step=2",
@@ -51,6 +53,9 @@ PLOTS = {
     "step-2-profiles": Plot("kgd/viscosity", "profiles"),
     "step-4-fields": Plot("field/sandstone", "fields"),
     "step-4-histories": Plot("field/sandstone", "histories"),
+    "step-8-footprint": Plot("field/minifrac/job", "footprint", ("--units", "field")),
+    "step-8-opening": Plot("field/minifrac/job", "opening", ("--units", "field")),
+    "step-8-pressure": Plot("field/minifrac/job", "pressure", ("--units", "field")),
     "wells-clusters": Plot("wells/clusters", "paths"),
     "wells-shut-in": Plot("wells/shut-in", "histories"),
 }
@@ -74,7 +79,7 @@ class Studio:
 
     def plot(self, plot: Plot) -> Figure:
         output = self.run(plot.case)
-        return DRAW[plot.name](Run(output, make_parser().parse_args([str(output)])))
+        return DRAW[plot.name](Run(output, make_parser().parse_args([str(output), *plot.options])))
 
     def study(self) -> Figure:
         return draw_convergence(read_table(self.run("kgd/lag", STUDY) / "convergence.csv"))
@@ -99,12 +104,17 @@ class Studio:
             label(panel, "time (s)", title)
         return figure
 
+    def paper_case(self, name: str) -> paper.Case:
+        self.run(f"paper/{name}", name=f"paper/default/{name}")
+        self.run(f"paper/published/{name}", name=f"paper/published/{name}")
+        return paper.Case(self.folder / "paper", name)
+
     def similarity(self) -> Figure:
-        names = [f"lag-{k}" for k in range(1, 5)]
-        for name in names:
-            self.run(f"paper/{name}", name=f"paper/default/{name}")
-            self.run(f"paper/published/{name}", name=f"paper/published/{name}")
-        return paper.draw_similarity({n: paper.Case(self.folder / "paper", n) for n in names})
+        """The table beside this figure comes from the same runs."""
+        for name in ("toughness", "viscosity", "lag-1", "lag-4"):
+            for method in paper.METHODS:
+                record("paper", [name, method], percent(self.paper_case(name).last_errors(method)))
+        return paper.draw_similarity({f"lag-{k}": self.paper_case(f"lag-{k}") for k in range(1, 5)})
 
     def drawings(self) -> Dict[str, Callable[[], Figure]]:
         plots = {name: partial(self.plot, plot) for name, plot in PLOTS.items()}

@@ -3,7 +3,7 @@
 import re
 import sys
 from pathlib import Path
-from typing import Any, Dict, Optional, Tuple
+from typing import Any, Dict, List, Optional, Tuple
 
 import numpy as np
 from matplotlib.figure import Figure
@@ -15,6 +15,7 @@ from .results import Profiles, Table, list_snapshots, read_fields, read_profiles
 from .units import SI
 
 METHODS = ("published", "default")
+COLUMNS = ("crack_length", "fluid_length", "inlet_aperture", "inlet_net_pressure")
 
 
 class Case:
@@ -36,6 +37,12 @@ class Case:
     def value_at(self, method: str, column: str, time: float) -> float:
         table = self.statistics[method]
         return float(np.interp(time, table["time"], table[column]))
+
+    def last_errors(self, method: str) -> List[float]:
+        """Of the COLUMNS, and then of the fluid's volume."""
+        table, exact = self.statistics[method], self.statistics["default"]
+        return [*(table[c][-1] / exact["reference_" + c][-1] - 1 for c in COLUMNS),
+                table["stored_volume"][-1] / table["injected_volume"][-1] - 1]
 
     def entry(self, name: str) -> float:
         text = (self.folders["default"] / "parameters.prm").read_text()
@@ -108,14 +115,10 @@ def draw_similarity(cases: Dict[str, Case], time: float = 18) -> Figure:
 
 
 def print_errors(cases: Dict[str, Case]) -> None:
-    columns = ("crack_length", "fluid_length", "inlet_aperture", "inlet_net_pressure")
-    print("Error at the end:", *columns, "fluid created", sep=" | ")
+    print("Error at the end:", *COLUMNS, "fluid created", sep=" | ")
     for name, case in cases.items():
-        exact = case.statistics["default"]
-        for method, table in case.statistics.items():
-            ratios = [table[c][-1] / exact["reference_" + c][-1] for c in columns]
-            ratios.append(table["stored_volume"][-1] / table["injected_volume"][-1])
-            print(f"{name:10} {method:10}", *(f"{100 * (r - 1):+7.1f}%" for r in ratios))
+        for method in METHODS:
+            print(f"{name:10} {method:10}", *(f"{e:+8.1%}" for e in case.last_errors(method)))
 
 
 def main(root: Path) -> None:

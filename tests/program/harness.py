@@ -5,11 +5,16 @@ import math
 import os
 import shutil
 import subprocess
+import sys
 import tempfile
 import unittest
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
+sys.path.insert(0, str(ROOT / "contrib"))
+
+from duofrac_docs.tables import percent, record as report  # noqa: E402, F401
+
 PROGRAM = os.environ.get("DUOFRAC", str(ROOT / "build" / "duofrac"))
 QUANTITIES = ("crack_length", "fluid_length", "inlet_aperture", "inlet_net_pressure")
 
@@ -34,6 +39,11 @@ def late_mean(rows, column):
     """Over the last 40% of the run."""
     late = [row[column] for row in rows if row["time"] >= 0.6 * rows[-1]["time"] * (1 - 1e-9)]
     return sum(late) / len(late)
+
+
+def late_errors(rows, names=QUANTITIES, digits=2):
+    """As the manual's tables have them."""
+    return percent((late_mean(rows, "error_" + name) for name in names), digits)
 
 
 def turned(degrees, half_length=10):

@@ -3,7 +3,7 @@
 import unittest
 
 import consolidation
-from harness import ProgramTest, largest, read_table
+from harness import ProgramTest, largest, read_table, report
 
 HEIGHTS = (0, 5, 9)
 
@@ -14,14 +14,15 @@ class PorousTest(ProgramTest):
         error = largest((row[f"probe_pressure_{k}"] - exact(place, row["time"])) / scale
                         for row in rows if row["time"] >= start
                         for k, place in enumerate(places, start=1))
-        print(self.id(), f"{100 * error:.2f}%")
         self.assertLess(error, 0.01)
+        return [f"{error:.2%}"]
 
 
 class Consolidation(PorousTest):
     def test_terzaghi(self):
         rows = self.simulate("porous/terzaghi")
-        self.assert_follows(rows, HEIGHTS, consolidation.terzaghi, consolidation.terzaghi(0, 1))
+        report("consolidation", ["Terzaghi"], self.assert_follows(
+            rows, HEIGHTS, consolidation.terzaghi, consolidation.terzaghi(0, 1)))
 
     def test_terzaghi_in_3d(self):
         rows = self.simulate(
@@ -41,7 +42,8 @@ class Consolidation(PorousTest):
     def test_mandel(self):
         rows = self.simulate("porous/mandel")
         initial = consolidation.mandel(0, 1e-3)
-        self.assert_follows(rows, (0, 0.5), consolidation.mandel, initial, start=0.1)
+        report("consolidation", ["Mandel"],
+               self.assert_follows(rows, (0, 0.5), consolidation.mandel, initial, start=0.1))
         peak = max(consolidation.mandel(0, row["time"]) for row in rows)
         self.assertGreater(peak, 1.05 * initial)
         self.assertAlmostEqual(max(row["probe_pressure_1"] for row in rows) / peak, 1, delta=0.005)
@@ -64,7 +66,8 @@ class Consolidation(PorousTest):
         def exact(height, time):
             return 1e4 + consolidation.open_column(height, time, 0.3, 1e4)
 
-        self.assert_follows(run(1e4), HEIGHTS, exact, 1e4, start=100)
+        report("consolidation", ["A column"],
+               self.assert_follows(run(1e4), HEIGHTS, exact, 1e4, start=100))
         self.assertGreater(abs(run(1e-4)[-1]["probe_pressure_3"] - exact(9, 1000)), 1e3)
 
 

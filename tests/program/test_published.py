@@ -2,7 +2,7 @@
 
 import unittest
 
-from harness import QUANTITIES, ProgramTest, late_mean, read_table
+from harness import QUANTITIES, ProgramTest, late_mean, percent, read_table, report
 
 
 class Departures(ProgramTest):
@@ -12,7 +12,8 @@ class Departures(ProgramTest):
         rows = read_table(self.output / "statistics.csv")
         errors = {name: late_mean(rows, "error_" + name) for name in QUANTITIES}
         errors["created"] = rows[-1]["stored_volume"] / rows[-1]["injected_volume"] - 1
-        print(f"| {case} | {change} |", *(f"{100 * e:+.1f} |" for e in errors.values()))
+        report("departures", [change.split("=")[0].split("/")[1]],
+               percent(error for name, error in errors.items() if name != "fluid_length"))
         return errors
 
     def test_published_driving_force_fails_under_field_stress(self):

@@ -4,7 +4,7 @@ import math
 import unittest
 
 from field import open_hole
-from harness import ProgramTest
+from harness import ProgramTest, report
 from reservoir import MODULUS, PORE_PRESSURE, STRESS, Rock
 
 CASE = "field/sandstone"
@@ -56,7 +56,8 @@ class HeldCrack(ProgramTest):
         undrained = 160 * (pressure - STRESS) / rock.undrained_modulus
         back_stress = rock.back_stress * (pressure - PORE_PRESSURE)
         drained = 160 * (pressure - STRESS - back_stress) / MODULUS
-        print(f"opening: {early / undrained - 1:+.1%} early, {late / drained - 1:+.1%} late")
+        report("reservoirs", ["A crack held"], [f"{early / undrained - 1:+.1%}"])
+        report("reservoirs", ["Its last opening"], [f"{late / drained - 1:+.1%}"])
         self.assertAlmostEqual(early / undrained, 1, delta=0.03)
         self.assertAlmostEqual(late / drained, 1, delta=0.03)
 
@@ -107,7 +108,7 @@ class Wells(ProgramTest):
             "In-situ state/Compressive stress=20e6; 10e6", "Time/End time=10", "Time/Time step=0.5",
             ranks=2)
         peak = max(row["well_pressure"] for row in rows)
-        print(f"breakdown at {peak / 1e6:.2f} MPa, against {expected / 1e6:.2f}")
+        report("reservoirs", ["Breakdown"], [f"{peak / expected - 1:+.1%}"])
         self.assertGreater(rows[-1]["crack_length"], 0.13)
         self.assertAlmostEqual(peak / expected, 1, delta=0.02)
 

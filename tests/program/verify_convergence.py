@@ -2,7 +2,7 @@
 
 import unittest
 
-from harness import QUANTITIES, ProgramTest, read_table
+from harness import QUANTITIES, ProgramTest, percent, read_table, report
 
 
 class Studies(ProgramTest):
@@ -10,8 +10,10 @@ class Studies(ProgramTest):
         result = self.launch(case, "Verification/Refinement levels=3", f"Time/End time={end}",
                              "Output/Fields=false")
         self.assertEqual(result.returncode, 0, result.stderr)
-        print(*result.stdout.splitlines()[-5:], sep="\n")
         levels = read_table(self.output / "convergence.csv")
+        for level in levels:
+            report("convergence", [case, f"{level['cell_size']:g}"],
+                   percent((level["error_" + name] for name in QUANTITIES), 2))
         for name in QUANTITIES:
             self.assertLess(abs(levels[-1]["error_" + name]), 0.005, name)
 

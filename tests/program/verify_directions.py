@@ -3,14 +3,14 @@
 import math
 import unittest
 
-from harness import ProgramTest, largest, late_mean, turned
+from harness import ProgramTest, largest, late_errors, late_mean, report, turned
 
 
 class Turned(ProgramTest):
     def check(self, case, degrees):
         rows = self.simulate(f"kgd/{case}", *turned(degrees), "Time/End time=50")
         offset = largest(y for _, y in self.path(degrees))
-        print(f"off the line by {offset:.1f} m;", end=" ")
+        report("inclined", [case, degrees], [*late_errors(rows), f"{offset:.1f}"])
         self.assert_errors_within(rows, 0.03)
         self.assertLess(offset, 2)
 
@@ -27,7 +27,7 @@ class Paths(ProgramTest):
         self.assert_errors_within(self.simulate("directions/unstructured"), 0.03)
         angle = largest(math.degrees(math.atan(y / x)) for x, y in (min(self.path()),
                                                                     max(self.path())))
-        print(f"the tips lie up to {angle:.1f} degrees off the notch")
+        report("paths", ["directions/unstructured"], [f"{angle:.1f}°"])
         self.assertLess(angle, 5)
 
     def test_turning_crack_does_not_feel_the_mesh(self):
@@ -42,7 +42,7 @@ class Paths(ProgramTest):
         self.simulate("directions/turning", *turned(70),
                       f"In-situ state/Compressive stress={stress}")
         shift = max(min(math.dist(point, other) for other in path) for point in self.path(25))
-        print(f"the path moves by {shift:.2f} m")
+        report("paths", ["directions/turning"], [f"{shift:.1f} m"])
         self.assertLess(shift, 2)
 
     def test_natural_crack_fills_when_it_is_reached(self):

@@ -1,15 +1,12 @@
 """Fractures that meet natural ones, and a contained stage in 3D."""
 
-import sys
 import unittest
 
 import numpy as np
 from field import segment
-from harness import ROOT, ProgramTest
+from harness import ProgramTest, report
 
-sys.path.insert(0, str(ROOT / "contrib"))
-
-from duofrac_plot.results import list_snapshots, read_fields  # noqa: E402
+from duofrac_plot.results import list_snapshots, read_fields
 
 
 class NaturalFractures(ProgramTest):
@@ -53,9 +50,9 @@ class Stage(ProgramTest):
         last, modulus, viscosity, rate, height = rows[-1], 25e9 / (1 - 0.22**2), 3e-3, 0.05, 32
         length = 0.38171 * (modulus * rate**3 * last["time"]**4 / (viscosity * height**4))**0.2
         opening = 2.2142 * (viscosity * rate**2 * last["time"] / (modulus * height))**0.2
-        print(f"wing {last['crack_max_x']:.1f} m against {length:.1f},"
-              f" opening {1e3 * last['inlet_aperture']:.2f} mm against {1e3 * opening:.2f},"
-              f" height {2 * last['crack_max_z']:.1f} m, in {last['wall_time']:.0f} s")
+        report("examples", ["field/stage"], [
+            f"{last['crack_max_x']:.1f} m; {1e3 * last['inlet_aperture']:.2f} mm",
+            f"{length:.1f}; {1e3 * opening:.2f}"])
         self.assertAlmostEqual(last["crack_max_x"] / length, 1, delta=0.06)
         self.assertAlmostEqual(last["inlet_aperture"] / opening, 1, delta=0.06)
         self.assertAlmostEqual(2 * last["crack_max_z"] / height, 1.05, delta=0.1)

@@ -3,20 +3,20 @@
 import math
 import unittest
 
-from harness import ROOT, ProgramTest, late_mean, read_table
+from harness import ROOT, ProgramTest, largest, late_errors, late_mean, read_table, report
 
 
 class Wells(ProgramTest):
     def shares(self, *changes):
         rows = self.simulate("wells/clusters", *changes)
         shares = [late_mean(rows, "inlet_rate" + name) / 3e-3 for name in ("", "_2", "_3")]
-        print("shares of the rate:", *(f"{share:.4f}" for share in shares))
         self.assertAlmostEqual(shares[1], shares[2], delta=0.005)
         return shares
 
     def test_friction_evens_out_the_stress_shadow(self):
         shaded = self.shares()[0]
         forced = self.shares("Injection/Perforation friction=2e12")[0]
+        report("examples", ["wells/clusters"], [f"{shaded:.1%}; {forced:.1%}", ""])
         self.assertLess(shaded, 0.3)
         self.assertLess(1 / 3 - forced, (1 / 3 - shaded) / 3)
 
@@ -25,7 +25,7 @@ class Wells(ProgramTest):
         widest = max(row["inlet_aperture"] for row in rows if row["time"] < 200)
         closure = next(row for row in rows
                        if row["time"] > 21 and row["inlet_aperture"] < 0.02 * widest)
-        print(f"closed at {closure['time']} s and {closure['inlet_pressure']:.0f} Pa")
+        report("examples", ["wells/shut-in"], [f"{closure['inlet_pressure'] / 1e6:.2f} MPa", "10"])
         self.assertLess(closure["time"], 200)
         self.assertAlmostEqual(closure["inlet_pressure"] / 10e6, 1, delta=0.02)
         self.assertGreater(max(row["inlet_aperture"] for row in rows if row["time"] > 200), widest)
@@ -34,7 +34,9 @@ class Wells(ProgramTest):
 
 class Fluids(ProgramTest):
     def test_power_law(self):
-        self.assert_near_sharp_crack(self.simulate("kgd/power-law"), 0.03)
+        rows = self.simulate("kgd/power-law")
+        report("regimes", ["power-law"], late_errors(rows))
+        self.assert_near_sharp_crack(rows, 0.03)
 
     def test_dyke_tail_carries_the_rate_by_buoyancy(self):
         """Far below the head, q = (density contrast) g w^3 / (12 mu)."""
@@ -44,7 +46,7 @@ class Fluids(ProgramTest):
         self.assertGreater(min(cell["y"] for cell in cells), -5400)
         tail = [cell["aperture"] for cell in cells if -4900 < cell["y"] < -4600]
         ratio = sum(tail) / len(tail) / (12 * 10 * 0.01 / (300 * 9.81)) ** (1 / 3)
-        print(f"the tail opens {ratio:.3f} times the steady width")
+        report("examples", ["layers/dyke"], [f"{ratio:.2f}", "1"])
         self.assertAlmostEqual(ratio, 1, delta=0.15)
 
 
@@ -60,7 +62,7 @@ class DryFracture(ProgramTest):
         slope = (self.compliance(0.52e-3) - self.compliance(0.48e-3)) / 0.04e-3
         rows = self.simulate("dry/tension")
         peak, expected = max(row["reaction_y_top"] for row in rows), math.sqrt(2 * 2700 / slope)
-        print(f"peak load {peak:.0f} N/m, against {expected:.0f}")
+        report("examples", ["dry/tension"], [f"{peak / 1e3:.0f} N/mm", f"{expected / 1e3:.0f}"])
         self.assertAlmostEqual(peak / expected, 1, delta=0.05)
         self.assertLess(rows[-1]["reaction_y_top"], 0.01 * peak)
         self.assertLess(max(abs(y - 0.5e-3) for _, y in self.path()), 2e-5)
@@ -72,7 +74,7 @@ class DryFracture(ProgramTest):
         x_early = [x for x, y in path if 0.29e-3 < y < 0.31e-3]
         angle = math.degrees(math.atan2(0.2e-3, sum(x_early) / len(x_early) - 0.5e-3))
         x_end = max(x for x, y in path if 0.04e-3 < y < 0.06e-3)
-        print(f"kink of {angle:.0f} degrees; x = {1e3 * x_end:.2f} mm at y = 0.05 mm")
+        report("examples", ["dry/shear"], [f"{angle:.0f}°", "70.5"])
         self.assertAlmostEqual(angle, 70, delta=10)
         self.assertTrue(0.7e-3 < x_end < 0.95e-3)
 
@@ -89,12 +91,13 @@ class Laboratory(ProgramTest):
             share = (time - before["time"]) / (after["time"] - before["time"])
             return before[name] + share * (after[name] - before[name])
 
+        misfits = []
         for k, (name, unit) in enumerate((("inlet_pressure", 1e6), ("crack_length", 1e-3),
                                           ("probe_aperture_1", 1e-6)), 1):
             errors = [at(row[0] - 3.7, name) / (unit * row[k]) - 1 for row in measured]
-            rms = math.sqrt(sum(error ** 2 for error in errors) / len(errors))
-            print(f"{name}: {rms:.1%} root mean square")
-            self.assertLess(rms, 0.25)
+            misfits.append(math.sqrt(sum(error ** 2 for error in errors) / len(errors)))
+        report("rubin", ["duofrac"], [f"{misfit:.0%}" for misfit in misfits])
+        self.assertLess(largest(misfits), 0.25)
 
 
 if __name__ == "__main__":

@@ -1,38 +1,27 @@
 """The plane-strain cases in full, against the sharp crack."""
 
-import sys
 import unittest
 
 import numpy as np
-from harness import ROOT, ProgramTest, late_mean
+from harness import ProgramTest, late_errors, late_mean, report
 
-sys.path.insert(0, str(ROOT / "contrib"))
-
-from duofrac_plot.results import list_snapshots, read_fields  # noqa: E402
+from duofrac_plot.results import list_snapshots, read_fields
 
 
 class Regimes(ProgramTest):
-    def test_toughness(self):
-        self.assert_near_sharp_crack(self.simulate("kgd/toughness"), 0.01)
-
-    def test_viscosity(self):
-        self.assert_near_sharp_crack(self.simulate("kgd/viscosity"), 0.01)
-
-    def test_lag(self):
-        self.assert_near_sharp_crack(self.simulate("kgd/lag"), 0.01)
-
-    def test_laboratory(self):
-        self.assert_near_sharp_crack(self.simulate("kgd/laboratory"), 0.01)
-
-    def test_water_under_30_mpa(self):
-        self.assert_near_sharp_crack(self.simulate("kgd/deep"), 0.01)
+    def test_against_the_sharp_crack(self):
+        for case in ("toughness", "viscosity", "lag", "deep", "laboratory"):
+            with self.subTest(case):
+                rows = self.simulate(f"kgd/{case}")
+                report("regimes", [case], late_errors(rows))
+                self.assert_near_sharp_crack(rows, 0.01)
 
     def test_long_time_steps(self):
         for step in (2, 4, 8):
             run = ("kgd/viscosity", "Time/End time=96", f"Time/Time step={step}")
-            self.assert_near_sharp_crack(self.simulate(*run), 0.01)
-            plain = late_mean(self.simulate(*run, "Time/Tip advance=10"), "error_crack_length")
-            print(f"Steps of {step} s without substeps: {plain:+.2%} in length")
+            rows, plain = self.simulate(*run), self.simulate(*run, "Time/Tip advance=10")
+            report("steps", [step], [late_errors(rows)[0], late_errors(plain)[0]])
+            self.assert_near_sharp_crack(rows, 0.01)
 
     def test_fluid_front_of_the_other_lag_cases(self):
         for toughness in (49.88, 33.25, 20.19):
@@ -41,7 +30,7 @@ class Regimes(ProgramTest):
                 front, exact = (late_mean(rows, prefix + "fluid_length")
                                 / late_mean(rows, prefix + "crack_length")
                                 for prefix in ("", "reference_"))
-                print(f"Gc = {toughness}: xi_f = {front:.3f}, against {exact:.3f}")
+                report("fronts", [toughness], [f"{front:.3f}", f"{exact:.3f}"])
                 self.assertAlmostEqual(front, exact, delta=0.01)
                 self.assert_narrow(rows)
 

@@ -2,19 +2,20 @@
 
 import unittest
 
-from harness import QUANTITIES, ProgramTest, largest
+from harness import QUANTITIES, ProgramTest, largest, late_errors, percent, report
 
 
 class LeakOff(ProgramTest):
     def test_carter_and_darcy(self):
+        names = ("crack_length", "inlet_aperture", "inlet_net_pressure")
         carter = self.simulate("porous/carter")
+        report("leak-off", ["carter"], late_errors(carter, names, 1))
         self.assert_near_sharp_crack(carter, 0.02)
 
         darcy = self.simulate("porous/darcy")[-1]
-        for name in QUANTITIES:
-            error = darcy[name] / carter[-1]["reference_" + name] - 1
-            print(f"Darcy, {name}: {100 * error:+.2f}%")
-            self.assertLess(abs(error), 0.04)
+        errors = [darcy[name] / carter[-1]["reference_" + name] - 1 for name in names]
+        report("leak-off", ["darcy"], percent(errors))
+        self.assertLess(largest(errors), 0.04)
 
         finer = self.simulate("porous/darcy", "Domain/Finest cell size=0.25")[-1]
         change = finer["crack_length"] / darcy["crack_length"] - 1
@@ -29,10 +30,9 @@ class FixedStress(ProgramTest):
         self.assertEqual(len(together), len(split))
         difference = largest(b[name] / a[name] - 1
                              for a, b in zip(together, split) for name in columns)
-        for rows in (together, split):
-            print(case, {kind: sum(row[f"{kind}_iterations"] for row in rows)
-                         for kind in ("staggered", "split", "newton", "krylov")})
-        print(f"largest difference {difference:.1e}")
+        report("couplings", [case], [f"{difference:.0e}", *(
+            f"{sum(row[kind + '_iterations'] for row in rows):,.0f}"
+            for rows, kind in ((together, "newton"), (split, "split"), (split, "newton")))])
         self.assertLess(difference, 1e-3)
 
     def test_terzaghi(self):

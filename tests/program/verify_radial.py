@@ -3,7 +3,7 @@
 import math
 import unittest
 
-from harness import ProgramTest
+from harness import ProgramTest, late_errors, report
 
 
 def outline(cells, sectors=5):
@@ -18,10 +18,12 @@ class Radial(ProgramTest):
     def check(self, case):
         rows = self.simulate(case, ranks=2)
         self.assertGreaterEqual(rows[-1]["crack_radius"], 15)
-        self.assert_near_sharp_crack(rows, 0.03)
         radii = outline(self.last_profile())
         roundness = (max(radii) - min(radii)) / rows[-1]["crack_radius"]
-        print(f"round to {roundness:.1%}, in {rows[-1]['wall_time']:.0f} s")
+        errors = [late_errors(rows, [name], 1)[0] if "error_" + name in rows[0] else "singular"
+                  for name in ("crack_radius", "inlet_aperture", "inlet_net_pressure")]
+        report("radial", [case], [*errors, f"{100 * roundness:.1f}"])
+        self.assert_near_sharp_crack(rows, 0.03)
         self.assertLess(roundness, 0.03)
 
     def test_toughness(self):
@@ -48,7 +50,7 @@ class Layers(ProgramTest):
         height, length = 2 * 0.25 * len(near_well) / 3, 2 * max(cell["x"] for cell in cells)
         expected = equilibrium_height(rows[-1]["inlet_pressure"] - 10e6, 8, 0.6e6,
                                       math.sqrt(142.5 * 17e9 / 0.96))
-        print(f"{length:.1f} m long and {height:.2f} m high, against {expected:.2f} m")
+        report("examples", ["layers/barriers"], [f"{height:.1f} m", f"{expected:.1f}"])
         self.assertGreater(length, 3 * height)
         self.assertAlmostEqual(height / expected, 1, delta=0.1)
 

@@ -3,7 +3,7 @@
 import math
 import unittest
 
-from harness import QUANTITIES, ProgramTest, largest, late_mean
+from harness import QUANTITIES, ProgramTest, largest, late_mean, percent, report
 from job import EVERY_STEP, RESUME, Job, largest_difference
 from reservoir import MODULUS, STRESS, Rock, nolte_g
 
@@ -20,9 +20,9 @@ class Decades(ProgramTest):
                 "Time/End time=60", f"Domain/Finest cell size={h}", f"Time/Time step={2 * h}",
                 "Output/Fields=false")[-1] for h in (1, 0.5))
             moves = [fine[name] / coarse[name] - 1 for name in ("crack_length", "leaked_volume")]
-            print(f"| 1e{exponent} | {rate} | {fine['crack_length']:.1f} |"
-                  f" {100 * fine['leaked_volume'] / fine['injected_volume']:.2g} |",
-                  *(f"{100 * move:+.1f} |" for move in moves), flush=True)
+            report("decades", [f"1e{exponent}"], [
+                f"{fine['crack_length']:.1f}",
+                f"{100 * fine['leaked_volume'] / fine['injected_volume']:.2g}", *percent(moves)])
             with self.subTest(exponent):
                 self.assertLess(largest(moves), 0.03)
 
@@ -39,20 +39,21 @@ class Poroelasticity(ProgramTest):
                               f"Rock/Poisson ratio={rock.undrained_poisson}")
         errors = [late_mean(tight, name) / late_mean(sharp, "reference_" + name) - 1
                   for name in QUANTITIES]
-        print("against the undrained sharp crack:", *(f"{error:+.2%}" for error in errors))
+        report("reservoirs", ["A fracture in rock"], [f"{largest(errors):.1%}"])
         self.assertLess(largest(errors), 0.02)
 
     def test_fracture_is_drawn_toward_depleted_rock(self):
         row = self.simulate("field/depleted-zone")[-1]
-        print(f"wings of {-row['crack_min_x']:.0f} m and {row['crack_max_x']:.0f} m")
+        report("examples", ["field/depleted-zone"],
+               [f"{row['crack_max_x']:.0f} and {-row['crack_min_x']:.0f} m", ""])
         self.assertGreater(row["crack_max_x"], -2 * row["crack_min_x"])
 
 
 class FallOff(ProgramTest):
     SHUT_IN = 240
 
-    def analyse(self, name, *changes, modulus=MODULUS):
-        """The leak-off coefficient by the slope against G, and the pressure at closure."""
+    def analyse(self, name, expected, *changes, modulus=MODULUS):
+        """Checks closure. Returns the share of the loss that the slope against G shows."""
         rows = self.simulate("field/injection-test", "Output/Fields=false", "Time/End time=5400",
                              "Injection/Wellbore storage=0", "Domain/Finest cell size=0.4",
                              *changes)
@@ -63,28 +64,27 @@ class FallOff(ProgramTest):
         coefficient = 2 * slope * last["crack_length"] / (modulus * math.sqrt(self.SHUT_IN))
         closure = [row for row in rows if row["inlet_aperture"] > 0][-1]
         self.assertLess(closure["time"], 5400)
-        print(f"{name}: closure {closure['well_pressure'] / STRESS - 1:+.2%},", end=" ")
+        report("fall-off", [name], [f"{closure['well_pressure'] / STRESS - 1:+.2%}",
+                                    f"{coefficient / expected:.3f}"])
         self.assertAlmostEqual(closure["well_pressure"] / STRESS, 1, delta=0.01)
-        return coefficient
-
-    def assert_near(self, found, expected):
-        print(f"coefficient {found / expected - 1:+.1%}")
-        self.assertAlmostEqual(found / expected, 1, delta=0.05)
+        return coefficient / expected
 
     def test_carter(self):
-        self.assert_near(self.analyse("Carter", *Rock(0, biot=0).entries, "Leak-off/Model=Carter",
-                                      "Leak-off/Carter coefficient=5e-6"), 5e-6)
+        seen = self.analyse("Carter", 5e-6, *Rock(0, biot=0).entries, "Leak-off/Model=Carter",
+                            "Leak-off/Carter coefficient=5e-6")
+        self.assertAlmostEqual(seen, 1, delta=0.05)
 
     def test_darcy(self):
         rock = Rock(2e-17, biot=0, porosity=0.08)
-        self.assert_near(self.analyse("Darcy", *rock.entries), rock.carter_coefficient(44.3e6))
+        self.assertAlmostEqual(
+            self.analyse("Darcy's law", rock.carter_coefficient(44.3e6), *rock.entries), 1,
+            delta=0.05)
 
     def test_swelling_walls_hide_a_share_of_the_loss(self):
         """Nolte's analysis knows neither the swelling nor the back-stress, which hides more."""
         rock = Rock(5e-18, porosity=0.08)
-        seen = (self.analyse("Biot", *rock.entries, modulus=rock.undrained_modulus)
-                / rock.carter_coefficient(44.3e6))
-        print(f"the slope shows {seen:.2f} of the loss; swelling leaves {1 - rock.swelling:.2f}")
+        seen = self.analyse("The same", rock.carter_coefficient(44.3e6), *rock.entries,
+                            modulus=rock.undrained_modulus)
         self.assertTrue(0.9 < seen / (1 - rock.swelling) < 1)
 
 
@@ -99,14 +99,14 @@ class Solvers(ProgramTest):
         job.wait_for_step(7)
         job.kill()
         difference = largest_difference(self.simulate(*self.SHORT, RESUME, ranks=2), unbroken)
-        print(f"resumed: {difference:.1e}")
+        report("reservoirs", ["A run that is killed"], [f"{difference:.0e}"])
         self.assertIn("Resuming from", (self.output / "log.txt").read_text())
         self.assertLess(difference, 2e-3)
 
     def test_fixed_stress_agrees(self):
         difference = largest_difference(self.simulate(*self.SHORT, "Solver/Coupling=fixed stress"),
                                         self.simulate(*self.SHORT))
-        print(f"fixed stress: {difference:.1e}")
+        report("reservoirs", ["The fixed-stress split"], [f"{difference:.0e}"])
         self.assertLess(difference, 2e-3)
 
 

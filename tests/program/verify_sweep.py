@@ -2,7 +2,7 @@
 
 import unittest
 
-from harness import QUANTITIES, ProgramTest, late_mean
+from harness import ProgramTest, late_errors, report
 
 MODULUS, RATE = 17e9 / (1 - 0.2**2), 2e-3
 
@@ -29,10 +29,8 @@ class Sweep(ProgramTest):
                     f"Fluid/Viscosity={viscosity}", f"Time/End time={end:.0f}",
                     f"In-situ state/Compressive stress={stress}e6; {stress}e6",
                     "Output/Fields=false")
-                print(f"| {stress} | {toughness} | {rows[-1]['crack_length']:.0f} |",
-                      *(f"{100 * late_mean(rows, 'error_' + name):+.1f} |" for name in QUANTITIES),
-                      f"{max(row['band_widening'] for row in rows):.2f} |",
-                      f"{sum(row['failed_attempts'] for row in rows):.0f} |", flush=True)
+                report("sweep", [stress, toughness],
+                       [f"{rows[-1]['crack_length']:.0f}", *late_errors(rows, digits=1)])
                 self.assert_near_sharp_crack(rows, 0.03)
 
     def test_without_stress(self):
