@@ -49,6 +49,33 @@ void RunawayGuard::check(const Medium<dim> &medium, const State<dim> &iterate) c
       "size.");
 }
 
+template <int dim>
+void RunawayGuard::check_failure(const Medium<dim> &medium, const State<dim> &start,
+                                 const State<dim> &iterate)
+{
+  // A crack that a pump drives cannot outrun its fluid.
+  if (!medium.parameters.injection.wells.empty())
+    return;
+  double gain = 0;
+  for (const Element<dim> &element : medium.mesh.elements())
+    if (mean(iterate.phase_field_on(element)) < 0.1 && mean(start.phase_field_on(element)) > 0.9)
+      ++gain;
+  gain = MPI::sum(gain, medium.mesh.communicator());
+  const double step = iterate.time - start.time;
+  const bool is_alike = step < last_step && gain > 0.75 * last_gain;
+  n_like_failures = is_alike ? n_like_failures + 1 : 1;
+  std::tie(last_step, last_gain) = std::pair(step, gain);
+  if (n_like_failures >= 3)
+    throw RunError(
+        "A crack runs away after t = " + to_text(start.time, 9) + ": it broke " + to_text(gain) +
+        " cells without coming to rest, and as many in longer steps. The results up to "
+        "here stand. A given pressure or traction drives a crack ever harder as it grows, "
+        "so give a rate or a displacement instead. If it is to run that far, raise "
+        "Solver/Staggered iterations.");
+}
+
+template void RunawayGuard::check_failure(const Medium<2> &, const State<2> &, const State<2> &);
+template void RunawayGuard::check_failure(const Medium<3> &, const State<3> &, const State<3> &);
 template void RunawayGuard::check(const Medium<2> &, const State<2> &) const;
 template void RunawayGuard::check(const Medium<3> &, const State<3> &) const;
 } // namespace duofrac

@@ -78,6 +78,7 @@ private:
         runaway_guard.check(problem.medium(), problem.iterate());
       });
     } catch (const ConvergenceFailure &failure) {
+      runaway_guard.check_failure(problem.medium(), problem.state(), problem.iterate());
       const std::string what =
           "The step to t = " + to_text(steps.target(), 9) + " failed: " + failure.what();
       if (!steps.shorten())
@@ -111,7 +112,7 @@ private:
   const Parameters &parameters;
   const Resumption &resumption;
   const OutputDirectory &directory;
-  const RunawayGuard runaway_guard;
+  RunawayGuard runaway_guard;
   Stopwatch stopwatch;
   Recorder<dim> recorder;
   FractureProblem<dim> problem;

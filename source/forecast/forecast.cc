@@ -59,7 +59,8 @@ std::string regime_of(const LumpedCrack &crack, const unsigned int dim)
                            : viscous < 0.05                  ? "toughness-dominated"
                                                              : "between viscosity and toughness";
   const long lost = std::lround(100 * (1 - crack.efficiency()));
-  return name + (lost > 0 ? "; " + std::to_string(lost) + "% of the fluid leaves the crack" : "");
+  return name + (crack.has_lag() ? ", with a dry tip beyond the size below" : "") +
+         (lost > 0 ? "; " + std::to_string(lost) + "% of the fluid leaves the crack" : "");
 }
 
 bool is_contained(const LumpedCrack &crack)

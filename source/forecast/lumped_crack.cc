@@ -24,6 +24,14 @@ double LumpedCrack::area() const
   return half_height() * (parameters.dimension == 2 ? 2 : by_shape(PI, 4) * along_strike);
 }
 
+/// The suction at a viscous tip is of the order of the net pressure.
+bool LumpedCrack::has_lag() const
+{
+  const double net_pressure = section.modulus * stored / (PI * area() * half_height());
+  return last_viscous_share > 0.5 &&
+         section.stress - parameters.fluid.vapor_pressure < net_pressure;
+}
+
 /// At the position b cos(angle) of a slit, a load adds to K_I with the weight 1 +- cos(angle), and
 /// to the volume with the weight 2 sin^2(angle).
 void LumpedCrack::survey_section()
@@ -35,6 +43,7 @@ void LumpedCrack::survey_section()
   for (unsigned int i = 0; i < n_points; ++i) {
     const double cosine = std::cos(PI * (i + 0.5) / n_points), weight = 2 * (1 - cosine * cosine);
     const Site::Layer layer = site.layer_at(ends[1] - b + b * cosine);
+    section.stress += weight * layer.stress / n_points;
     section.modulus += weight * layer.plane_strain_modulus / n_points;
     section.toughness += weight * layer.toughness / n_points;
     section.carter_coefficient += weight * layer.carter_coefficient / n_points;

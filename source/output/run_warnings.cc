@@ -50,6 +50,19 @@ std::optional<parameters::Face> find_near_face(const Medium<dim> &medium, const 
   return std::nullopt;
 }
 
+/// The id of a face of the boundary for which select(element, face) holds. Collective.
+template <int dim, typename Predicate>
+std::optional<parameters::Face> find_face(const Medium<dim> &medium, const Predicate &select)
+{
+  unsigned int found = 0; // counted from 1
+  for (const Element<dim> &element : medium.mesh.elements())
+    for (const auto &face : element.cell->face_iterators())
+      if (face->at_boundary() && select(element, face))
+        found = std::max<unsigned int>(found, face->boundary_id() + 1);
+  found = MPI::max(found, medium.mesh.communicator());
+  return found > 0 ? std::optional<parameters::Face>(found - 1) : std::nullopt;
+}
+
 /// A face that a grown crack has reached, and where it is neither mirrored nor vented. Collective.
 template <int dim>
 std::optional<parameters::Face> find_sealed_mouth(const Medium<dim> &medium,
@@ -61,18 +74,36 @@ std::optional<parameters::Face> find_sealed_mouth(const Medium<dim> &medium,
   for (const auto &[face, pressure] : p.boundaries.pressure)
     expected.insert(face);
 
-  unsigned int found = 0; // counted from 1
-  for (const Element<dim> &element : medium.mesh.elements()) {
+  return find_face(medium, [&](const Element<dim> &element, const auto &face) {
     if (!state.ridge.cuts(element) || state.ridge.on(element)[0].broken < 0.5)
-      continue;
+      return false;
     const parameters::Coordinates centre = to_coordinates(element.cell->center());
-    for (const auto &face : element.cell->face_iterators())
-      if (face->at_boundary() && expected.count(face->boundary_id()) == 0 &&
-          p.initial_cracks.nearest(centre).distance(centre) > p.phase_field.length_scale)
-        found = face->boundary_id() + 1;
-  }
-  found = MPI::max(found, medium.mesh.communicator());
-  return found > 0 ? std::optional<parameters::Face>(found - 1) : std::nullopt;
+    return expected.count(face->boundary_id()) == 0 &&
+           p.initial_cracks.nearest(centre).distance(centre) > p.phase_field.length_scale;
+  });
+}
+
+/// A face of an imported mesh that has an inlet on it, and that nothing loads or holds. Collective.
+template <int dim>
+std::optional<parameters::Face> find_unloaded_wall(const Medium<dim> &medium)
+{
+  const Parameters &p = medium.parameters;
+  const parameters::Boundaries &b = p.boundaries;
+  if (!p.domain.mesh_file || !b.well.empty())
+    return std::nullopt;
+  std::set<parameters::Face> given(b.roller.begin(), b.roller.end());
+  given.insert(b.fixed.begin(), b.fixed.end());
+  for (const auto *load : {&b.displacement, &b.traction})
+    for (const parameters::FaceValues &component : *load)
+      for (const auto &[face, value] : component)
+        given.insert(face);
+
+  return find_face(medium, [&](const Element<dim> &, const auto &face) {
+    return given.count(face->boundary_id()) == 0 &&
+           std::any_of(p.injection.locations.begin(), p.injection.locations.end(), [&](auto &x) {
+             return face->center().distance(to_point<dim>(x)) < face->diameter();
+           });
+  });
 }
 
 /// Whether rock outside the bands is in more effective tension than it could bear. Collective.
@@ -112,6 +143,10 @@ std::vector<std::string> RunWarnings::find_new(const Medium<dim> &medium, const 
                        medium.parameters.boundaries.names.at(*face) +
                        "\", which is sealed and keeps the fluid in. To let it out, name that face "
                        "in Boundaries/Drained.");
+  if (const auto face = find_unloaded_wall(medium))
+    say("wall", "an inlet lies on the face \"" + medium.parameters.boundaries.names.at(*face) +
+                    "\", which keeps the in-situ traction. If that is the wall of an open hole, "
+                    "name it in Boundaries/Well, or the breakdown pressure will be too high.");
   if (medium.opens_on_ridge && medium.parameters.phase_field.evolves &&
       said.count("overload") == 0 && is_overloaded(medium, state))
     say("overload", "rock apart from the cracks is in more effective tension than its strength "

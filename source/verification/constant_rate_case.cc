@@ -21,6 +21,7 @@ ConstantRateCase::ConstantRateCase(const Parameters &p) : ReferenceCase(p), end_
   flow_obstacle = first_obstacle(
       {{problem.confining_stress < 0, "the stress on the crack is below the vapor pressure"},
        {!p.injection.wells[0].rate.is_constant(), "the rate varies"},
+       {problem.rate <= 0, "no fluid is pumped in"},
        {p.fluid.compressibility > 0 && !p.rock.is_porous(), "the fluid is compressible"},
        {!p.phase_field.evolves, "the phase field is prescribed"},
        {is_radial && problem.flow_index != 1, "the fluid of a radial fracture is not Newtonian"},
@@ -29,6 +30,8 @@ ConstantRateCase::ConstantRateCase(const Parameters &p) : ReferenceCase(p), end_
 
 std::string ConstantRateCase::regime() const
 {
+  if (problem.rate <= 0)
+    return "The pump does not run at time 0.";
   std::string numbers = "K_m = " + to_text(problem.dimensionless_toughness(end_time), 3) +
                         ", T_m = " + to_text(problem.dimensionless_time(end_time), 3) +
                         " at the end";

@@ -15,7 +15,7 @@ std::unique_ptr<ReferenceCase> ReferenceCase::find(const Parameters &parameters)
     return nullptr;
   if (injection.pressure)
     return std::make_unique<SneddonCase>(parameters);
-  if (injection.wells.size() != 1 || injection.wells[0].rate.at_time(0) <= 0)
+  if (injection.wells.size() != 1)
     return nullptr;
   if (parameters.dimension == 2)
     return std::make_unique<KgdCase>(parameters);
@@ -38,8 +38,7 @@ void check_reference_request(const Parameters &parameters)
   if (parameters.verification.reference != parameters::Verification::Reference::required)
     return;
   const auto found = ReferenceCase::find(parameters);
-  const std::string obstacle =
-      found ? found->obstacle() : "it is not one crack with one injection from time 0";
+  const std::string obstacle = found ? found->obstacle() : "it is not one crack with one injection";
   if (!obstacle.empty())
     throw InputError("Verification/Reference solution: none describes this case, because " +
                      obstacle + ". Set it to auto.");

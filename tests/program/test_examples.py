@@ -16,7 +16,7 @@ def first_step(path):
         if words[:1] == ["include"]:
             step = first_step(path.parent / words[1])
         elif words[:3] == ["set", "Time", "step"]:
-            step = float(words[-1])
+            step = float(words[4])
     return step
 
 

@@ -125,6 +125,8 @@ class FieldData(ProgramTest):
                                  "Time/End time=0.5", "Output/Fields=false")
             self.assertEqual([row["failed_attempts"] for row in rows], [0] * 5)
             self.assertAlmostEqual(rows[-1]["injected_volume"], 2e-4, places=12)
+            self.assertAlmostEqual(rows[-1]["inlet_pressure"] - rows[-1]["inlet_net_pressure"],
+                                   0.8e6, places=3)
 
 
 if __name__ == "__main__":

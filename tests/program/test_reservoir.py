@@ -112,6 +112,14 @@ class Wells(ProgramTest):
         self.assertGreater(rows[-1]["crack_length"], 0.13)
         self.assertAlmostEqual(peak / expected, 1, delta=0.02)
 
+    def test_inlet_on_an_unloaded_wall_draws_a_warning(self):
+        for wall in ("", "wall"):
+            self.simulate("field/kinked-notch", *open_hole(self.folder, 0.2, 0.02),
+                          f"Boundaries/Well={wall}", "Injection/Rates=1e-6", "Time/End time=1",
+                          "Time/Time step=1")
+            self.assertEqual('on the face "wall"' in (self.output / "log.txt").read_text(),
+                             not wall)
+
 
 class Surface(ProgramTest):
     def break_through(self, drained):

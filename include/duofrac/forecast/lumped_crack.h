@@ -34,11 +34,14 @@ public:
   /// pumping has made it grow.
   std::optional<double> viscous_share() const { return last_viscous_share; }
 
+  /// Whether the fluid stays well behind the tip. It is then the wet part that this describes.
+  bool has_lag() const;
+
 private:
   /// Means over the dip, and what holds back each end.
   struct Section
   {
-    double modulus = 0, toughness = 0, carter_coefficient = 0;
+    double stress = 0, modulus = 0, toughness = 0, carter_coefficient = 0;
     std::array<double, 2> end_toughness{}; ///< with what a higher stress near that end adds
   };
 
