@@ -2,6 +2,8 @@
 
 import argparse
 
+from duofrac_docs.tables import record
+
 from .parts import PARTS
 
 parser = argparse.ArgumentParser(prog="contrib/benchmark")
@@ -12,5 +14,5 @@ if unknown := set(names) - set(PARTS):
     parser.error(f"there is no part {', '.join(unknown)}. Choose from {', '.join(PARTS)}")
 for name in names:
     print(f"\n{name}: {PARTS[name].__doc__}", flush=True)
-    for line in PARTS[name]():
-        print("  " + line, flush=True)
+    for labels, values in PARTS[name]():
+        record(name, labels, values)

@@ -34,18 +34,23 @@ def launcher(ranks: int) -> List[str]:
     return ["mpirun", "-np", str(ranks), *(crowded if ranks > (os.cpu_count() or 1) else [])]
 
 
-def run(case: str, *changes: str, ranks: int = 1, patience: float = 86400) -> Run:
-    """Stops the program after `patience` seconds, and raises an error if it fails."""
+def run(case: str, *changes: str, ranks: int = 1, patience: float = 86400,
+        program: str = "DUOFRAC") -> Run:
+    """Stops the program after `patience` seconds, and raises an error if it fails.
+
+    `program` is the variable of the environment that has its path.
+    """
     with tempfile.TemporaryDirectory() as folder:
         settings = (f"Output directory={folder}", *changes)
         flags = [word for setting in settings for word in ("--set", setting)]
         start = time.perf_counter()
         process = subprocess.Popen(
-            [*launcher(ranks), os.environ["DUOFRAC"], str(CASES / f"{case}.prm"), *flags],
+            [*launcher(ranks), os.environ[program], str(CASES / f"{case}.prm"), *flags],
             stdout=subprocess.DEVNULL)
         alarm = threading.Timer(patience, process.kill)
         alarm.start()
         _, status, usage = os.wait4(process.pid, 0)
+        process.returncode = status
         seconds = time.perf_counter() - start
         alarm.cancel()
         if status != 0 and seconds < patience:

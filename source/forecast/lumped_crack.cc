@@ -65,10 +65,10 @@ void LumpedCrack::pump(const double volume, const double start, const double end
 {
   const double whole = volume / share();
   injected += std::max(whole, 0.);
-  stored += whole;
+  double lost = 0;
   for (const auto &[time, loss_coefficient] : strips)
-    stored -= loss_coefficient * (std::sqrt(end - time) - std::sqrt(start - time));
-  stored = std::max(stored, 0.);
+    lost += loss_coefficient * (std::sqrt(end - time) - std::sqrt(start - time));
+  stored = std::max(stored + whole - lost, 0.);
   if (stored == 0)
     return;
   if (strips.empty()) {
@@ -78,20 +78,21 @@ void LumpedCrack::pump(const double volume, const double start, const double end
 
   const double first_area = area(), inflow = std::max(whole, 0.) / (end - start);
   for (double before = first_area;
-       stored > 0 && advance(inflow, std::log(before / first_area) / (end - start));
+       stored > 0 &&
+       advance(inflow, (stored * std::log(before / first_area) + lost) / (end - start));
        before = area())
     add_strip(area() - before, start, end);
 }
 
-bool LumpedCrack::advance(const double inflow, const double growth_rate)
+bool LumpedCrack::advance(const double inflow, const double demand)
 {
   const bool is_2d = parameters.dimension == 2;
   const double n = parameters.fluid.flow_index, a = half_length(), b = half_height();
   const double slot_consistency = 2 * std::pow(4 + 2 / n, n) * parameters.fluid.consistency;
 
   // The constants are those of the solutions with toughness alone, and with viscosity alone. After
-  // a shut-in, only the growth itself moves the fluid.
-  const double opening = stored / area(), rate = std::max(inflow / stored, growth_rate);
+  // a shut-in, only what growth and leak-off demand moves the fluid.
+  const double opening = stored / area(), rate = std::max(inflow, demand) / stored;
   const double viscous = std::pow((is_2d ? 1.32 : by_shape(0.937, 1.32)) / opening, n + 2) *
                          slot_consistency * std::pow(rate * a, n) * a * b / section.modulus;
   const double intensity = section.modulus * opening / std::sqrt(b);

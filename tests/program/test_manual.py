@@ -8,7 +8,7 @@ from typing import List
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[2] / "contrib"))
 
-from duofrac_docs import excerpts, links  # noqa: E402
+from duofrac_docs import excerpts, links, tables  # noqa: E402
 from duofrac_docs.markdown import ROOT, find_pages  # noqa: E402
 
 
@@ -49,6 +49,14 @@ class Checks(unittest.TestCase):
             self.page.write_text(text)
             self.assertEqual(len(excerpts.update(self.root, self.page, write=True)), 1, marker)
             self.assertEqual(self.page.read_text(), text)
+
+    def test_a_measured_row_replaces_the_last_cells_of_its_own_row(self) -> None:
+        page = ("<!-- measured a -->\n\n| Case | h | Error |\n|---|---|---|\n"
+                "| `x`, long | 10 | 7 |\n| `x` | 1.5 | 8 |\n| `x` | 1 | {} |\n\n| y | 1 | 9 |\n")
+        self.assertEqual(tables.with_row(page.format("?"), "a", ["x", "1"], ["+2"]),
+                         page.format("+2"))
+        with self.assertRaises(LookupError):
+            tables.with_row(page, "a", ["y"], ["+2"])
 
     def test_broken_links_are_found(self) -> None:
         for link in ("[a](b.prm)", "![a\nb](b.png)", "[`a`](#none)", "[a](a.prm#c)", "[a](..)"):

@@ -24,7 +24,8 @@ def draw_job(chance, number):
                f"Rock/Fracture toughness={spread(0.5e6, 2.5e6)}",
                f"Fluid/Viscosity={spread(1e-3, 0.2)}", f"Time/End time={end}",
                f"Time/Time step={end / (40 if is_plane else 20)}",
-               f"Injection/Rates={rate} * if(t < {chance.uniform(0.1, 0.5) * end}, 0.5, 1)"]
+               f"Injection/Rates={rate} * if(t < {chance.uniform(0.1, 0.5) * end}, 0.5,"
+               f" t < {chance.uniform(0.7, 1.2) * end})"]
     if number % 3 != 1 and is_plane:
         changes += ["Rock/Permeability=0", "Rock/Biot coefficient=0", "Fluid/Compressibility=0"]
     if number % 3 == 2:

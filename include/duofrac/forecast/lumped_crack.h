@@ -55,7 +55,7 @@ private:
   void add_strip(double area, double start, double end);
 
   /// Moves each end that is ready by a small share. Returns whether any was.
-  bool advance(double inflow, double growth_rate);
+  bool advance(double inflow, double demand);
 
   /// Between the value of a penny and that of a long blade, by the crack's shape.
   double by_shape(double of_penny, double of_blade) const;
