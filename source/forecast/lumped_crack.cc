@@ -77,11 +77,14 @@ void LumpedCrack::pump(const double volume, const double start, const double end
   }
 
   const double first_area = area(), inflow = std::max(whole, 0.) / (end - start);
-  for (double before = first_area;
-       stored > 0 &&
-       advance(inflow, (stored * std::log(before / first_area) + lost) / (end - start));
-       before = area())
+  const auto demand = [&] {
+    const double growth = std::log(area() / first_area) + stride;
+    return stored * growth / (end - time_of_growth) + lost / (end - start);
+  };
+  for (double before = first_area; stored > 0 && advance(inflow, demand()); before = area())
     add_strip(area() - before, start, end);
+  if (area() > first_area)
+    time_of_growth = end;
 }
 
 bool LumpedCrack::advance(const double inflow, const double demand)
@@ -100,7 +103,7 @@ bool LumpedCrack::advance(const double inflow, const double demand)
     return std::pow(std::max(resistance, 0.) / intensity, n + 2) + viscous < 1;
   };
 
-  const double step = 0.01 * b;
+  const double step = stride * b;
   bool grows_in_height = false;
   for (const unsigned int k : {0, 1}) {
     const double resistance = section.end_toughness[k] / std::sqrt(PI);
@@ -118,9 +121,9 @@ bool LumpedCrack::advance(const double inflow, const double demand)
 
   const bool grows_in_length = !is_2d && !grows_in_height &&
                                overcomes(by_shape(1.504, 2.507) * section.toughness) &&
-                               site.holds(1.01 * along_strike * site.strike);
+                               site.holds((1 + stride) * along_strike * site.strike);
   if (grows_in_length)
-    along_strike *= 1.01;
+    along_strike *= 1 + stride;
   if (inflow > 0 && (is_2d ? grows_in_height : grows_in_length))
     last_viscous_share = viscous;
   return grows_in_height || grows_in_length;

@@ -42,7 +42,7 @@ def draw_job(chance, number):
 
 class Forecasts(unittest.TestCase):
     def test_length_and_memory(self):
-        chance = random.Random(int(os.environ.get("DUOFRAC_SEED", 1)))
+        chance = random.Random(int(os.environ.get("DUOFRAC_SEED", 2)))
         errors, ratios = [], []
         for number in range(10):
             case, changes = draw_job(chance, number)

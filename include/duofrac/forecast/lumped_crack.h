@@ -51,10 +51,12 @@ private:
     double time, loss_coefficient;
   };
 
+  static constexpr double stride = 0.01;
+
   void survey_section();
   void add_strip(double area, double start, double end);
 
-  /// Moves each end that is ready by a small share. Returns whether any was.
+  /// Moves each end that is ready by the share `stride`. Returns whether any was.
   bool advance(double inflow, double demand);
 
   /// Between the value of a penny and that of a long blade, by the crack's shape.
@@ -66,7 +68,7 @@ private:
   double along_strike;
   Section section;
   std::vector<Strip> strips;
-  double injected = 0, stored = 0;
+  double injected = 0, stored = 0, time_of_growth = 0;
   std::optional<double> last_viscous_share;
 };
 } // namespace duofrac::forecast
