@@ -26,7 +26,11 @@ def find_pumping(run: Run) -> Tuple[float, Optional[float], float]:
     is_idle = ~is_pumping & np.maximum.accumulate(is_pumping)
     stop = run.options.shut_in
     if stop is None and is_idle.any():
-        stop = edges[np.argmax(is_idle)]
+        # If the pump stopped within a step, that step's mean rate tells how long it ran.
+        k = int(np.argmax(is_idle))
+        stop = edges[k]
+        if k > 1 and 0 < rate[k - 1] + rate[k] < rate[k - 2]:
+            stop = edges[k - 1] + (edges[k] - edges[k - 1]) * rate[k - 1] / rate[k - 2]
     if stop is None:
         return edges[first], None, edges[-1]
     has_paused = np.maximum.accumulate(is_idle & (edges[1:] > stop))
@@ -45,7 +49,7 @@ class FallOff:
         if stop is None or stop <= start or ((time > stop) & (time <= end)).sum() < 3:
             raise NotDrawable("the run has no shut-in of three steps or more. If the rate into "
                               "the crack does not show it, give its time with --shut-in.")
-        rows = (time > stop) & (time <= end)
+        self.rows = rows = (time > stop) & (time <= end)
         self.title = f"Shut in at {run.units.time.text(stop)}"
         self.waited = np.append(0, time[rows] - stop)
         self.pressure = np.append(np.interp(stop, time, pressure), pressure[rows])
@@ -65,6 +69,14 @@ def draw_g_function(run: Run) -> Figure:
     axes.set_title(fall.title, fontsize="medium")
     slope = axes.twinx()
     slope.plot(fall.g, fall.slope_times(fall.g) / unit.size, color="C0")
+    # Under Carter's law the pressure collapses once the crack has shut, which would hide the rest.
+    n_open = int((run.statistics["inlet_aperture"][fall.rows] > 0).sum())
+    if 3 <= n_open < len(fall.g) - 1:
+        before = fall.slope_times(fall.g)[:n_open].max() / unit.size
+        if slope.get_ylim()[1] > 3 * before > 0:
+            slope.set_ylim(0, 3 * before)
+            lowest = fall.pressure[0] - 3 * (fall.pressure[0] - fall.pressure[n_open])
+            axes.set_ylim(max(lowest, fall.pressure.min()) / unit.size, fall.pressure[0] / unit.size)
     slope.set_ylabel(unit.title("−G dp/dG"), color="C0")
     return figure
 

@@ -18,6 +18,9 @@ def draw_pressure(run: Run) -> Figure:
     axes.plot(time, pressure / units.pressure.size, "o-" if len(time) < 10 else "-", color="C3")
     label(axes, units.time.title("time"), units.pressure.title(name))
     axes.yaxis.label.set_color("C3")
+    if net is not None and net.max() > 0 > net.min() + net.max() / 2:
+        # A shut crack's pressure can lie far below the stress.
+        axes.set_ylim(np.array([-0.2, 1.1]) * net.max() / units.pressure.size)
 
     # A row holds the mean rate of the step that ends at its time.
     pump = axes.twinx()

@@ -3,6 +3,33 @@
 
 namespace duofrac
 {
+namespace
+{
+template <int dim>
+CellMedium<dim> read_cell(const Parameters &p, const Element<dim> &element)
+{
+  const auto &edges = element.shape->edges;
+  const auto upright = std::max_element(edges.begin(), edges.end(), [](auto &a, auto &b) {
+    return std::abs(a[dim - 1]) < std::abs(b[dim - 1]);
+  });
+  const unsigned int id = element.cell->material_id();
+  const Point<dim> centre = element.cell->center();
+  CellMedium<dim> cell;
+  cell.rock = Rock<dim>::at(centre, p.rock, p.fluid, id, *upright);
+  cell.carter_coefficient = p.leak_off.carter_coefficient.mean(centre, *upright, id) +
+                            p.leak_off.cake_coefficient.mean(centre, *upright, id);
+
+  // The in-situ stress loads only cracks. There each Gauss point stands for its half of the cell.
+  const Tensor<1, dim> half = *upright * (element.is_finest ? 0.5 : 0);
+  for (unsigned int q = 0; q < n_corners<dim>; ++q) {
+    const double side = (q >> (upright - edges.begin()) & 1) == 1 ? 1 : -1;
+    const Point<dim> middle = element.gauss_point(q) - side * (1 / std::sqrt(3.) - 0.5) * half;
+    cell.in_situ_strain[q] = cell.rock.elasticity.strain(p.in_situ.stress(middle, id, half));
+  }
+  return cell;
+}
+} // namespace
+
 bool opens_on_ridge(const Parameters &p)
 {
   using Opening = parameters::PhaseField::Opening;
@@ -49,17 +76,9 @@ Medium<dim>::Medium(const Parameters &parameters, const Mesh<dim> &mesh)
   on_every_rank(mesh.communicator(), [&] {
     cells.resize(mesh.elements().size());
     for (const Element<dim> &element : mesh.elements()) {
-      CellMedium<dim> &cell = cells[element.index];
-      const unsigned int id = element.cell->material_id();
-      cell.rock = Rock<dim>::at(element.cell->center(), parameters.rock, parameters.fluid, id);
-      stiffest_modulus = std::max(stiffest_modulus, cell.rock.elasticity.constrained_modulus());
-      cell.carter_coefficient =
-          parameters.leak_off.carter_coefficient(element.cell->center(), 0, id) +
-          parameters.leak_off.cake_coefficient(element.cell->center(), 0, id);
+      CellMedium<dim> &cell = cells[element.index] = read_cell(parameters, element);
       cell.initial_pore_pressure = element.values(initial_pore_pressure);
-      for (unsigned int q = 0; q < n_corners<dim>; ++q)
-        cell.in_situ_strain[q] =
-            cell.rock.elasticity.strain(parameters.in_situ.stress(element.gauss_point(q), id));
+      stiffest_modulus = std::max(stiffest_modulus, cell.rock.elasticity.constrained_modulus());
     }
   });
   stiffest_modulus = MPI::max(stiffest_modulus, mesh.communicator());

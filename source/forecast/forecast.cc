@@ -121,7 +121,10 @@ std::string Forecast::describe() const
   if (const LumpedCrack *crack = longest_driven_crack())
     text += "  Regime     " + regime_of(*crack, p.dimension) + "\n  Size       " +
             size_of(*crack, p.dimension) + (cracks.size() > 1 ? ", of the longest crack" : "") +
-            "\n  Cell size  " + cell_size_for(*crack, p) + "\n";
+            "\n  Pumped     " + rounded(crack->pumped_volume(), 3) +
+            (p.dimension == 2 ? " m^2" : " m^3") + " into that whole crack, against a stress of " +
+            rounded(crack->stress() / 1e6, 3) + " MPa" + "\n  Cell size  " +
+            cell_size_for(*crack, p) + "\n";
   else if (p.phase_field.evolves)
     text += p.injection.wells.empty()
                 ? "  Size       unknown: only growth that a rate drives is forecast\n"

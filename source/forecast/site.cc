@@ -85,9 +85,10 @@ template <int dim>
 Site::Layer Site::layer_around(const Point<dim> &x) const
 {
   const Parameters &p = parameters;
-  const Rock<dim> rock = Rock<dim>::at(x, p.rock, p.fluid, material_id);
+  const Tensor<1, dim> span = upward<dim>(p.domain.finest_cell_size / 2);
+  const Rock<dim> rock = Rock<dim>::at(x, p.rock, p.fluid, material_id, span);
   const Tensor<1, dim> n = to_point<dim>(normal);
-  const double stress = -(n * p.in_situ.stress(x, material_id) * n);
+  const double stress = -(n * p.in_situ.stress(x, material_id, span) * n);
   const double modulus = rock.elasticity.plane_strain_modulus();
 
   double loss = p.leak_off.carter_coefficient(x, 0, material_id);

@@ -30,11 +30,12 @@ std::string log_through(const parameters::InitialCracks::Crack &crack, const Par
   const Tensor<1, dim> normal = to_point<dim>(crack.normal);
   Point<dim> point = to_point<dim>(crack.centre);
   std::string csv = std::string(1, "xyz"[dim - 1]) + ",normal_stress,young_modulus\n";
+  const Tensor<1, dim> span = upward<dim>(p.domain.finest_cell_size / 2);
   std::set<std::string> different;
   for (const double height : heights_around(crack.centre.back(), p.domain)) {
     point[dim - 1] = height;
-    const std::string values = to_text(0 - normal * p.in_situ.stress(point) * normal, 10) + "," +
-                               to_text(p.rock.young_modulus(point), 10);
+    const std::string values = to_text(0 - normal * p.in_situ.stress(point, 0, span) * normal, 10) +
+                               "," + to_text(p.rock.young_modulus.mean(point, span), 10);
     csv += to_text(height, 12) + "," + values + "\n";
     different.insert(values);
   }

@@ -10,7 +10,7 @@ Rock::Rock(Reader &reader, const unsigned int dim)
   young_modulus = reader.get({"Young modulus", "", "Pa",
                               "Drained. Required. This and every other rock property may be an "
                               "expression in x, y, z and a mesh file's material id, or a table. It "
-                              "is read at the centre of each cell."},
+                              "is a mean over the height of each cell."},
                              field(range::positive));
   poisson_ratio =
       reader.get({"Poisson ratio", "", "", "Drained. Required."},

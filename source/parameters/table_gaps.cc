@@ -51,16 +51,19 @@ std::vector<std::size_t> rows_around_gaps(const Sheet &sheet, const std::size_t 
     sheet.refuse(sheet.header, "the column " + name + " has nothing but gaps. Name another");
 
   const std::size_t n_spanned = filled.back() + 1 - filled.front();
-  if (!gap_starts.empty())
-    findings.warnings.push_back(sheet.place_of(sheet.rows[gap_starts[0]]) + name +
-                                " has its first gap here. Short gaps, of " +
-                                count_of_rows(n_spanned - filled.size()) +
-                                " in all, are bridged from the rows beside them.");
+  std::vector<std::string> gaps; // by what their rows begin with: mostly the depth or the time
+  for (std::size_t k = 0; k < gap_starts.size() && k <= 5; ++k)
+    gaps.push_back(k < 5 ? sheet.rows[gap_starts[k]].cells.front() : "...");
+  if (!gaps.empty())
+    findings.warnings.push_back(
+        sheet.place_of(sheet.rows[gap_starts[0]]) + name +
+        " has its first gap here. Short gaps, of " + count_of_rows(n_spanned - filled.size()) +
+        " in all, are bridged from the rows beside them. They start at " + join(gaps, ", ") + ".");
   if (n_spanned < values.size())
     findings.warnings.push_back(sheet.place_of(sheet.rows[filled.front()]) + name +
                                 " has values only from here to line " +
                                 std::to_string(sheet.rows[filled.back()].number) +
-                                ". The nearest holds in the gap beyond.");
+                                ". Its first value is used before them, and its last after them.");
   return filled;
 }
 } // namespace duofrac

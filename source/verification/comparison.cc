@@ -18,7 +18,8 @@ Comparison::Comparison(const Parameters &parameters, const Log &log)
 {
   if (!sharp_case)
     return;
-  log(sharp_case->regime());
+  if (const std::string regime = sharp_case->regime(); !regime.empty())
+    log(regime);
 
   using Reference = parameters::Verification::Reference;
   if (parameters.verification.reference != Reference::none)

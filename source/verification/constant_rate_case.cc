@@ -31,7 +31,7 @@ ConstantRateCase::ConstantRateCase(const Parameters &p) : ReferenceCase(p), end_
 std::string ConstantRateCase::regime() const
 {
   if (problem.rate <= 0)
-    return "The pump does not run at time 0.";
+    return "";
   std::string numbers = "K_m = " + to_text(problem.dimensionless_toughness(end_time), 3) +
                         ", T_m = " + to_text(problem.dimensionless_time(end_time), 3) +
                         " at the end";

@@ -74,6 +74,18 @@ std::string place_in_box(const Parameters &p, CrackSetting &setting)
        {offset.norm() > slack, "the inlet is not at the crack's centre"}});
 }
 
+/// Over the height of a cell, as far as that lies in the domain.
+template <int dim>
+SymmetricTensor<2, dim> stress_at_inlet(const Parameters &p)
+{
+  Point<dim> middle = to_point<dim>(p.injection.locations[0]);
+  const double reach = p.domain.finest_cell_size / 2;
+  const double bottom = std::max(middle[dim - 1] - reach, p.domain.lower_corner.back());
+  const double top = std::min(middle[dim - 1] + reach, p.domain.upper_corner.back());
+  middle[dim - 1] = (bottom + top) / 2;
+  return p.in_situ.stress(middle, 0, upward<dim>(p.domain.mesh_file ? 0 : top - bottom));
+}
+
 template <int dim>
 void read_setting(const Parameters &p, CrackSetting &setting)
 {
@@ -83,7 +95,7 @@ void read_setting(const Parameters &p, CrackSetting &setting)
   setting.energy_release_rate = rock.energy_release_rate;
 
   const Tensor<1, dim> normal = to_point<dim>(p.initial_cracks.cracks[0].normal);
-  const Tensor<1, dim> traction = p.in_situ.stress(inlet) * normal;
+  const Tensor<1, dim> traction = stress_at_inlet<dim>(p) * normal;
   setting.normal_stress = 0 - traction * normal;
   const double shear = (traction + setting.normal_stress * normal).norm();
 

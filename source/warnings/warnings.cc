@@ -10,10 +10,14 @@ namespace duofrac
 {
 std::vector<std::string> find_warnings(const Parameters &parameters)
 {
-  std::vector<std::string> warnings = find_unit_warnings(parameters);
+  std::vector<std::string> warnings;
+  // The components of one entry may give the same warning.
   const auto add = [&](const std::vector<std::string> &more) {
-    warnings.insert(warnings.end(), more.begin(), more.end());
+    for (const std::string &warning : more)
+      if (std::count(warnings.begin(), warnings.end(), warning) == 0)
+        warnings.push_back(warning);
   };
+  add(find_unit_warnings(parameters));
   add(find_gravity_warnings(parameters));
   add(find_coverage_warnings(parameters));
   add(find_stress_warnings(parameters));
@@ -21,8 +25,6 @@ std::vector<std::string> find_warnings(const Parameters &parameters)
     warnings.emplace_back("Crack flow/Lag = published creates fluid wherever there is a lag. It "
                           "serves for comparison only.");
 
-  // The components of one entry may give the same warning.
-  warnings.erase(std::unique(warnings.begin(), warnings.end()), warnings.end());
   for (std::string &warning : warnings)
     warning.insert(0, "Warning: ");
   return warnings;

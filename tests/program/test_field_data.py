@@ -118,6 +118,20 @@ class FieldData(ProgramTest):
             stress = max([LAYERS[0], *(a for a in LAYERS if a[0] * FOOT <= -row["y"])])[1]
             self.assertAlmostEqual(row["normal_stress"] / PSI, stress, places=4)
 
+    def test_a_streak_thinner_than_a_cell_counts_by_its_thickness(self):
+        """A load P on both faces, in the middle of a slit, takes 4 P a / E' of its volume."""
+        def volume(stress):
+            return self.simulate(
+                "kgd/toughness", "Initial cracks/Segments=0, -20, 0, 20", "Injection/Rates=",
+                "Injection/Pressure=31e6", "Phase field/Evolve=false", "Time/End time=1",
+                f"In-situ state/Compressive stress={stress}; 40e6")[0]["crack_volume"]
+
+        plain = volume("30e6")
+        for top in (0.08, 0.17, 0.37):
+            (self.folder / "log.csv").write_text(f"depth,s\n-99,30e6\n{top},38e6\n{top + 0.0625},30e6")
+            lost = 2 * (plain - volume(f"steps({self.folder / 'log.csv'})"))
+            self.assertAlmostEqual(lost / (4 * 8e6 * 0.0625 * 20 * 0.96 / 17e9), 1, delta=0.05)
+
     def test_a_pump_may_start_at_the_end_of_a_step(self):
         (self.folder / "rates.csv").write_text("t,q\n0,0\n0.3,1e-3\n")
         for rate in ("if(t < 0.3, 0, 1e-3)", f"steps({self.folder / 'rates.csv'})"):

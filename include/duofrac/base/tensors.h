@@ -64,6 +64,15 @@ Point<dim> to_point(const std::vector<double> &numbers)
   return point;
 }
 
+/// The last coordinate is the height.
+template <int dim>
+Tensor<1, dim> upward(const double length)
+{
+  Tensor<1, dim> vector;
+  vector[dim - 1] = length;
+  return vector;
+}
+
 template <int dim>
 std::vector<double> to_coordinates(const Point<dim> &point)
 {

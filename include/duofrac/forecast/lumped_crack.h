@@ -27,6 +27,11 @@ public:
 
   double share() const { return site.share(); }
 
+  double pumped_volume() const { return injected; }
+
+  /// Across the crack, as a mean over its height.
+  double stress() const { return section.stress; }
+
   /// The part of the pumped fluid that has not leaked off.
   double efficiency() const { return injected > 0 ? stored / injected : 1; }
 

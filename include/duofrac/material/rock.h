@@ -9,10 +9,11 @@ namespace duofrac
 template <int dim>
 struct Rock
 {
+  /// For `span`, see Expression::mean().
   static Rock at(const Point<dim> &x, const parameters::Rock &rock, const parameters::Fluid &fluid,
-                 const unsigned int material_id = 0)
+                 const unsigned int material_id = 0, const Tensor<1, dim> &span = {})
   {
-    const auto value = [&](const Expression &field) { return field(x, 0, material_id); };
+    const auto value = [&](const Expression &field) { return field.mean(x, span, material_id); };
     const auto elasticity =
         Elasticity<dim>::from_young(value(rock.young_modulus), value(rock.poisson_ratio));
     const double alpha = value(rock.biot_coefficient), porosity = value(rock.porosity);

@@ -40,6 +40,19 @@ public:
     return function(in_space, time, material_id);
   }
 
+  /// The mean over the line of the length and direction `span` around a point, if this varies with
+  /// the height. One point of a log that is finer than the cells would stand for a whole layer.
+  template <int dim>
+  double mean(const Point<dim> &middle, const Tensor<1, dim> &span,
+              const unsigned int material_id = 0) const
+  {
+    const unsigned int n = uses("xyz"[dim - 1]) && span.norm_square() > 0 ? 32 : 1;
+    double sum = 0;
+    for (unsigned int i = 0; i < n; ++i)
+      sum += (*this)(Point<dim>(middle + ((i + 0.5) / n - 0.5) * span), 0, material_id);
+    return sum / n;
+  }
+
   double at_time(const double time) const { return (*this)(Point<3>(), time); }
 
   /// The integral over time: exact for a table, and accurate across the jumps of a formula. A

@@ -45,13 +45,14 @@ struct InSituState
 {
   InSituState(Reader &reader, unsigned int dim);
 
-  /// Tension positive.
+  /// Tension positive. For `span`, see Expression::mean().
   template <int dim>
-  SymmetricTensor<2, dim> stress(const Point<dim> &point, const unsigned int material_id = 0) const
+  SymmetricTensor<2, dim> stress(const Point<dim> &point, const unsigned int material_id = 0,
+                                 const Tensor<1, dim> &span = {}) const
   {
     SymmetricTensor<2, dim> sigma;
     for (unsigned int k = 0; k < compressive_stress.size(); ++k)
-      sigma.access_raw_entry(k) = -compressive_stress[k](point, 0, material_id);
+      sigma.access_raw_entry(k) = -compressive_stress[k].mean(point, span, material_id);
     return sigma;
   }
 
