@@ -2,7 +2,7 @@
 
     <!-- measured regimes -->
 
-Whatever measures a row calls record(). With DUOFRAC_RECORD set, that also writes it into the manual.
+Whatever measures a row calls record(). With DUOFRAC_RECORD set, that rewrites it in the manual.
 """
 
 import fcntl

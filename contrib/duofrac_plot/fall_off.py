@@ -72,11 +72,11 @@ def draw_g_function(run: Run) -> Figure:
     # Under Carter's law the pressure collapses once the crack has shut, which would hide the rest.
     n_open = int((run.statistics["inlet_aperture"][fall.rows] > 0).sum())
     if 3 <= n_open < len(fall.g) - 1:
-        before = fall.slope_times(fall.g)[:n_open].max() / unit.size
-        if slope.get_ylim()[1] > 3 * before > 0:
-            slope.set_ylim(0, 3 * before)
-            lowest = fall.pressure[0] - 3 * (fall.pressure[0] - fall.pressure[n_open])
-            axes.set_ylim(max(lowest, fall.pressure.min()) / unit.size, fall.pressure[0] / unit.size)
+        usual = np.median(fall.slope_times(fall.g)[1:n_open]) / unit.size
+        if slope.get_ylim()[1] > 20 * usual > 0:
+            slope.set_ylim(0, 4 * usual)
+            first, at_closure = fall.pressure[[0, n_open - 1]] / unit.size
+            axes.set_ylim(2 * at_closure - first, first)
     slope.set_ylabel(unit.title("−G dp/dG"), color="C0")
     return figure
 

@@ -62,12 +62,16 @@ class Run:
 
     @property
     def rate(self) -> np.ndarray:
-        """Into all inlets of the computed domain."""
+        """Into all inlets of the computed domain, as the mean of each step."""
         rates = [values for name, values in self.statistics.items()
                  if name.startswith("inlet_rate")]
         if not rates:
             raise NotDrawable("the run has no Injection/Rates and no Well rate.")
-        return np.sum(rates, axis=0)
+        if "injected_volume" not in self.statistics:
+            return np.sum(rates, axis=0)
+        # The column of the rate has only the last substep.
+        volume, time = self.statistics["injected_volume"], self.statistics["time"]
+        return np.diff(volume, prepend=0) / np.diff(time, prepend=0)
 
     @property
     def net_pressure(self) -> Optional[np.ndarray]:

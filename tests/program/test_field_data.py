@@ -128,7 +128,8 @@ class FieldData(ProgramTest):
 
         plain = volume("30e6")
         for top in (0.08, 0.17, 0.37):
-            (self.folder / "log.csv").write_text(f"depth,s\n-99,30e6\n{top},38e6\n{top + 0.0625},30e6")
+            (self.folder / "log.csv").write_text(
+                f"depth,s\n-99,30e6\n{top},38e6\n{top + 0.0625},30e6")
             lost = 2 * (plain - volume(f"steps({self.folder / 'log.csv'})"))
             self.assertAlmostEqual(lost / (4 * 8e6 * 0.0625 * 20 * 0.96 / 17e9), 1, delta=0.05)
 

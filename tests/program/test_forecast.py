@@ -31,7 +31,7 @@ class ClosedForms(unittest.TestCase):
             self.assert_length(Forecast(*plane, *thick),
                                0.615 * (MODULUS * volume**3 * end / 12)**(1 / 6), "viscosity-d")
             self.assert_length(Forecast(*radial, thin),
-                               (9 * MODULUS * volume**2 / (64 * math.pi * energy))**0.2, "toughness")
+                               (9 * MODULUS * volume**2 / (64 * math.pi * energy))**0.2, "tough")
             self.assert_length(Forecast(*radial, *thick),
                                0.698 * (MODULUS * volume**3 * end / 12)**(1 / 9), "viscosity-d")
 
@@ -40,8 +40,9 @@ class ClosedForms(unittest.TestCase):
                            "% of the fluid leaves")
 
     def test_nordgrens_fracture(self):
+        modulus = 25e9 / (1 - 0.22**2)
         self.assert_length(Forecast("field/stage"),
-                           0.38171 * (25e9 / (1 - 0.22**2) * 0.05**3 * 180**4 / (3e-3 * 32**4))**0.2)
+                           0.38171 * (modulus * 0.05**3 * 180**4 / (3e-3 * 32**4))**0.2)
 
     def test_tips_in_barriers(self):
         _, volume = between_barriers(30, 20, 3e6, math.sqrt(142.5 * MODULUS), MODULUS)
@@ -90,7 +91,8 @@ class Refusals(ProgramTest):
         stress = "In-situ state/Compressive stress=30e6 - 2e4 * y; 40e6"
         self.assert_ends(2, "kgd/deep", [stress], "by 9e+07 Pa", ", 6000", "end the Domain")
         self.assertFalse(self.output.exists())
-        self.assertEqual(call("--validate", ROOT / "prm/kgd/deep.prm", "--set", stress).returncode, 2)
+        validation = call("--validate", ROOT / "prm/kgd/deep.prm", "--set", stress)
+        self.assertEqual(validation.returncode, 2)
 
     def test_mesh_that_cannot_fit(self):
         size = "Domain/Largest cell size=0.5"  # 6000 m by 12000 m
