@@ -129,7 +129,7 @@ def redraw(build_dir: Path, names: List[str]) -> None:
     for name in names or drawings:
         path = ROOT / "doc" / "figures" / f"{name}.png"
         save(drawings[name](), path)
-        Image.open(path).convert("RGB").quantize(128).save(path, optimize=True)
+        Image.open(path).convert("RGB").quantize(256, Image.MAXCOVERAGE).save(path, optimize=True)
 
 
 if __name__ == "__main__":

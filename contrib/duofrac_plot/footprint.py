@@ -7,7 +7,7 @@ from matplotlib import cm
 from matplotlib.figure import Figure
 
 from .cracks import cell_size, mirrored, points_of, principal_axes, split_cracks
-from .figures import make_grid
+from .figures import make_figure, make_grid
 from .results import NotDrawable, Table
 from .run import Run
 
@@ -80,7 +80,13 @@ def draw_footprint(run: Run) -> Figure:
     shown = [(crack, "aperture") for crack in cracks]
     if len(cracks) == 1:
         shown.append((last, "pressure"))
-    figure, panels = make_grid(len(shown), height=4.4)
+    _, middle, longest = np.sort(np.ptp(points_of(last), axis=0))
+    is_long = len(cracks) == 1 and longest > 2.5 * middle
+    if is_long:
+        figure, grid = make_figure(2, 1, height=2.4, width=9)
+        panels = list(grid[:, 0])
+    else:
+        figure, panels = make_grid(len(shown), height=4.4)
     for axes, (crack, name) in zip(panels, shown):
         draw_crack(axes, run, crack, name)
         if len(cracks) > 1:
@@ -88,7 +94,8 @@ def draw_footprint(run: Run) -> Figure:
             axes.set_title("near ({:.4g}, {:.4g}, {:.4g})".format(*np.round(centre, 6) + 0),
                            fontsize="medium")
     slenderness = max(axes.get_data_ratio() for axes in panels)
-    figure.set_figheight(figure.get_figheight() * np.clip(0.25 + 0.7 * slenderness, 0.5, 1.3))
+    figure.set_figheight(1.4 + 15 * slenderness if is_long else
+                         figure.get_figheight() * np.clip(0.25 + 0.7 * slenderness, 0.5, 1.3))
 
     start, end = (run.units.time.text(profile["time"][0]) for profile in (first, last))
     title = f"t = {end}" + ("" if first is last else f", with outlines from {start} (yellow) on")

@@ -49,8 +49,6 @@ template <int dim>
 double broken_share(const Parameters &parameters, const CellFields<dim> &cell,
                     const Facet<dim> &facet)
 {
-  if (!facet.has_parted)
-    return 0;
   double w = 0;
   Tensor<1, dim> drive;
   for (unsigned int q = 0; q < n_corners<dim>; ++q) {

@@ -54,11 +54,12 @@ Tensor<1, dim> next_normal(const Wake<dim> &wake, const CellMedium<dim> &cell, c
   const Tensor<1, dim> intensities = modulus / (2 * k * wake.normal.norm()) * wake.jump;
 
   const Tensor<1, dim> pull = intensities + k * (in_situ * n), shear = pull - (pull * n) * n;
-  if (shear.norm() == 0)
-    return n;
-  const Tensor<1, dim> t = shear / shear.norm();
   const double opening =
       std::max(intensities * n, std::sqrt(modulus * cell.rock.energy_release_rate));
+  // The solves leave so much shear by chance. Across the greater stress it would grow into a turn.
+  if (shear.norm() < 2e-3 * opening)
+    return n;
+  const Tensor<1, dim> t = shear / shear.norm();
   const double resistance = opening / 2 + k * std::max(n * in_situ * n - t * in_situ * t, 0.);
   const double angle = std::atan2(2 * shear.norm(), resistance) / 2;
   return std::cos(angle) * n + std::sin(angle) * t;

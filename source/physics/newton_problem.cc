@@ -186,7 +186,7 @@ NewtonProblem<dim>::measure_imbalance(const Bounds &limits, const BlockVector &r
 
   // The pores may hold many times the crack's fluid, and must not hide an imbalance at its tip.
   const double crack_weight = in_all / std::max(in_crack, 0.01 * in_all);
-  double local = 0, global = 0;
+  double local = 0, global = 0, of_pores = 0;
   for_each_owned(residual, [&](const unsigned int b, const unsigned int i) {
     if (b == block::displacement || limits.is_prescribed(b, i))
       return;
@@ -201,11 +201,15 @@ NewtonProblem<dim>::measure_imbalance(const Bounds &limits, const BlockVector &r
              (std::max(std::abs(error) - 1e-15 * storage * std::abs(pressure), 0.) +
               storage * std::max(undershoot, 0.));
     global += error;
+    of_pores += b == block::pore_pressure ? error : 0;
   });
 
+  // An error in the exchange cancels in the sum. It spoils the balance of each fluid, and so may
+  // be only ten times as large.
   const MPI_Comm communicator = medium.mesh.communicator();
-  return {MPI::sum(local, communicator) / in_all,
-          std::abs(MPI::sum(global, communicator)) / in_all};
+  global = std::max(std::abs(MPI::sum(global, communicator)),
+                    std::abs(MPI::sum(of_pores, communicator)) / 10);
+  return {MPI::sum(local, communicator) / in_all, global / in_all};
 }
 
 template <int dim>

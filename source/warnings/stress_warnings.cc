@@ -44,6 +44,17 @@ Tension find_worst_tension(const Parameters &p)
     }
   return worst;
 }
+
+/// A crack that is not sheared has no cause to turn, although the least stress lies along it.
+template <int dim>
+bool is_balanced_unstably(const Parameters &p, const parameters::Coordinates &inlet)
+{
+  const Tensor<1, dim> normal = to_point<dim>(p.initial_cracks.nearest(inlet).normal);
+  const SymmetricTensor<2, dim> stress = p.in_situ.stress(to_point<dim>(inlet));
+  const double across = normal * stress * normal, rounding = 1e-6 * stress.norm();
+  return (stress * normal - across * normal).norm() <= rounding &&
+         principal_axes(stress)[0].first > across + rounding;
+}
 } // namespace
 
 void check_in_situ_tension(const Parameters &p)
@@ -57,11 +68,23 @@ void check_in_situ_tension(const Parameters &p)
 
 std::vector<std::string> find_stress_warnings(const Parameters &p)
 {
+  std::vector<std::string> warnings;
   // The crack's own field comes on top of it.
   if (const Tension worst = find_worst_tension(p); worst.ratio() > 0.5)
-    return {"In-situ state: " + worst.describe() +
-            ", so a crack there may run by itself. Compressive stress counts compression as "
-            "positive."};
-  return {};
+    warnings.push_back("In-situ state: " + worst.describe() +
+                       ", so a crack there may run by itself. Compressive stress counts "
+                       "compression as positive.");
+  if (!p.phase_field.evolves || p.initial_cracks.cracks.empty() || p.domain.mesh_file)
+    return warnings;
+  for (const parameters::Coordinates &inlet : p.injection.locations)
+    if (p.dimension == 2 ? is_balanced_unstably<2>(p, inlet) : is_balanced_unstably<3>(p, inlet)) {
+      warnings.push_back("In-situ state/Compressive stress: the crack at " +
+                         parameters::to_text(inlet) +
+                         " does not open against the least stress. Only symmetry keeps it "
+                         "straight, and a real one would turn. Check the order of the stresses, or "
+                         "tilt the crack a little.");
+      break;
+    }
+  return warnings;
 }
 } // namespace duofrac

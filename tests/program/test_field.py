@@ -62,5 +62,11 @@ class Boreholes(ProgramTest):
         self.assertLess(row["band_widening"], 1.3)
 
 
+class Symmetry(ProgramTest):
+    def test_rounding_does_not_turn_a_crack_across_the_greater_stress(self):
+        self.simulate("kgd/deep", "In-situ state/Compressive stress=28e6; 30e6", "Time/End time=20")
+        self.assertLess(largest(y for _, y in self.path()), 1e-6)
+
+
 if __name__ == "__main__":
     unittest.main()

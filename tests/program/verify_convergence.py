@@ -2,11 +2,11 @@
 
 import unittest
 
-from harness import QUANTITIES, ProgramTest, percent, read_table, report
+from harness import QUANTITIES, ProgramTest, largest, percent, read_table, report
 
 
 class Studies(ProgramTest):
-    def study(self, case, end, first_order=QUANTITIES):
+    def study(self, case, end):
         result = self.launch(case, "Verification/Refinement levels=3", f"Time/End time={end}",
                              "Output/Fields=false")
         self.assertEqual(result.returncode, 0, result.stderr)
@@ -17,13 +17,16 @@ class Studies(ProgramTest):
         for name in QUANTITIES:
             self.assertLess(abs(levels[-1]["error_" + name]), 0.005, name)
 
-        # Single errors pass through zero, so the order is that of the largest.
-        largest = [max(abs(level["error_" + name]) for name in first_order) for level in levels]
-        self.assertGreater(largest[1] / largest[2], 2**0.8)
+        # The errors tend to those of a slightly higher Gc, for which doc/verification.md gives the
+        # cause. So the order is that of the changes, and the limit has a bound of its own.
+        changes = [[fine["error_" + name] - coarse["error_" + name] for name in QUANTITIES]
+                   for coarse, fine in zip(levels, levels[1:])]
+        self.assertGreater(largest(changes[0]) / largest(changes[1]), 2**0.8)
+        self.assertLess(largest(levels[-1]["error_" + name] + change
+                                for name, change in zip(QUANTITIES, changes[1])), 0.0025)
 
     def test_toughness(self):
-        """The pressure levels off near 0.2%; doc/verification.md gives the cause."""
-        self.study("kgd/toughness", 50, first_order=QUANTITIES[:3])
+        self.study("kgd/toughness", 50)
 
     def test_viscosity(self):
         self.study("kgd/viscosity", 100)

@@ -104,10 +104,12 @@ class Solvers(ProgramTest):
         self.assertLess(difference, 2e-3)
 
     def test_fixed_stress_agrees(self):
-        difference = largest_difference(self.simulate(*self.SHORT, "Solver/Coupling=fixed stress"),
-                                        self.simulate(*self.SHORT))
+        """In the same steps: the choice of substeps can turn on the last digits."""
+        case = (*self.SHORT, "Time/Time step=1", "Time/Tip advance=10")
+        difference = largest_difference(self.simulate(*case, "Solver/Coupling=fixed stress"),
+                                        self.simulate(*case))
         report("reservoirs", ["The fixed-stress split"], [f"{difference:.0e}"])
-        self.assertLess(difference, 2e-3)
+        self.assertLess(difference, 1e-3)
 
 
 if __name__ == "__main__":

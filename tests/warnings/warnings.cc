@@ -61,12 +61,19 @@ TEST(Warnings, UnusualButSoundCasesGetNone)
     EXPECT_EQ(warnings_about(changes), "") << join(changes, "\n");
 }
 
+TEST(Warnings, ACrackAcrossTheGreaterStressIsUnstable)
+{
+  expect_words(warnings_about({"In-situ state/Compressive stress=30e6; 31e6"}), {"would turn"});
+  EXPECT_EQ(warnings_about({"In-situ state/Compressive stress=31e6; 30e6"}), "");
+  EXPECT_EQ(warnings_about({"In-situ state/Compressive stress=30e6; 31e6; 1e5"}), "");
+}
+
 TEST(Warnings, TensionIsMeasuredAgainstTheStrength)
 {
   const auto under = [](const std::string &stress, const std::string &more = "Dimension=2") {
     return warnings_about({"In-situ state/Compressive stress=" + stress, more});
   };
-  EXPECT_EQ(under("30e6; 35e6"), "");
+  EXPECT_EQ(under("35e6; 30e6"), "");
   expect_words(under("-1e6; -1e6"), {"effective tension"});
   expect_words(under("30e6; 30e6", "In-situ state/Pore pressure=30.4e6"),
                {"effective tension", "by 4e+05 Pa", "of 6.12e+05 Pa"});
