@@ -70,7 +70,7 @@ def draw_g_function(run: Run) -> Figure:
     slope = axes.twinx()
     slope.plot(fall.g, fall.slope_times(fall.g) / unit.size, color="C0")
     # Under Carter's law the pressure collapses once the crack has shut, which would hide the rest.
-    n_open = int((run.statistics["inlet_aperture"][fall.rows] > 0).sum())
+    n_open = int((run.statistics.get("inlet_aperture", fall.rows)[fall.rows] > 0).sum())
     if 3 <= n_open < len(fall.g) - 1:
         usual = np.median(fall.slope_times(fall.g)[1:n_open]) / unit.size
         if slope.get_ylim()[1] > 20 * usual > 0:

@@ -24,7 +24,7 @@ class Kinks(ProgramTest):
     def test_wings_leave_the_tips_and_turn_to_the_greater_stress_on_any_ranks(self):
         ends = []
         for ranks in (1, 2):
-            rows = self.simulate("field/kinked-notch", "Time/End time=60", ranks=ranks)
+            rows = self.simulate("field/kinked-notch", ranks=ranks)
             ends.append(rows[-1])
             for side in (1, -1):
                 wing = sorted((side * x, side * y) for x, y in self.path() if side * x > 6)
