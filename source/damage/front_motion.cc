@@ -136,7 +136,9 @@ void advect(const Medium<dim> &medium, const Cells<dim> &cells, const Vector &sh
 template <int dim>
 void carry_fronts_on(const Medium<dim> &medium, const State<dim> &start, State<dim> &state)
 {
-  if (!medium.opens_on_ridge || start.last_step == 0)
+  // A tip that the fluid may not enter is held back by that, and a guess would carry it through.
+  const bool is_wet = medium.parameters.crack_flow.threshold > 1 - Logit::margin;
+  if (!medium.opens_on_ridge || !is_wet || start.last_step == 0)
     return;
   const MPI_Comm communicator = medium.mesh.communicator();
   std::vector<Cells<dim>> cracks(state.ridge.n_cracks(communicator));

@@ -6,8 +6,8 @@ from harness import QUANTITIES, ProgramTest, late_mean, percent, read_table, rep
 
 
 class Departures(ProgramTest):
-    def errors(self, case, change):
-        result = self.launch(case, "Time/End time=25", "Output/Fields=false", change)
+    def errors(self, case, change, *more):
+        result = self.launch(case, "Time/End time=25", "Output/Fields=false", change, *more)
         self.assertEqual(result.returncode, 0, result.stderr)
         rows = read_table(self.output / "statistics.csv")
         errors = {name: late_mean(rows, "error_" + name) for name in QUANTITIES}
@@ -24,7 +24,9 @@ class Departures(ProgramTest):
         self.assertGreater(self.errors("kgd/lag", "Crack flow/Lag=published")["created"], 0.2)
 
     def test_dry_process_zone_adds_toughness(self):
-        errors = self.errors("kgd/toughness", "Crack flow/Threshold=0.5")
+        """Unaccelerated, since a cell that an overshoot has wetted stays wet."""
+        errors = self.errors("kgd/toughness", "Crack flow/Threshold=0.5",
+                             "Solver/Acceleration depth=0")
         self.assertGreater(errors["inlet_net_pressure"], 0.05)
         # As for any toughness, the pressure grows as the square of the opening.
         self.assertAlmostEqual(1 + errors["inlet_net_pressure"],

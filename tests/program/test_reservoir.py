@@ -79,6 +79,7 @@ class Wells(ProgramTest):
     def test_head_evens_out_inlets_in_a_hydrostatic_stress(self):
         row = self.simulate(
             CASE, *IMPERMEABLE, "Fluid/Density=1100", "In-situ state/Gravity=0, -10",
+            "Domain/Lower corner=0, -1000", "Domain/Upper corner=3000, 1000",
             "In-situ state/Compressive stress=47e6 - 11000 * y; 44e6 - 11000 * y",
             "Initial cracks/Segments=0, 40, 6, 40; 0, -40, 6, -40", "Injection/Rates=",
             "Injection/Locations=0, 40; 0, -40", "Injection/Well rate=2e-3", "Time/End time=4")[-1]
@@ -117,7 +118,7 @@ class Wells(ProgramTest):
             self.simulate("field/kinked-notch", *open_hole(self.folder, 0.2, 0.02),
                           f"Boundaries/Well={wall}", "Injection/Rates=1e-6", "Time/End time=1",
                           "Time/Time step=1")
-            self.assertEqual('on the face "wall"' in (self.output / "log.txt").read_text(),
+            self.assertEqual("open hole" in (self.output / "log.txt").read_text(),
                              not wall)
 
 
