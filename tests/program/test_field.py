@@ -68,5 +68,13 @@ class Symmetry(ProgramTest):
         self.assertLess(largest(y for _, y in self.path()), 1e-6)
 
 
+class FirstGuess(ProgramTest):
+    def test_a_running_tip_needs_few_iterations_for_each_cell(self):
+        """Without the guess it needs ten."""
+        rows = self.simulate("kgd/toughness", "Time/End time=30", "Output/Fields=false")[9:]
+        n_cells = (rows[-1]["crack_length"] - rows[0]["crack_length"]) / 0.5
+        self.assertLess(sum(row["staggered_iterations"] for row in rows[1:]) / n_cells, 6)
+
+
 if __name__ == "__main__":
     unittest.main()
