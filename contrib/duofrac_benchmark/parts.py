@@ -37,10 +37,11 @@ def sneddon() -> Rows:
 
 
 def load_notch(length: float) -> Run:
-    """Fills a notch to 80% of its critical volume, then to 95% in three steps."""
+    """Fills a wet notch to 80% of its critical volume, then to 95% in three steps."""
     volume = (length / 0.9324) ** 1.5 * math.sqrt(32 * 142.5 / (math.pi * 17.708e9)) / 2
     return run("kgd/toughness", *BARE, f"Initial cracks/Segments=0, 0, {length}, 0",
                "Domain/Lower corner=0, -6e4", "Domain/Upper corner=6e4, 6e4",
+               "In-situ state/Compressive stress=1e7; 1e7", "In-situ state/Pore pressure=1e7",
                "Time/End time=4000", "Time/Time step=1000",
                f"Injection/Rates={volume / 1000} * if(t < 1000, 0.8, 0.05)")
 
