@@ -42,6 +42,11 @@ endforeach()
 option(DUOFRAC_TESTS "Build the tests" ON)
 option(DUOFRAC_UNITY_BUILD "Compile each folder as one file: the fastest clean build" ON)
 option(DUOFRAC_WARNINGS_AS_ERRORS "Treat compiler warnings as errors" OFF)
+include(CheckCXXSourceRuns)
+check_cxx_source_runs("int main() { return !(__builtin_cpu_supports(\"avx2\") &&
+                                             __builtin_cpu_supports(\"fma\")); }" DUOFRAC_HAS_AVX2)
+option(DUOFRAC_AVX2 "Use AVX2 and FMA, which every machine that runs the program must have"
+  ${DUOFRAC_HAS_AVX2})
 set(CMAKE_CXX_STANDARD 17)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
@@ -88,6 +93,9 @@ endif()
 set_source_files_properties(source/base/version.cc PROPERTIES
   COMPILE_DEFINITIONS DUOFRAC_VERSION="${PROJECT_VERSION}" SKIP_PRECOMPILE_HEADERS ON)
 duofrac_setup_target(libduofrac)
+if(DUOFRAC_AVX2)
+  target_compile_options(libduofrac PRIVATE -mavx2 -mfma)
+endif()
 
 add_executable(duofrac source/main.cc)
 target_link_libraries(duofrac libduofrac)

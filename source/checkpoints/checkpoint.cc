@@ -26,14 +26,17 @@ void write_contents(Checkpoint draft, const CheckpointData &data, MPI_Comm commu
     fs::remove_all(draft.folder);
     fs::create_directories(draft.folder);
   });
-  for (const auto &[name, bytes] : data.arrays)
+  std::map<fs::path, Checksum> checksums;
+  for (const auto &[name, bytes] : data.arrays) {
     write_in_turn(draft.array_file(name), bytes, communicator);
+    checksums[draft.array_file(name)] = checksum_in_turn(bytes, communicator);
+  }
   on_first_rank(communicator, [&] {
     draft.manifest.set_number("format", checkpoint_format);
     draft.manifest.set_text("written by", version());
     draft.manifest.write(draft.folder / "manifest.txt");
     write_csv(draft.folder / "statistics.csv", draft.statistics);
-    write_checksums(draft.folder);
+    write_checksums(draft.folder, checksums);
     for (const fs::directory_entry &file : fs::directory_iterator(draft.folder))
       flush_to_disk(file);
     flush_to_disk(draft.folder);

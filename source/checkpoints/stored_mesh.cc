@@ -59,24 +59,38 @@ bool flag_stored_parents(const StoredCells &stored, Mesh<dim> &mesh)
 } // namespace
 
 template <int dim>
-std::vector<const Element<dim> *> store_mesh(const Mesh<dim> &mesh, CheckpointData &data)
+MeshStore<dim>::MeshStore(const Mesh<dim> &mesh)
+    : mesh(mesh), coarse_checksum(coarse_mesh_checksum(mesh))
+{
+}
+
+template <int dim>
+void MeshStore<dim>::list_cells()
 {
   // The ranks follow one another along p4est's curve, so each lists its cells along it too.
   const auto &coarse_cells = mesh.triangulation().get_p4est_tree_to_coarse_cell_permutation();
   const auto trees = dealii::Utilities::invert_permutation(coarse_cells);
-  std::map<std::pair<std::uint64_t, std::uint64_t>, const Element<dim> *> along_curve;
+  std::map<std::pair<std::uint64_t, std::uint64_t>, std::pair<CellKey, const Element<dim> *>>
+      along_curve;
   for (const Element<dim> &element : mesh.elements()) {
     const CellKey key = key_of<dim>(element.cell);
-    along_curve[{trees[key.coarse_cell], key.path}] = &element;
+    along_curve[{trees[key.coarse_cell], key.path}] = {key, &element};
   }
+  keys.clear();
+  elements.clear();
+  for (const auto &[place, cell] : along_curve) {
+    append_bytes(cell.first, keys);
+    elements.push_back(cell.second);
+  }
+}
 
-  data.manifest.set_number("coarse mesh checksum", coarse_mesh_checksum(mesh));
-  std::string &keys = data.arrays["cells"];
-  std::vector<const Element<dim> *> elements;
-  for (const auto &[place, element] : along_curve) {
-    append_bytes(key_of<dim>(element->cell), keys);
-    elements.push_back(element);
-  }
+template <int dim>
+const std::vector<const Element<dim> *> &MeshStore<dim>::store(CheckpointData &data)
+{
+  if (std::exchange(revision, mesh.revision()) != mesh.revision())
+    list_cells();
+  data.manifest.set_number("coarse mesh checksum", coarse_checksum);
+  data.arrays["cells"] = keys;
   return elements;
 }
 
@@ -100,8 +114,8 @@ std::vector<std::size_t> restore_mesh(const Checkpoint &checkpoint, Mesh<dim> &m
   return places;
 }
 
-template std::vector<const Element<2> *> store_mesh(const Mesh<2> &, CheckpointData &);
-template std::vector<const Element<3> *> store_mesh(const Mesh<3> &, CheckpointData &);
+template class MeshStore<2>;
+template class MeshStore<3>;
 template std::vector<std::size_t> restore_mesh(const Checkpoint &, Mesh<2> &);
 template std::vector<std::size_t> restore_mesh(const Checkpoint &, Mesh<3> &);
 } // namespace duofrac

@@ -78,11 +78,13 @@ unsigned int count_components(const Mesh<dim> &mesh, const Vector &field)
 }
 
 template <int dim>
-void store_fields(const Mesh<dim> &mesh, const State<dim> &state, CheckpointData &data)
+void store_fields(MeshStore<dim> &cells, const State<dim> &state, CheckpointData &data)
 {
-  const std::vector<const Element<dim> *> elements = store_mesh(mesh, data);
+  const Mesh<dim> &mesh = cells.mesh;
+  const std::vector<const Element<dim> *> &elements = cells.store(data);
   const auto store = [&](const char *name, const unsigned int n_components, const auto &values_on) {
     std::string &bytes = data.arrays[name];
+    bytes.reserve(elements.size() * n_components * sizeof(PerCorner<dim>));
     for (const Element<dim> *element : elements)
       for (unsigned int c = 0; c < n_components; ++c) {
         const PerCorner<dim> values = values_on(*element, c);
@@ -135,10 +137,10 @@ void restore_fields(const Checkpoint &checkpoint, const Mesh<dim> &mesh,
 } // namespace
 
 template <int dim>
-CheckpointData store_state(const Mesh<dim> &mesh, const State<dim> &state)
+CheckpointData store_state(MeshStore<dim> &cells, const State<dim> &state)
 {
   CheckpointData data;
-  on_every_rank(mesh.communicator(), [&] { store_fields(mesh, state, data); });
+  on_every_rank(cells.mesh.communicator(), [&] { store_fields(cells, state, data); });
   for_each_number(state, [&](const char *name, const double number) {
     data.manifest.set_number(name, number);
   });
@@ -165,8 +167,8 @@ State<dim> restore_state(const Checkpoint &checkpoint, const Parameters &paramet
   return state;
 }
 
-template CheckpointData store_state(const Mesh<2> &, const State<2> &);
-template CheckpointData store_state(const Mesh<3> &, const State<3> &);
+template CheckpointData store_state(MeshStore<2> &, const State<2> &);
+template CheckpointData store_state(MeshStore<3> &, const State<3> &);
 template State<2> restore_state(const Checkpoint &, const Parameters &, Mesh<2> &);
 template State<3> restore_state(const Checkpoint &, const Parameters &, Mesh<3> &);
 } // namespace duofrac

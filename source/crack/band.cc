@@ -95,11 +95,7 @@ bool Band<dim>::extend(Ridge<dim> &ridge) const
 template <int dim>
 bool Band<dim>::start_crack(Ridge<dim> &ridge) const
 {
-  CellAmounts<dim> marks(mesh.elements().size());
-  for (const Element<dim> &element : mesh.elements())
-    marks[element.index].fill(ridge.cuts(element) ? 1 : 0);
-  const Vector is_on_crack = mesh.nodal_sums(marks);
-  is_on_crack.update_ghost_values();
+  const Vector is_on_crack = mesh.mark_nodes([&](const Element<dim> &e) { return ridge.cuts(e); });
 
   // The most broken cell of those that have lost 99% of their stiffness, and touch no crack.
   const unsigned int crack = ridge.n_cracks(mesh.communicator());

@@ -47,9 +47,8 @@ CellMatrix<dim> driven_part(const Parameters &parameters, const CellFields<dim> 
 template <int dim>
 Damage<dim>::Damage(const Medium<dim> &medium)
     : medium(medium),
-      surface_matrix(make_node_graph(medium.mesh), {{medium.mesh.layout(), 1}}),
-      driven_matrix(BlockMatrix::like(surface_matrix)),
-      work(BlockMatrix::like(surface_matrix)),
+      surface_matrix(medium.graph, {1}),
+      driven_matrix(BlockMatrix::on_top_of(surface_matrix)),
       healing(make_block_vector({medium.mesh.layout()}))
 {
   for (const Element<dim> &element : medium.mesh.elements()) {
@@ -68,7 +67,6 @@ Damage<dim>::Damage(const Medium<dim> &medium)
     matrix.add_to(surface_matrix, 0, 0, element);
     element.add(load, healing.block(0));
   }
-  surface_matrix.compress();
   healing.compress(dealii::VectorOperation::add);
 }
 
@@ -87,14 +85,13 @@ template <int dim>
 BlockVector Damage<dim>::solve(const State<dim> &state, const Bounds &bounds,
                                const Accuracy accuracy)
 {
-  driven_matrix.copy_values(surface_matrix);
+  driven_matrix.reset();
   for (const Element<dim> &element : medium.mesh.elements())
     if (medium.opens_on_ridge ? state.ridge.cuts(element)
                               : accuracy == Accuracy::full || element.is_finest ||
                                     least(state.phase_field_on(element)) < 1)
       driven_part(medium.parameters, CellFields<dim>(medium, state, element))
           .add_to(driven_matrix, 0, 0, element);
-  driven_matrix.compress();
   return minimize(driven_matrix, bounds, state.phase_field);
 }
 
@@ -109,7 +106,7 @@ BlockVector Damage<dim>::minimize(const BlockMatrix &matrix, const Bounds &bound
                                   BlockVector phase_field)
 {
   solve_obstacle_problem(matrix, healing, bounds, 0.01 * medium.parameters.solver.damage_tolerance,
-                         phase_field, work);
+                         phase_field);
   return phase_field;
 }
 

@@ -10,12 +10,8 @@ namespace
 template <int dim>
 void adopt_flanks(const Mesh<dim> &mesh, const Vector &target, State<dim> &state)
 {
-  Vector is_on_ridge(mesh.layout());
-  for (const Element<dim> &element : mesh.elements())
-    if (state.ridge.cuts(element))
-      for (const unsigned int node : element.nodes)
-        is_on_ridge.local_element(node) = 1;
-  is_on_ridge.compress(dealii::VectorOperation::add);
+  const Vector is_on_ridge =
+      mesh.mark_nodes([&](const Element<dim> &e) { return state.ridge.cuts(e); });
   Vector &v = state.phase_field.block(0);
   for (unsigned int node = 0; node < v.locally_owned_size(); ++node)
     if (is_on_ridge.local_element(node) == 0)

@@ -25,6 +25,7 @@ public:
         runaway_guard(parameters, communicator),
         recorder(parameters, directory, stopwatch),
         problem(parameters, communicator, stopwatch, starting_state(resumption)),
+        mesh_store(problem.medium().mesh),
         steps(resumption.step_control(parameters.time)),
         checkpointer(parameters, recorder.statistics(), resumption.checkpoint, stop, stopwatch,
                      communicator)
@@ -104,7 +105,7 @@ private:
   CheckpointData copy_state()
   {
     const Stopwatch::Lap lap(stopwatch, "checkpoints");
-    CheckpointData data = store_state(problem.medium().mesh, problem.state());
+    CheckpointData data = store_state(mesh_store, problem.state());
     resumption.pass_on(parameters, steps, data.manifest);
     return data;
   }
@@ -116,6 +117,7 @@ private:
   Stopwatch stopwatch;
   Recorder<dim> recorder;
   FractureProblem<dim> problem;
+  MeshStore<dim> mesh_store;
   StepControl steps;
   Checkpointer checkpointer;
 };

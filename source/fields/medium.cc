@@ -1,4 +1,5 @@
 #include <duofrac/base/errors.h>
+#include <duofrac/fields/cell_matrix.h>
 #include <duofrac/fields/medium.h>
 
 namespace duofrac
@@ -62,6 +63,7 @@ template <int dim>
 Medium<dim>::Medium(const Parameters &parameters, const Mesh<dim> &mesh)
     : parameters(parameters),
       mesh(mesh),
+      graph(make_node_graph(mesh)),
       initial_pore_pressure(mesh.layout()),
       mirrors(find_mirrors(parameters.boundaries, mesh)),
       opens_on_ridge(duofrac::opens_on_ridge(parameters))

@@ -120,14 +120,7 @@ void grow(const Medium<dim> &medium, State<dim> &state)
 template <int dim>
 Vector mark_nodes(const Mesh<dim> &mesh, const State<dim> &state)
 {
-  Vector marks(mesh.layout());
-  for (const Element<dim> &element : mesh.elements())
-    if (state.conducts[element.index])
-      for (const unsigned int node : element.nodes)
-        marks.local_element(node) = 1;
-  marks.compress(dealii::VectorOperation::add);
-  marks.update_ghost_values();
-  return marks;
+  return mesh.mark_nodes([&](const Element<dim> &e) { return state.conducts[e.index]; });
 }
 
 template void reset(const Medium<2> &, State<2> &, const State<2> *);

@@ -49,14 +49,6 @@ bool OpenHole<dim>::follows_well() const
 }
 
 template <int dim>
-void OpenHole<dim>::connect(NodeGraph &graph) const
-{
-  if (follows_well())
-    for (const Piece &piece : pieces)
-      graph.connect_to_distant(piece.element->node_view(), wells.nodes_of_first());
-}
-
-template <int dim>
 void OpenHole<dim>::add_residual(const State<dim> &state, Vector &residual) const
 {
   if (medium.parameters.boundaries.well.empty())
@@ -78,24 +70,18 @@ void OpenHole<dim>::add_jacobian(const State<dim> &state, BlockMatrix &jacobian)
   if (!follows_well())
     return;
   const std::vector<double> slopes = wells.pressure_of_first(state).slopes;
-  const std::vector<GlobalIndex> inlet_nodes = wells.nodes_of_first();
   for (const Piece &piece : pieces) {
     const Element<dim> &element = *piece.element;
-    std::vector<GlobalIndex> rows;
-    std::vector<double> areas;
     for (unsigned int j = 0; j < n_corners<dim>; ++j) {
       PerCorner<dim> unit{};
       unit[j] = 1;
       const PerCorner<dim> weights = element.at_corners(unit);
       const auto area =
           std::inner_product(weights.begin(), weights.end(), piece.area.begin(), Tensor<1, dim>());
-      for (unsigned int d = 0; d < dim; ++d) {
-        rows.push_back(dim * medium.mesh.layout()->local_to_global(element.nodes[j]) + d);
-        areas.push_back(area[d]);
-      }
+      for (unsigned int d = 0; d < dim; ++d)
+        for (unsigned int k = 0; k < slopes.size(); ++k)
+          jacobian.add({block::displacement, dim * element.nodes[j] + d, k, area[d] * slopes[k]});
     }
-    jacobian.add_dyad(block::displacement, block::crack_pressure, 1, {rows, areas},
-                      {inlet_nodes, slopes});
   }
 }
 

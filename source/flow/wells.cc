@@ -58,13 +58,13 @@ typename Wells<dim>::Inlet Wells<dim>::locate(const Ridge<dim> &ridge,
 }
 
 template <int dim>
-void Wells<dim>::connect(NodeGraph &graph) const
+std::vector<GlobalIndex> Wells<dim>::tied_nodes() const
 {
+  std::vector<GlobalIndex> nodes;
   for (const Well &well : wells)
     for (const Inlet &inlet : well.inlets)
-      if (const Element<dim> *element = inlet.location.element)
-        for (const Inlet &other : well.inlets)
-          graph.connect_to_distant(element->node_view(), other.nodes);
+      nodes.insert(nodes.end(), inlet.nodes.begin(), inlet.nodes.end());
+  return nodes;
 }
 
 template <int dim>
@@ -119,18 +119,25 @@ void Wells<dim>::add_residual(const State<dim> &state, Vector &residual) const
 template <int dim>
 void Wells<dim>::add_jacobian(const State<dim> &state, BlockMatrix &jacobian) const
 {
+  constexpr unsigned int n = n_corners<dim>;
+  unsigned int next_column = 0;
   for (const Well &well : wells) {
+    const unsigned int first_column =
+        std::exchange(next_column, next_column + n * well.inlets.size());
     if (well.inlets.size() == 1 && well.bore.storage == 0)
       continue;
     // An inlet's pressure holds back its own flow, and raises the well's pressure by its share.
     const std::vector<double> c = divide(well, state).conductances;
     const double total = std::accumulate(c.begin(), c.end(), well.bore.storage);
-    for (std::size_t k = 0; k < c.size(); ++k)
-      for (std::size_t j = 0; j < c.size() && well.inlets[k].location.element; ++j)
-        jacobian.add_dyad(block::crack_pressure, block::crack_pressure,
-                          c[k] * ((j == k ? total : 0) - c[j]) / total,
-                          {well.inlets[k].nodes, well.inlets[k].weights},
-                          {well.inlets[j].nodes, well.inlets[j].weights});
+    for (unsigned int k = 0; k < c.size(); ++k) {
+      const Inlet &inlet = well.inlets[k];
+      for (unsigned int i = 0; i < n && inlet.location.element; ++i)
+        for (unsigned int column = 0, j = 0; column < n * c.size(); j = ++column / n)
+          jacobian.add({block::crack_pressure, inlet.location.element->nodes[i],
+                        first_column + column,
+                        c[k] * ((j == k ? total : 0) - c[j]) / total * inlet.weights[i] *
+                            well.inlets[j].weights[column % n]});
+    }
   }
 }
 
@@ -179,15 +186,6 @@ typename Wells<dim>::Pressure Wells<dim>::pressure_of_first(const State<dim> &st
     for (const double weight : well.inlets[k].weights)
       pressure.slopes.push_back(weight * c[k] / total);
   return pressure;
-}
-
-template <int dim>
-std::vector<GlobalIndex> Wells<dim>::nodes_of_first() const
-{
-  std::vector<GlobalIndex> nodes;
-  for (const Inlet &inlet : wells.front().inlets)
-    nodes.insert(nodes.end(), inlet.nodes.begin(), inlet.nodes.end());
-  return nodes;
 }
 
 template class Wells<2>;

@@ -11,8 +11,8 @@ BandSections<dim>::BandSections(const Medium<dim> &medium, const State<dim> &sta
       state(state),
       band(medium.mesh, medium.mirrors, state.phase_field.block(0),
            medium.parameters.crack_flow.threshold, medium.parameters.phase_field.length_scale),
-      matrix(make_node_graph(medium.mesh, [&](const auto &e) { return band.plane(e).has_value(); }),
-             {{medium.mesh.layout(), 1}})
+      matrix(medium.graph, {1}),
+      is_outside(make_block_vector({medium.mesh.layout()}))
 {
   const double diffusivity = std::pow(60 * medium.parameters.phase_field.length_scale, 2);
   CellAmounts<dim> unit(medium.mesh.elements().size());
@@ -35,12 +35,9 @@ BandSections<dim>::BandSections(const Medium<dim> &medium, const State<dim> &sta
     }
     cell_matrix.add_to(matrix, 0, 0, element);
   }
-  matrix.compress();
-  BlockVector is_outside = make_block_vector({medium.mesh.layout()});
   matrix.get_diagonal(is_outside);
   for (double &entry : is_outside.block(0))
     entry = entry == 0 ? 1 : 0;
-  matrix.eliminate(is_outside);
   mean_of_unit = mean_of(unit);
 }
 
@@ -53,9 +50,8 @@ double BandSections<dim>::core_share(const double phase_field) const
 template <int dim>
 Vector BandSections<dim>::mean_of(const CellAmounts<dim> &amounts) const
 {
-  Vector mean(medium.mesh.layout());
-  solve_symmetric(matrix.block(0, 0), mean, medium.mesh.nodal_sums(amounts), 1e-6);
-  return mean;
+  return solve_symmetric(matrix.block(0, 0), is_outside.block(0), medium.mesh.nodal_sums(amounts),
+                         1e-6);
 }
 
 template <int dim>

@@ -5,6 +5,33 @@
 
 namespace duofrac
 {
+namespace
+{
+/// Each begins with its distance.
+using Samples = std::vector<std::vector<double>>;
+
+/// Gives each rank those of one ring. The rings have equal areas, and the first is the innermost.
+template <int dim>
+Samples share_by_distance(const Samples &samples, MPI_Comm communicator)
+{
+  double farthest = std::numeric_limits<double>::min();
+  for (const std::vector<double> &sample : samples)
+    farthest = std::max(farthest, sample[0]);
+  farthest = MPI::max(farthest, communicator);
+
+  const unsigned int n_ranks = MPI::n_mpi_processes(communicator);
+  std::map<unsigned int, Samples> outgoing;
+  for (const std::vector<double> &sample : samples) {
+    const auto ring = static_cast<unsigned int>(n_ranks * std::pow(sample[0] / farthest, dim - 1));
+    outgoing[std::min(ring, n_ranks - 1)].push_back(sample);
+  }
+  Samples own;
+  for (const auto &[rank, part] : MPI::some_to_some(communicator, outgoing))
+    own.insert(own.end(), part.begin(), part.end());
+  return own;
+}
+} // namespace
+
 template <int dim>
 std::vector<Row> measure_profile(const Medium<dim> &medium, const State<dim> &state,
                                  const CrackMeasures<dim> &crack)
@@ -12,7 +39,7 @@ std::vector<Row> measure_profile(const Medium<dim> &medium, const State<dim> &st
   const auto &inlets = medium.parameters.injection.locations;
   const Point<dim> origin = inlets.empty() ? Point<dim>() : to_point<dim>(inlets.front());
 
-  std::vector<std::vector<double>> samples;
+  Samples samples;
   for (const Element<dim> &element : medium.mesh.elements()) {
     const auto &facets = state.ridge.on(element);
     const auto facet =
@@ -27,11 +54,7 @@ std::vector<Row> measure_profile(const Medium<dim> &medium, const State<dim> &st
     for (unsigned int d = 0; d < dim; ++d)
       samples.back().push_back(x[d]);
   }
-  const auto by_rank = MPI::gather(medium.mesh.communicator(), samples);
-
-  samples.clear();
-  for (const auto &part : by_rank)
-    samples.insert(samples.end(), part.begin(), part.end());
+  samples = share_by_distance<dim>(samples, medium.mesh.communicator());
   std::sort(samples.begin(), samples.end());
   const std::vector<std::string> names{"distance",    "aperture", "pressure", "saturation",
                                        "phase_field", "x",        "y",        "z"};

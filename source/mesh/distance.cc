@@ -1,6 +1,7 @@
 #include <duofrac/base/vectors.h>
 #include <duofrac/mesh/distance.h>
 
+#include <deal.II/base/mpi.templates.h>
 #include <deal.II/numerics/rtree.h>
 
 namespace duofrac
@@ -8,16 +9,34 @@ namespace duofrac
 namespace
 {
 template <int dim>
+void remove_repeats(std::vector<Point<dim>> &points)
+{
+  std::sort(points.begin(), points.end(), [](const Point<dim> &a, const Point<dim> &b) {
+    return std::tuple(a[0], a[1], a[dim - 1]) < std::tuple(b[0], b[1], b[dim - 1]);
+  });
+  points.erase(std::unique(points.begin(), points.end()), points.end());
+}
+
+template <int dim>
 void round_to_lattice(std::vector<Point<dim>> &points, const double spacing)
 {
   for (Point<dim> &point : points)
     for (unsigned int d = 0; d < dim; ++d)
       // The nudge keeps cell centres, which tie, from rounding either way.
       point[d] = spacing * std::round(point[d] / spacing + 1e-6);
-  std::sort(points.begin(), points.end(), [](const Point<dim> &a, const Point<dim> &b) {
-    return std::tuple(a[0], a[1], a[dim - 1]) < std::tuple(b[0], b[1], b[dim - 1]);
+  remove_repeats(points);
+}
+
+/// Along a tree of the ranks.
+template <int dim>
+std::vector<Point<dim>> unite(const std::vector<Point<dim>> &points, MPI_Comm communicator)
+{
+  using Points = std::vector<Point<dim>>;
+  return MPI::all_reduce<Points>(points, communicator, [](Points all, const Points &more) {
+    all.insert(all.end(), more.begin(), more.end());
+    remove_repeats(all);
+    return all;
   });
-  points.erase(std::unique(points.begin(), points.end()), points.end());
 }
 
 /// The points of all ranks that lie within `reach` of the box around this rank's queries.
@@ -52,7 +71,15 @@ std::vector<double> nearest_distances(const std::vector<Point<dim>> &queries,
 {
   if (resolution > 0)
     round_to_lattice(points, resolution);
-  const auto tree = dealii::pack_rtree(fetch_points(queries, points, reach, communicator));
+
+  // Points on a coarse lattice are few, and reach so far that every rank would write to every
+  // other.
+  constexpr std::size_t few = 1 << 15;
+  if (MPI::n_mpi_processes(communicator) > 1)
+    points = resolution > 0 && MPI::sum(points.size(), communicator) <= few
+                 ? unite(points, communicator)
+                 : fetch_points(queries, points, reach, communicator);
+  const auto tree = dealii::pack_rtree(points);
 
   std::vector<double> distances(queries.size(), std::numeric_limits<double>::infinity());
   for (std::size_t i = 0; i < queries.size(); ++i) {

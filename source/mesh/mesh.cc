@@ -62,19 +62,15 @@ template <int dim>
 const Layout &Mesh<dim>::layout(const unsigned int n_components) const
 {
   Layout &layout = layouts[n_components];
-  if (!layout) {
-    const MPI::Partitioner &nodes = *layouts.at(1);
-    const dealii::IndexSet components = dealii::complete_index_set(n_components);
-    layout = std::make_shared<MPI::Partitioner>(
-        nodes.locally_owned_range().tensor_product(components),
-        nodes.ghost_indices().tensor_product(components), communicator());
-  }
+  if (!layout)
+    layout = widen(*layouts.at(1), n_components);
   return layout;
 }
 
 template <int dim>
 void Mesh<dim>::update()
 {
+  ++n_updates;
   dofs.distribute_dofs(fe);
   dealii::DoFRenumbering::hierarchical(dofs); // the same however the mesh came about
   const dealii::IndexSet relevant_nodes = dealii::DoFTools::extract_locally_relevant_dofs(dofs);

@@ -27,6 +27,9 @@ Shape<dim> Shape<dim>::of(const typename dealii::Triangulation<dim>::cell_iterat
       shape.corner_gradients[q][i] = corners.shape_grad(i, q);
     }
   }
+  for (unsigned int q = 0; q < n_corners<dim>; ++q)
+    for (unsigned int i = 0; i < n_corners<dim>; ++i)
+      shape.mean_gradients[i] += shape.gradients[q][i] / n_corners<dim>;
   return shape;
 }
 

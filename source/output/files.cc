@@ -17,10 +17,16 @@ namespace
 namespace fs = std::filesystem;
 
 constexpr int chunk_tag = 7;
+constexpr std::size_t longest_chunk = 1 << 24; // MPI counts in int
 
 std::error_code last_system_error()
 {
   return {errno, std::generic_category()};
+}
+
+fs::path draft_of(const fs::path &file)
+{
+  return file.string() + ".partial";
 }
 
 /// Grows beside a file, and takes its place once it is whole.
@@ -28,7 +34,7 @@ class Draft
 {
 public:
   explicit Draft(const fs::path &file)
-      : file(file), path(file.string() + ".partial"), stream(path, std::ios::binary)
+      : file(file), path(draft_of(file)), stream(path, std::ios::binary)
   {
     note_failure();
   }
@@ -63,10 +69,9 @@ private:
   std::error_code failure;
 };
 
-/// In chunks, since MPI counts in int. An empty one marks the end.
+/// An empty chunk marks the end.
 void send_to_first_rank(const std::string &piece, MPI_Comm communicator)
 {
-  constexpr std::size_t longest_chunk = 1 << 24;
   std::size_t sent = 0, size = 0;
   do {
     size = std::min(piece.size() - sent, longest_chunk);
@@ -86,6 +91,32 @@ void receive_piece(const int rank, MPI_Comm communicator, Draft &draft)
     MPI_Recv(chunk.data(), size, MPI_CHAR, rank, chunk_tag, communicator, MPI_STATUS_IGNORE);
     draft.add(chunk);
   } while (size > 0);
+}
+
+/// By MPI-IO. Returns whether all ranks have written all of their pieces.
+bool write_side_by_side(const fs::path &path, const std::string &piece, MPI_Comm communicator)
+{
+  on_first_rank(communicator, [&] { std::ofstream(path, std::ios::binary); });
+  std::error_code ignored;
+  MPI_File handle = MPI_FILE_NULL;
+  if (MPI::logical_or(!fs::is_regular_file(path, ignored), communicator) ||
+      MPI_File_open(communicator, path.c_str(), MPI_MODE_WRONLY, MPI_INFO_NULL, &handle) !=
+          MPI_SUCCESS)
+    return false;
+
+  const std::uint64_t offset = sum_before(piece.size(), communicator);
+  bool has_failed = false;
+  for (std::size_t done = 0; done < piece.size() && !has_failed; done += longest_chunk) {
+    const int size = static_cast<int>(std::min(piece.size() - done, longest_chunk));
+    MPI_Status status;
+    int written = 0;
+    has_failed = MPI_File_write_at(handle, static_cast<MPI_Offset>(offset + done), &piece[done],
+                                   size, MPI_CHAR, &status) != MPI_SUCCESS ||
+                 MPI_Get_count(&status, MPI_CHAR, &written) != MPI_SUCCESS || written != size;
+  }
+  has_failed |= MPI_File_sync(handle) != MPI_SUCCESS;
+  has_failed |= MPI_File_close(&handle) != MPI_SUCCESS;
+  return !MPI::logical_or(has_failed, communicator);
 }
 } // namespace
 
@@ -112,6 +143,10 @@ void append_to_file(const fs::path &file, const std::string &text)
 
 void write_in_turn(const fs::path &file, const std::string &piece, MPI_Comm communicator)
 {
+  if (MPI::n_mpi_processes(communicator) > 1 &&
+      write_side_by_side(draft_of(file), piece, communicator))
+    return on_first_rank(communicator, [&] { fs::rename(draft_of(file), file); });
+
   std::optional<Draft> draft;
   if (MPI::this_mpi_process(communicator) == 0) {
     draft.emplace(file).add(piece);

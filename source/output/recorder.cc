@@ -96,16 +96,18 @@ void Recorder<dim>::write_snapshot(const Medium<dim> &medium, const State<dim> &
                                    const CrackMeasures<dim> &crack)
 {
   last_snapshot_time = state.time;
+  const MPI_Comm communicator = medium.mesh.communicator();
   const std::vector<Row> profile = measure_profile(medium, state, crack);
-  on_first_rank(medium.mesh.communicator(), [&] {
-    for (const auto &[files, table] :
-         {std::pair(profiles, profile),
-          std::pair(reference_profiles, comparison.profile(state.time))})
-      if (!table.empty()) {
-        std::filesystem::create_directories(files.folder);
-        write_csv(files[rows.size()], table);
-      }
+  const bool has_crack = MPI::logical_or(!profile.empty(), communicator);
+  on_first_rank(communicator, [&] {
+    const std::vector<Row> exact = comparison.profile(state.time);
+    if (has_crack || !exact.empty())
+      std::filesystem::create_directories(profiles.folder);
+    if (!exact.empty())
+      write_csv(reference_profiles[rows.size()], exact);
   });
+  if (has_crack)
+    write_csv_in_turn(profiles[rows.size()], profile, communicator);
   if (parameters.output.write_fields)
     graphics.write(rows.size(), medium, state, crack);
 }

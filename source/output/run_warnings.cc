@@ -50,15 +50,19 @@ std::optional<parameters::Face> find_near_face(const Medium<dim> &medium, const 
   return std::nullopt;
 }
 
-/// The id of a face of the boundary for which select(element, face) holds. Collective.
-template <int dim, typename Predicate>
-std::optional<parameters::Face> find_face(const Medium<dim> &medium, const Predicate &select)
+/// The id of a face of the boundary that `accepts_face` accepts, on an element that
+/// `accepts_element` does. Collective.
+template <int dim, typename ElementTest, typename FaceTest>
+std::optional<parameters::Face> find_face(const Medium<dim> &medium,
+                                          const ElementTest &accepts_element,
+                                          const FaceTest &accepts_face)
 {
   unsigned int found = 0; // counted from 1
   for (const Element<dim> &element : medium.mesh.elements())
-    for (const auto &face : element.cell->face_iterators())
-      if (face->at_boundary() && select(element, face))
-        found = std::max<unsigned int>(found, face->boundary_id() + 1);
+    if (accepts_element(element))
+      for (const auto &face : element.cell->face_iterators())
+        if (face->at_boundary() && accepts_face(face))
+          found = std::max<unsigned int>(found, face->boundary_id() + 1);
   found = MPI::max(found, medium.mesh.communicator());
   return found > 0 ? std::optional<parameters::Face>(found - 1) : std::nullopt;
 }
@@ -74,13 +78,14 @@ std::optional<parameters::Face> find_sealed_mouth(const Medium<dim> &medium,
   for (const auto &[face, pressure] : p.boundaries.pressure)
     expected.insert(face);
 
-  return find_face(medium, [&](const Element<dim> &element, const auto &face) {
+  const auto has_grown = [&](const Element<dim> &element) {
     if (!state.ridge.cuts(element) || state.ridge.on(element)[0].broken < 0.5)
       return false;
     const parameters::Coordinates centre = to_coordinates(element.cell->center());
-    return expected.count(face->boundary_id()) == 0 &&
-           p.initial_cracks.nearest(centre).distance(centre) > p.phase_field.length_scale;
-  });
+    return p.initial_cracks.nearest(centre).distance(centre) > p.phase_field.length_scale;
+  };
+  return find_face(medium, has_grown,
+                   [&](const auto &face) { return expected.count(face->boundary_id()) == 0; });
 }
 
 /// A face of an imported mesh that has an inlet on it, and that nothing loads or holds. Collective.
@@ -98,12 +103,15 @@ std::optional<parameters::Face> find_unloaded_wall(const Medium<dim> &medium)
       for (const auto &[face, value] : component)
         given.insert(face);
 
-  return find_face(medium, [&](const Element<dim> &, const auto &face) {
-    return given.count(face->boundary_id()) == 0 &&
-           std::any_of(p.injection.locations.begin(), p.injection.locations.end(), [&](auto &x) {
-             return face->center().distance(to_point<dim>(x)) < face->diameter();
-           });
-  });
+  return find_face(
+      medium, [](const Element<dim> &element) { return element.cell->at_boundary(); },
+      [&](const auto &face) {
+        return given.count(face->boundary_id()) == 0 &&
+               std::any_of(p.injection.locations.begin(), p.injection.locations.end(),
+                           [&](auto &x) {
+                             return face->center().distance(to_point<dim>(x)) < face->diameter();
+                           });
+      });
 }
 
 /// Whether rock outside the bands is in more effective tension than it could bear. Collective.
@@ -112,11 +120,15 @@ bool is_overloaded(const Medium<dim> &medium, const State<dim> &state)
 {
   const auto &elements = medium.mesh.elements();
   const auto would_break = [&](const Element<dim> &element) {
+    if (least(state.phase_field_on(element)) < 1)
+      return false;
     const CellFields<dim> cell(medium, state, element);
     const auto stress = cell.medium.in_situ_stress() + cell.mean_stress_change();
-    return least(cell.phase_field) == 1 &&
-           principal_axes(stress)[0].first + mean(cell.crack_pressure) >
-               cell.medium.rock.strength(medium.parameters.phase_field.length_scale);
+    const double bearable = cell.medium.rock.strength(medium.parameters.phase_field.length_scale) -
+                            mean(cell.crack_pressure);
+    // The first test is a cheap bound.
+    return trace(stress) / dim + deviator(stress).norm() > bearable &&
+           principal_axes(stress)[0].first > bearable;
   };
   return MPI::logical_or(std::any_of(elements.begin(), elements.end(), would_break),
                          medium.mesh.communicator());
@@ -143,7 +155,8 @@ std::vector<std::string> RunWarnings::find_new(const Medium<dim> &medium, const 
                        medium.parameters.boundaries.names.at(*face) +
                        "\", which is sealed and keeps the fluid in. To let it out, name that face "
                        "in Boundaries/Drained.");
-  if (const auto face = find_unloaded_wall(medium))
+  if (const auto face =
+          said.insert("first step").second ? find_unloaded_wall(medium) : std::nullopt)
     say("wall", "an inlet lies on the face \"" + medium.parameters.boundaries.names.at(*face) +
                     "\", which keeps the in-situ traction. If that is the wall of an open hole, "
                     "name it in Boundaries/Well, or the breakdown pressure will be too high.");

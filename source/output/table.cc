@@ -1,3 +1,4 @@
+#include <duofrac/base/mpi.h>
 #include <duofrac/base/text.h>
 #include <duofrac/output/files.h>
 #include <duofrac/output/table.h>
@@ -6,6 +7,17 @@
 
 namespace duofrac
 {
+namespace
+{
+std::string as_csv(const std::vector<Row> &rows, const bool has_header)
+{
+  std::string text = has_header ? join(rows.front().columns(), ",") + "\n" : "";
+  for (const Row &row : rows)
+    text += row.csv_line();
+  return text;
+}
+} // namespace
+
 bool extend_table(std::vector<Row> &rows, const Row &row)
 {
   const Row first = rows.empty() ? Row() : rows.front();
@@ -24,10 +36,14 @@ bool extend_table(std::vector<Row> &rows, const Row &row)
 
 void write_csv(const std::filesystem::path &file, const std::vector<Row> &rows)
 {
-  std::string text = rows.empty() ? "" : join(rows.front().columns(), ",") + "\n";
-  for (const Row &row : rows)
-    text += row.csv_line();
-  write_file(file, text);
+  write_file(file, as_csv(rows, !rows.empty()));
+}
+
+void write_csv_in_turn(const std::filesystem::path &file, const std::vector<Row> &rows,
+                       MPI_Comm communicator)
+{
+  const bool is_first = sum_before(rows.size(), communicator) == 0 && !rows.empty();
+  write_in_turn(file, as_csv(rows, is_first), communicator);
 }
 
 std::vector<Row> read_own_csv(const std::filesystem::path &file)

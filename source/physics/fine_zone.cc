@@ -1,3 +1,4 @@
+#include <duofrac/material/band_profile.h>
 #include <duofrac/physics/fine_zone.h>
 
 namespace duofrac::fine_zone
@@ -11,6 +12,15 @@ double allowed_variation(const Medium<dim> &medium, const State<dim> &state)
   const double noise = 1e-9 * medium.stiffest_modulus;
   return medium.parameters.domain.pore_pressure_resolution *
          std::max(state.solution.block(block::pore_pressure).linfty_norm(), noise);
+}
+
+/// The rows of cells on each side of the ridge that belong to an ideal band.
+int count_flank_rows(const Parameters &p)
+{
+  int n = 0;
+  for (double v = 0; v <= p.crack_flow.threshold && v < 1;)
+    v = optimal_profile(p.phase_field, ++n * p.domain.finest_cell_size);
+  return n;
 }
 } // namespace
 
@@ -56,6 +66,7 @@ std::vector<Point<dim>> seeds(const Medium<dim> &medium, const State<dim> &start
   // Enough that a running crack needs a new mesh only every few steps.
   const double lead = 4 * medium.parameters.phase_field.length_scale;
   const double h = medium.mesh.finest_cell_size();
+  const int n_flank_rows = count_flank_rows(medium.parameters);
 
   std::vector<Point<dim>> points;
   for (const Element<dim> &element : medium.mesh.elements()) {
@@ -76,9 +87,21 @@ std::vector<Point<dim>> seeds(const Medium<dim> &medium, const State<dim> &start
     for (unsigned int q = 0; q < n_corners<dim>; ++q)
       outward += element.shape->gradient(q, v);
     const double growth = (sum(start.phase_field_on(element)) - sum(v)) / n_corners<dim>;
-    if (growth > 0.01 && outward.norm() > 0)
-      for (unsigned int k = 1; k * h <= lead; ++k)
-        points.push_back(element.cell->center() + k * h / outward.norm() * outward);
+    if (growth <= 0.01 || (medium.opens_on_ridge && !state.ridge.cuts(element)))
+      continue;
+
+    // On the ridge the way is known, and the band's width.
+    Tensor<1, dim> across;
+    int n_rows = 0;
+    if (medium.opens_on_ridge) {
+      across = state.ridge.on(element)[0].plane.normal;
+      outward -= (outward * across) * across;
+      n_rows = n_flank_rows;
+    }
+    for (unsigned int k = 1; k * h <= lead && outward.norm() > 0; ++k)
+      for (int row = -n_rows; row <= n_rows; ++row)
+        points.push_back(element.cell->center() +
+                         h * (k / outward.norm() * outward + row * across));
   }
   return points;
 }

@@ -9,21 +9,6 @@ namespace duofrac
 {
 namespace
 {
-template <int dim>
-BlockMatrix make_matrix(const Mesh<dim> &mesh, const State<dim> &state, const Wells<dim> &wells,
-                        const OpenHole<dim> &hole)
-{
-  NodeGraph fine_zone = make_node_graph(mesh, [&](const Element<dim> &element) {
-    return element.is_finest || state.conducts[element.index];
-  });
-  wells.connect(fine_zone);
-  hole.connect(fine_zone);
-  std::vector<BlockMatrix::Field> fields{{mesh.layout(dim), dim}, {mesh.layout(), 1, &fine_zone}};
-  if (state.is_porous())
-    fields.push_back({mesh.layout(), 1});
-  return {make_node_graph(mesh), fields};
-}
-
 /// The fixed-stress estimate: what a unit of pore pressure adds to the pores in uniaxial strain.
 template <int dim>
 Vector estimate_pore_compliance(const Medium<dim> &medium)
@@ -56,8 +41,9 @@ HydromechanicalSystem<dim>::HydromechanicalSystem(const Medium<dim> &medium,
       boundary_conditions(medium),
       wells(medium, state.ridge),
       hole(medium, wells),
-      intact_matrix(make_matrix(medium.mesh, state, wells, hole)),
-      jacobian(BlockMatrix::like(intact_matrix)),
+      intact_matrix(medium.graph, state.is_porous() ? std::vector<unsigned int>{dim, 1, 1}
+                                                    : std::vector<unsigned int>{dim, 1}),
+      jacobian(BlockMatrix::on_top_of(intact_matrix, {block::crack_pressure, wells.tied_nodes()})),
       limits(state.solution)
 {
   load.reinit(state.solution);
@@ -126,7 +112,6 @@ template <int dim>
 void HydromechanicalSystem<dim>::compute_residual(const State<dim> &state,
                                                   BlockVector &residual) const
 {
-  residual = 0;
   intact_matrix.vmult(residual, state.solution);
   residual -= load;
   for (const Element<dim> *element : cracked)
@@ -142,7 +127,7 @@ BlockMatrix &HydromechanicalSystem<dim>::compute_jacobian(const State<dim> &stat
                                                           const Linearization linearization,
                                                           BlockVector &compliance)
 {
-  jacobian.copy_values(intact_matrix);
+  jacobian.reset();
   compliance = pore_compliance;
   for (const Element<dim> *element : cracked)
     CrackCell<dim>(medium, state, *element, CrackCell<dim>::Order::second)
@@ -150,7 +135,6 @@ BlockMatrix &HydromechanicalSystem<dim>::compute_jacobian(const State<dim> &stat
   leak_off->add_jacobian(state, linearization, jacobian);
   hole.add_jacobian(state, jacobian);
   wells.add_jacobian(state, jacobian);
-  jacobian.compress();
   compliance.compress(dealii::VectorOperation::add);
   return jacobian;
 }

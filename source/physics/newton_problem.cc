@@ -17,7 +17,7 @@ bool needs_direct_solver(const Parameters &parameters)
 
 /// Opposite numbers at the nodes on the two faces of each crack, where it is broken and open.
 template <int dim>
-std::vector<double> find_open_faces(const Medium<dim> &medium, const State<dim> &state)
+std::vector<int> find_open_faces(const Medium<dim> &medium, const State<dim> &state)
 {
   Vector sides(medium.mesh.layout()), is_held(sides);
   for (const Element<dim> &element : medium.mesh.elements())
@@ -33,28 +33,25 @@ std::vector<double> find_open_faces(const Medium<dim> &medium, const State<dim> 
     }
   sides.compress(dealii::VectorOperation::add);
   is_held.compress(dealii::VectorOperation::add);
-  std::vector<double> signs(sides.locally_owned_size());
+  sides.update_ghost_values();
+  is_held.update_ghost_values();
+  std::vector<int> signs(medium.graph.n_rows());
   for (unsigned int i = 0; i < signs.size(); ++i)
     if (is_held.local_element(i) == 0 && sides.local_element(i) != 0)
-      signs[i] = std::copysign(1., sides.local_element(i));
+      signs[i] = sides.local_element(i) > 0 ? 1 : -1;
   return signs;
 }
 
 template <int dim>
 KrylovSolver make_linear_solver(const Medium<dim> &medium, const State<dim> &state)
 {
-  std::vector<double> positions;
-  for (const Point<dim> &point : medium.mesh.node_positions())
-    for (unsigned int d = 0; d < dim; ++d)
-      positions.push_back(point[d]);
-
   // A pressure counts as the displacement that it causes across the band.
   const double weight = medium.parameters.phase_field.length_scale / medium.stiffest_modulus;
-  return {
-      needs_direct_solver(medium.parameters)
-          ? make_factorization()
-          : make_block_multigrid(dim, positions, [&] { return find_open_faces(medium, state); }),
-      {1, weight, weight}};
+  return {needs_direct_solver(medium.parameters)
+              ? make_factorization()
+              : make_block_multigrid(medium.mesh.node_positions(),
+                                     [&] { return find_open_faces(medium, state); }),
+          {1, weight, weight}};
 }
 
 /// A pressure that would break the rock anywhere.
@@ -135,7 +132,7 @@ void NewtonProblem<dim>::compute_residual(const BlockVector &x, BlockVector &res
 }
 
 template <int dim>
-BlockMatrix &NewtonProblem<dim>::compute_jacobian(const BlockVector &)
+const BlockMatrix &NewtonProblem<dim>::compute_jacobian(const BlockVector &)
 {
   BlockMatrix &matrix = system.compute_jacobian(state, linearization, compliance);
   if (stabilization != nullptr) {
@@ -152,7 +149,7 @@ BlockMatrix &NewtonProblem<dim>::compute_jacobian(const BlockVector &)
   const double cell_storage =
       std::pow(medium.mesh.finest_cell_size(), dim) / medium.stiffest_modulus;
   for_each_owned(shift, [&](const unsigned int b, const unsigned int i) {
-    if (b != block::displacement)
+    if (b != block::displacement && !bounds->is_prescribed(b, i))
       shift.block(b).local_element(i) =
           1e-6 * std::min(cell_storage, std::abs(diagonal.block(b).local_element(i))) +
           (b == block::crack_pressure ? missing_per_node / breakdown_pressure : 0);
@@ -168,7 +165,7 @@ void NewtonProblem<dim>::compute_step(const BlockVector &mask, const BlockVector
 {
   ++effort.newton_iterations;
   effort.krylov_iterations +=
-      linear_solver.solve(*jacobian, compliance, mask, right_hand_side, tolerances.linear, step);
+      linear_solver.solve({*jacobian, compliance, mask}, right_hand_side, tolerances.linear, step);
 
   // A shut cell stores nothing, so a full step overfills it, and the next one shuts it again.
   // Half steps leave that cycle.

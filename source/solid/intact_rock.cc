@@ -44,7 +44,7 @@ void add_pore_blocks(const Element<dim> &element, const Rock<dim> &rock, const d
 template <int dim>
 void assemble_matrix(const Medium<dim> &medium, const double time_step, BlockMatrix &matrix)
 {
-  matrix.set_zero();
+  matrix.reset();
   for (const Element<dim> &element : medium.mesh.elements()) {
     const Rock<dim> &rock = medium.on(element).rock;
     const SymmetricTensor<4, dim> tangent = rock.elasticity.tangent();
@@ -55,7 +55,6 @@ void assemble_matrix(const Medium<dim> &medium, const double time_step, BlockMat
     if (medium.parameters.rock.is_porous())
       add_pore_blocks(element, rock, time_step, matrix);
   }
-  matrix.compress();
 }
 
 template <int dim>

@@ -1,18 +1,8 @@
 #include <duofrac/solvers/active_set.h>
+#include <duofrac/solvers/scrambled.h>
 
 namespace duofrac
 {
-namespace
-{
-/// Spreads the bits, so that sums over different sets differ.
-std::uint64_t scrambled(std::uint64_t bits)
-{
-  for (unsigned int round = 0; round < 3; ++round)
-    bits = (bits ^ (bits >> 31)) * 0x9E3779B97F4A7C15 + 1;
-  return bits;
-}
-} // namespace
-
 ActiveSet::ActiveSet(const Bounds &bounds, const BlockVector &x) : bounds(bounds)
 {
   sides.reinit(x);
@@ -29,16 +19,17 @@ std::vector<ActiveSet::Change> ActiveSet::find_changes(const BlockVector &x,
                                                        const BlockVector &residual) const
 {
   std::vector<Change> changes;
-  for_each_owned(x, [&](const unsigned int b, const unsigned int i) {
-    const double side = sides.block(b).local_element(i), value = x.block(b).local_element(i);
-    if (side != 0) {
-      if (side * residual.block(b).local_element(i) > 0 && !bounds.is_prescribed(b, i))
-        changes.push_back({b, i, 0});
-    } else if (value < bounds.lower.block(b).local_element(i))
-      changes.push_back({b, i, -1});
-    else if (value > bounds.upper.block(b).local_element(i))
-      changes.push_back({b, i, 1});
-  });
+  for (unsigned int b = 0; b < x.n_blocks(); ++b) {
+    const double *side = sides.block(b).begin(), *value = x.block(b).begin();
+    const double *lower = bounds.lower.block(b).begin(), *upper = bounds.upper.block(b).begin();
+    const double *pull = residual.block(b).begin();
+    for (unsigned int i = 0, n = x.block(b).locally_owned_size(); i < n; ++i)
+      if (side[i] != 0) {
+        if (side[i] * pull[i] > 0 && lower[i] != upper[i])
+          changes.push_back({b, i, 0});
+      } else if (value[i] < lower[i] || value[i] > upper[i])
+        changes.push_back({b, i, value[i] < lower[i] ? -1. : 1.});
+  }
   return changes;
 }
 
@@ -79,7 +70,7 @@ unsigned int ActiveSet::update(const BlockVector &x, const BlockVector &residual
   return n_wrong;
 }
 
-void ActiveSet::reduce(BlockMatrix &jacobian, const BlockVector &residual, BlockVector &x,
+void ActiveSet::reduce(const BlockMatrix &jacobian, const BlockVector &residual, BlockVector &x,
                        BlockVector &right_hand_side) const
 {
   BlockVector move;
@@ -92,12 +83,16 @@ void ActiveSet::reduce(BlockMatrix &jacobian, const BlockVector &residual, Block
   });
 
   right_hand_side = 0;
-  if (move.linfty_norm() > 0)
-    jacobian.vmult(right_hand_side, move);
+  for (unsigned int c = 0; c < x.n_blocks(); ++c)
+    if (move.block(c).linfty_norm() > 0) {
+      move.block(c).update_ghost_values();
+      for (unsigned int r = 0; r < x.n_blocks(); ++r)
+        jacobian.add_product(r, c, 1, move.block(c), right_hand_side.block(r));
+    }
+  right_hand_side.compress(dealii::VectorOperation::add);
   for_each_owned(x, [&](const unsigned int b, const unsigned int i) {
     double &entry = right_hand_side.block(b).local_element(i);
     entry = is_pinned(b, i) ? 0 : -entry - residual.block(b).local_element(i);
   });
-  jacobian.eliminate(sides);
 }
 } // namespace duofrac

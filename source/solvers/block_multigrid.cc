@@ -1,78 +1,130 @@
-#include <duofrac/solvers/multigrid.h>
+#include <duofrac/solvers/elastic_multigrid.h>
+#include <duofrac/solvers/free_system.h>
 #include <duofrac/solvers/preconditioner.h>
 
 namespace duofrac
 {
 namespace
 {
-std::vector<double> rigid_body_modes(const unsigned int dim, const std::vector<double> &positions)
+/// Multigrid on the Schur complement of one pressure.
+class PressureCycle
 {
-  std::vector<double> modes;
-  for (unsigned int a = 0; a < dim; ++a)
-    for (std::size_t k = 0; k < positions.size(); ++k)
-      modes.push_back(k % dim == a ? 1 : 0);
-  for (unsigned int a = 0; a < dim; ++a)
-    for (unsigned int b = a + 1; b < dim; ++b)
-      for (std::size_t k = 0; k < positions.size(); ++k)
-        modes.push_back(k % dim == a   ? -positions[k - a + b]
-                        : k % dim == b ? positions[k - b + a]
-                                       : 0);
-  return modes;
-}
+public:
+  /// The levels are kept until the couplings of some node have changed by half.
+  void update(const LinearSystem &system, const unsigned int b, const bool renew)
+  {
+    const Vector now = measure_couplings(system, b);
+    const auto is_near = [](const double x, const double y) {
+      return x == y || (x <= 1.5 * y && y <= 1.5 * x);
+    };
+    const bool differs =
+        renew || !std::equal(now.begin(), now.end(), couplings.begin(), couplings.end(), is_near);
+    if (!MPI::logical_or(differs, now.get_mpi_communicator()))
+      return;
+    couplings.assign(now.begin(), now.end());
+    unknowns.emplace(system.mask, b, b + 1);
+    cycle = trilinos::make_multigrid(unknowns->entries_of(system.matrix, &system.compliance));
+  }
 
+  void vmult(BlockVector &result, const BlockVector &source) const
+  {
+    unknowns->scatter(cycle->apply(unknowns->gather(source)), result);
+  }
+
+private:
+  /// How strongly each unknown is tied to the others and to the rock, or -1 if it is held.
+  static Vector measure_couplings(const LinearSystem &system, const unsigned int b)
+  {
+    const NodalMatrix &matrix = system.matrix.block(b, b);
+    Vector sums(matrix.graph.nodes);
+    for (unsigned int node = 0; node < matrix.graph.n_rows(); ++node)
+      if (const double *row = matrix.row(node))
+        for (unsigned int k = 1; k < matrix.graph.length(node); ++k)
+          sums.local_element(node) += std::abs(row[k]);
+    sums.compress(dealii::VectorOperation::add);
+    sums += system.compliance.block(b);
+    for (unsigned int node = 0; node < sums.locally_owned_size(); ++node)
+      if (system.mask.block(b).local_element(node) != 0)
+        sums.local_element(node) = -1;
+    return sums;
+  }
+
+  std::vector<double> couplings;
+  std::optional<FreeSystem> unknowns;
+  std::unique_ptr<trilinos::Inverse> cycle;
+};
+
+template <int dim>
 class BlockMultigrid : public Preconditioner
 {
 public:
-  BlockMultigrid(const unsigned int dim, const std::vector<double> &positions,
-                 std::function<std::vector<double>()> find_sides)
-      : dim(dim), modes(rigid_body_modes(dim, positions)), find_sides(std::move(find_sides))
+  BlockMultigrid(std::vector<Point<dim>> positions, std::function<std::vector<int>()> find_sides)
+      : positions(std::move(positions)), find_sides(std::move(find_sides))
   {
   }
 
-  void update(const BlockMatrix &new_matrix, const BlockVector &compliance,
-              const bool renew) override
+  void update(const LinearSystem &system, const bool renew) override
   {
-    matrix = &new_matrix;
-    remainder.reinit(compliance);
+    matrix = &system.matrix;
+    remainder.reinit(system.compliance, true);
+    elasticity.follow(matrix->block(0, 0), system.mask.block(0));
     if (renew)
-      cycles[0].set_up_for_elasticity(matrix->block(0, 0), dim, modes,
-                                      find_sides ? find_sides() : std::vector<double>());
-    else
-      cycles[0].follow(matrix->block(0, 0), dim);
+      elasticity.renew(positions, find_sides ? find_sides() : std::vector<int>());
     for (unsigned int b = 1; b < matrix->n_blocks(); ++b)
-      if (renew || !cycles[b].fits(matrix->block(b, b), compliance.block(b)))
-        cycles[b].set_up_for_diffusion(matrix->block(b, b), compliance.block(b));
+      pressures[b - 1].update(system, b, renew);
   }
 
   /// The lower triangle, with the Schur complements on the diagonal.
   void vmult(BlockVector &result, const BlockVector &source) const override
   {
-    cycles[0].vmult(result.block(0), source.block(0));
+    elasticity.vmult(result.block(0), source.block(0));
     for (unsigned int r = 1; r < matrix->n_blocks(); ++r) {
-      remainder.block(r).equ(-1, source.block(r));
-      for (unsigned int c = 0; c < r; ++c)
-        matrix->block(r, c).vmult_add(remainder.block(r), result.block(c));
-      remainder.block(r) *= -1;
-      cycles[r].vmult(result.block(r), remainder.block(r));
+      remainder.block(r) = 0;
+      for (unsigned int c = 0; c < r; ++c) {
+        const WithGhosts readable(result.block(c));
+        matrix->add_product(r, c, -1, result.block(c), remainder.block(r));
+      }
+      remainder.block(r).compress(dealii::VectorOperation::add);
+      remainder.block(r) += source.block(r);
+      pressures[r - 1].vmult(result, remainder);
     }
   }
 
-  double renewal_cost() const override { return 25; }
+  void multiply(BlockVector &result, const BlockVector &source) const override
+  {
+    result = 0;
+    for (unsigned int c = 0; c < matrix->n_blocks(); ++c) {
+      const WithGhosts readable(source.block(c));
+      for (unsigned int r = 0; r < matrix->n_blocks(); ++r)
+        if (r == 0 && c == 0)
+          elasticity.add_product(source.block(0), result.block(0));
+        else
+          matrix->add_product(r, c, 1, source.block(c), result.block(r));
+    }
+    result.compress(dealii::VectorOperation::add);
+  }
+
+  double renewal_cost() const override { return 12; }
 
 private:
-  unsigned int dim;
-  std::vector<double> modes;
-  std::function<std::vector<double>()> find_sides;
+  std::vector<Point<dim>> positions;
+  std::function<std::vector<int>()> find_sides;
   const BlockMatrix *matrix = nullptr;
-  std::array<Multigrid, 3> cycles;
+  ElasticMultigrid<dim> elasticity;
+  std::array<PressureCycle, 2> pressures;
   mutable BlockVector remainder;
 };
 } // namespace
 
-std::unique_ptr<Preconditioner>
-make_block_multigrid(const unsigned int dim, const std::vector<double> &positions,
-                     std::function<std::vector<double>()> find_sides)
+template <int dim>
+std::unique_ptr<Preconditioner> make_block_multigrid(const std::vector<Point<dim>> &positions,
+                                                     std::function<std::vector<int>()> find_sides)
 {
-  return std::make_unique<BlockMultigrid>(dim, positions, std::move(find_sides));
+  return std::make_unique<BlockMultigrid<dim>>(positions, std::move(find_sides));
 }
+
+template std::unique_ptr<Preconditioner> make_block_multigrid(const std::vector<Point<2>> &,
+                                                              std::function<std::vector<int>()>);
+template std::unique_ptr<Preconditioner> make_block_multigrid(const std::vector<Point<3>> &,
+                                                              std::function<std::vector<int>()>);
 } // namespace duofrac

@@ -19,7 +19,7 @@ KrylovSolver::KrylovSolver(std::unique_ptr<Preconditioner> preconditioner,
 {
 }
 
-std::optional<double> KrylovSolver::iterate(const BlockMatrix &matrix, const BlockVector &mask,
+std::optional<double> KrylovSolver::iterate(const BlockVector &mask,
                                             const BlockVector &right_hand_side,
                                             dealii::SolverControl &control, BlockVector &x) const
 {
@@ -29,9 +29,14 @@ std::optional<double> KrylovSolver::iterate(const BlockMatrix &matrix, const Blo
   };
   BlockVector unweighted;
   unweighted.reinit(x, true);
+  bool is_start = true; // GMRES begins with the product of x = 0
   const Operator weighted_matrix{[&](BlockVector &result, const BlockVector &source) {
+    if (std::exchange(is_start, false)) {
+      result = 0;
+      return;
+    }
     remove_weights(unweighted, source);
-    matrix.vmult(result, unweighted);
+    preconditioner->multiply(result, unweighted);
   }};
   const Operator weighted_inverse{[&](BlockVector &result, const BlockVector &source) {
     preconditioner->vmult(result, source);
@@ -53,24 +58,23 @@ std::optional<double> KrylovSolver::iterate(const BlockMatrix &matrix, const Blo
   return size;
 }
 
-unsigned int KrylovSolver::solve(const BlockMatrix &matrix, const BlockVector &compliance,
-                                 const BlockVector &mask, const BlockVector &right_hand_side,
+unsigned int KrylovSolver::solve(const LinearSystem &system, const BlockVector &right_hand_side,
                                  const double reduction, BlockVector &x)
 {
   const bool is_new = std::exchange(must_renew, true);
-  preconditioner->update(matrix, compliance, is_new);
+  preconditioner->update(system, is_new);
 
   const double digits = -std::log10(reduction), cost = preconditioner->renewal_cost();
   const double patience = is_new ? 500 : best_iterations_per_digit * digits + cost;
   dealii::ReductionControl control(static_cast<unsigned int>(patience), 0, reduction, false, false);
-  const std::optional<double> size = iterate(matrix, mask, right_hand_side, control, x);
+  const std::optional<double> size = iterate(system.mask, right_hand_side, control, x);
   if (is_new && !size)
     throw ConvergenceFailure("GMRES did not converge");
 
   // The first residual should be about as large as the solution. Where an old preconditioner
   // inflates it, its reduction says nothing of the error.
   if (!is_new && (!size || control.initial_value() > 10 * *size))
-    return control.last_step() + solve(matrix, compliance, mask, right_hand_side, reduction, x);
+    return control.last_step() + solve(system, right_hand_side, reduction, x);
 
   const unsigned int iterations = control.last_step();
   if (is_new || iterations < best_iterations_per_digit * digits)

@@ -1,36 +1,26 @@
 #include <duofrac/solvers/node_graph.h>
 
+#include <boost/container/small_vector.hpp>
+
 namespace duofrac
 {
-std::vector<GlobalIndex> to_global(const MPI::Partitioner &layout,
-                                   const dealii::ArrayView<const unsigned int> nodes)
+NodeGraph::NodeGraph(Layout layout, const std::vector<dealii::ArrayView<const unsigned int>> &cells)
+    : nodes(std::move(layout))
 {
-  std::vector<GlobalIndex> numbers;
-  numbers.reserve(nodes.size());
-  for (const unsigned int node : nodes)
-    numbers.push_back(layout.local_to_global(node));
-  return numbers;
-}
+  const unsigned int n_nodes = n_local(*nodes);
+  std::vector<boost::container::small_vector<unsigned int, 8>> cells_around(n_nodes);
+  for (unsigned int c = 0; c < cells.size(); ++c)
+    for (const unsigned int node : cells[c])
+      cells_around[node].push_back(c);
 
-NodeGraph::NodeGraph(const Layout &nodes)
-    : nodes(nodes), rows(nodes->locally_owned_size() + nodes->n_ghost_indices())
-{
-  // With every owned node on the diagonal, Epetra numbers its columns as its rows.
-  for (unsigned int node = 0; node < nodes->locally_owned_size(); ++node)
-    rows[node].push_back(nodes->local_to_global(node));
-}
-
-void NodeGraph::connect(const dealii::ArrayView<const unsigned int> cell_nodes)
-{
-  connect_to_distant(cell_nodes, to_global(*nodes, cell_nodes));
-}
-
-void NodeGraph::connect_to_distant(const dealii::ArrayView<const unsigned int> local_nodes,
-                                   const std::vector<GlobalIndex> &others)
-{
-  for (const unsigned int i : local_nodes)
-    for (const GlobalIndex j : others)
-      if (std::find(rows[i].begin(), rows[i].end(), j) == rows[i].end())
-        rows[i].push_back(j);
+  std::vector<unsigned int> last_row(n_nodes, n_nodes);
+  for (unsigned int node = 0; node < n_nodes; ++node) {
+    columns.push_back(last_row[node] = node);
+    for (const unsigned int c : cells_around[node])
+      for (const unsigned int other : cells[c])
+        if (std::exchange(last_row[other], node) != node)
+          columns.push_back(other);
+    starts.push_back(columns.size());
+  }
 }
 } // namespace duofrac

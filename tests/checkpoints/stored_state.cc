@@ -30,7 +30,8 @@ TYPED_TEST(ParallelStoredState, ComesBackOnOneRankWithItsMesh)
 
   const auto folder = std::filesystem::temp_directory_path() /
                       ("duofrac-" + std::to_string(MPI::max(::getpid(), MPI_COMM_WORLD)));
-  write_checkpoint(folder, store_state(mesh, state), {}, {}, MPI_COMM_WORLD);
+  MeshStore cells(mesh);
+  write_checkpoint(folder, store_state(cells, state), {}, {}, MPI_COMM_WORLD);
   std::string remarks;
   Mesh<dim> own(MPI_COMM_SELF, p.domain, p.initial_cracks);
   const State<dim> restored =
@@ -53,6 +54,7 @@ TYPED_TEST(ParallelStoredState, AllRanksRefuseTheNanOfOne)
   State<dim> state(mesh, false);
   if (MPI::this_mpi_process(MPI_COMM_WORLD) + 1 == MPI::n_mpi_processes(MPI_COMM_WORLD))
     state.crack_fluid.back()[0] = std::numeric_limits<double>::quiet_NaN();
-  EXPECT_THROW(store_state(mesh, state), RunError);
+  MeshStore cells(mesh);
+  EXPECT_THROW(store_state(cells, state), RunError);
 }
 } // namespace duofrac::test

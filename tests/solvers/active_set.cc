@@ -24,14 +24,14 @@ double solve_radial_obstacle(const double h)
   refine_around(mesh, diagonal, p.domain);
   EXPECT_GT(MPI::sum(mesh.hanging_nodes().size(), MPI_COMM_WORLD), 20U);
 
-  BlockMatrix matrix(make_node_graph(mesh), {{mesh.layout(), 1}});
+  const NodeGraph graph = make_node_graph(mesh);
+  BlockMatrix matrix(graph, {1});
   for (const Element<2> &element : mesh.elements()) {
     CellMatrix<2> cell;
     for (unsigned int q = 0; q < 4; ++q)
       weak_form::add_diffusion<2>(element.shape->gradients[q], element.shape->weights[q], cell);
     cell.add_to(matrix, 0, 0, element);
   }
-  matrix.compress();
   BlockVector u = make_block_vector({mesh.layout()}), load = u;
   load.block(0).equ(-1, mesh.node_volumes());
 
@@ -42,8 +42,7 @@ double solve_radial_obstacle(const double h)
       bounds.prescribe(0, i, exact(x));
   for (const unsigned int node : mesh.hanging_nodes())
     bounds.prescribe(0, node, 0);
-  BlockMatrix work = BlockMatrix::like(matrix);
-  solve_obstacle_problem(matrix, load, bounds, 1e-10, u, work);
+  solve_obstacle_problem(matrix, load, bounds, 1e-10, u);
   return max_error(mesh, u.block(0), exact);
 }
 

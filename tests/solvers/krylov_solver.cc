@@ -11,7 +11,7 @@ namespace
 /// A plate on springs, with the given stiffness in the cells around its centre.
 void assemble_plate(const Mesh<2> &mesh, const double core_stiffness, BlockMatrix &matrix)
 {
-  matrix.set_zero();
+  matrix.reset();
   for (const Element<2> &element : mesh.elements()) {
     const bool is_core = element.cell->center().distance({0.5, 0.5}) < mesh.finest_cell_size();
     const double stiffness = is_core ? core_stiffness : 1;
@@ -21,7 +21,6 @@ void assemble_plate(const Mesh<2> &mesh, const double core_stiffness, BlockMatri
                                cell);
     cell.add_to(matrix, 0, 0, element);
   }
-  matrix.compress();
   BlockVector springs = make_block_vector({mesh.layout(2)});
   matrix.get_diagonal(springs);
   springs *= 0.01;
@@ -36,11 +35,9 @@ TEST(ParallelKrylovSolver, IsNotMisledByThePreconditionerOfASofterMatrix)
   Mesh<2> mesh(MPI_COMM_WORLD, p.domain, p.initial_cracks);
   refine_around(mesh, {}, p.domain);
   ASSERT_EQ(mesh.triangulation().n_global_active_cells(), 32U * 32U);
-  std::vector<double> positions;
-  for (const Point<2> &point : mesh.node_positions())
-    positions.insert(positions.end(), {point[0], point[1]});
 
-  BlockMatrix matrix(make_node_graph(mesh), {{mesh.layout(2), 2}});
+  const NodeGraph graph = make_node_graph(mesh);
+  BlockMatrix matrix(graph, {2});
   const BlockVector zero = make_block_vector({mesh.layout(2)});
   BlockVector exact = zero, load = zero, x = zero;
   Random random;
@@ -48,11 +45,11 @@ TEST(ParallelKrylovSolver, IsNotMisledByThePreconditionerOfASofterMatrix)
     value = random();
 
   for (const double softness : {1e-1, 1e-2, 1e-4, 1e-8}) {
-    KrylovSolver solver(make_block_multigrid(2, positions), {1});
+    KrylovSolver solver(make_block_multigrid(mesh.node_positions()), {1});
     for (const double core_stiffness : {softness, 1.}) {
       assemble_plate(mesh, core_stiffness, matrix);
       matrix.vmult(load, exact);
-      solver.solve(matrix, zero, zero, load, 1e-2, x);
+      solver.solve({matrix, zero, zero}, load, 1e-2, x);
       x -= exact;
       EXPECT_LT(x.l2_norm(), 0.1 * exact.l2_norm()) << softness;
     }

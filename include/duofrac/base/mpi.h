@@ -8,6 +8,14 @@ namespace duofrac
 {
 namespace MPI = dealii::Utilities::MPI;
 
+/// The sum over the ranks before this one. Collective.
+inline std::uint64_t sum_before(const std::uint64_t count, MPI_Comm communicator)
+{
+  std::uint64_t up_to_here = 0;
+  MPI_Scan(&count, &up_to_here, 1, MPI_UINT64_T, MPI_SUM, communicator);
+  return up_to_here - count;
+}
+
 /// The first rank that has the least of the values, if any has one. Collective.
 inline std::optional<unsigned int> rank_of_least(const std::optional<double> value,
                                                  MPI_Comm communicator)

@@ -15,6 +15,50 @@ using BlockVector = dealii::LinearAlgebra::distributed::BlockVector<double>;
 /// Which entries of a Vector a rank owns, and which others it can read.
 using Layout = std::shared_ptr<const MPI::Partitioner>;
 
+/// Those that it owns, and its ghosts.
+inline unsigned int n_local(const MPI::Partitioner &layout)
+{
+  return layout.locally_owned_size() + layout.n_ghost_indices();
+}
+
+/// The layout for `n` entries at each of the nodes. Collective.
+inline Layout widen(const MPI::Partitioner &nodes, const unsigned int n)
+{
+  const auto widened = [&](const dealii::IndexSet &set) {
+    dealii::IndexSet wide(n * set.size());
+    for (auto range = set.begin_intervals(); range != set.end_intervals(); ++range)
+      wide.add_range(n * *range->begin(), n * (range->last() + 1));
+    return wide;
+  };
+  return std::make_shared<MPI::Partitioner>(widened(nodes.locally_owned_range()),
+                                            widened(nodes.ghost_indices()),
+                                            nodes.get_mpi_communicator());
+}
+
+/// While it lives, the ghost entries of a vector can be read. Collective.
+template <typename VectorType>
+class WithGhosts
+{
+public:
+  explicit WithGhosts(const VectorType &vector)
+      : borrower(vector.has_ghost_elements() ? nullptr : &vector)
+  {
+    vector.update_ghost_values();
+  }
+
+  WithGhosts(const WithGhosts &) = delete;
+  WithGhosts &operator=(const WithGhosts &) = delete;
+
+  ~WithGhosts()
+  {
+    if (borrower != nullptr)
+      borrower->zero_out_ghost_values();
+  }
+
+private:
+  const VectorType *borrower;
+};
+
 inline BlockVector make_block_vector(const std::vector<Layout> &layouts)
 {
   BlockVector vector(layouts.size());

@@ -7,9 +7,27 @@
 
 namespace duofrac
 {
-/// Returns this rank's elements in the order in which they are stored.
+/// Lists the cells of a mesh anew only when it has changed.
 template <int dim>
-std::vector<const Element<dim> *> store_mesh(const Mesh<dim> &mesh, CheckpointData &data);
+class MeshStore
+{
+public:
+  /// The mesh must outlive it.
+  explicit MeshStore(const Mesh<dim> &mesh);
+
+  /// Returns this rank's elements in the order in which they are stored.
+  const std::vector<const Element<dim> *> &store(CheckpointData &data);
+
+  const Mesh<dim> &mesh;
+
+private:
+  void list_cells();
+
+  double coarse_checksum;
+  unsigned int revision = 0;
+  std::string keys;
+  std::vector<const Element<dim> *> elements;
+};
 
 /// Refines the coarse mesh into the stored one, and returns each element's place in the arrays.
 /// Collective; throws InputError if the checkpoint has another coarse mesh.

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <duofrac/checkpoints/checkpoint.h>
+#include <duofrac/checkpoints/stored_mesh.h>
 #include <duofrac/fields/state.h>
 #include <duofrac/parameters/parameters.h>
 
@@ -9,7 +9,7 @@ namespace duofrac
 /// A copy of the state and its mesh, which outlasts changes to both. Collective; throws RunError if
 /// a field is not finite.
 template <int dim>
-CheckpointData store_state(const Mesh<dim> &mesh, const State<dim> &state);
+CheckpointData store_state(MeshStore<dim> &cells, const State<dim> &state);
 
 /// Refines the coarse mesh into the stored one, and returns the state on it. Collective.
 template <int dim>

@@ -28,7 +28,7 @@ private:
   BlockVector minimize(const BlockMatrix &matrix, const Bounds &bounds, BlockVector phase_field);
 
   const Medium<dim> &medium;
-  BlockMatrix surface_matrix, driven_matrix, work;
+  BlockMatrix surface_matrix, driven_matrix;
   BlockVector healing;
 };
 } // namespace duofrac

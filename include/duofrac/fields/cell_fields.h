@@ -72,8 +72,9 @@ struct CellFields
   /// The strain of the change in the intact rock's stress.
   SymmetricTensor<2, dim> strain(const unsigned int q) const
   {
-    return shape.strain(q, displacement) +
-           shape.value(q, pore_pressure_change) * strain_by_pore_pressure();
+    const double pressure = shape.value(q, pore_pressure_change);
+    const SymmetricTensor<2, dim> of_rock = shape.strain(q, displacement);
+    return pressure == 0 ? of_rock : of_rock + pressure * strain_by_pore_pressure();
   }
 
   CrackFaces<dim> faces(const Facet<dim> &of, const unsigned int q) const
@@ -117,9 +118,11 @@ struct CellFields
 
   SymmetricTensor<2, dim> mean_stress_change() const
   {
-    SymmetricTensor<2, dim> mean;
-    for (unsigned int q = 0; q < n_corners<dim>; ++q)
-      mean += stress_change(q) / n_corners<dim>;
+    SymmetricTensor<2, dim> mean = medium.rock.elasticity.stress(
+        shape.mean_strain(displacement) +
+        duofrac::mean(pore_pressure_change) * strain_by_pore_pressure());
+    for (unsigned int q = 0; q < n_corners<dim> && least(phase_field) < 1; ++q)
+      mean -= response(q).stress_relief / n_corners<dim>;
     return mean;
   }
 

@@ -44,11 +44,11 @@ public:
   void add_to(BlockMatrix &matrix, const unsigned int row_block, const unsigned int column_block,
               const Element<dim> &element) const
   {
-    const auto nodes = element.node_view();
+    NodalMatrix &block = matrix.block(row_block, column_block);
     if (element.hanging)
-      matrix.add(row_block, column_block, nodes, condensed(*element.hanging).entries.data());
+      block.add(element.node_view(), condensed(*element.hanging).entries.data());
     else
-      matrix.add(row_block, column_block, nodes, entries.data());
+      block.add(element.node_view(), entries.data());
   }
 
 private:
@@ -82,20 +82,12 @@ private:
   std::array<double, height * n * width * n> entries{};
 };
 
-/// Connects the nodes of the elements that `select` accepts.
-template <int dim, typename Predicate>
-NodeGraph make_node_graph(const Mesh<dim> &mesh, const Predicate &select)
-{
-  NodeGraph graph(mesh.layout());
-  for (const Element<dim> &element : mesh.elements())
-    if (select(element))
-      graph.connect(element.node_view());
-  return graph;
-}
-
 template <int dim>
 NodeGraph make_node_graph(const Mesh<dim> &mesh)
 {
-  return make_node_graph(mesh, [](const Element<dim> &) { return true; });
+  std::vector<dealii::ArrayView<const unsigned int>> cells;
+  for (const Element<dim> &element : mesh.elements())
+    cells.push_back(element.node_view());
+  return {mesh.layout(), cells};
 }
 } // namespace duofrac

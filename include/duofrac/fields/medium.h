@@ -3,6 +3,7 @@
 #include <duofrac/fields/state.h>
 #include <duofrac/material/rock.h>
 #include <duofrac/parameters/parameters.h>
+#include <duofrac/solvers/node_graph.h>
 
 namespace duofrac
 {
@@ -54,6 +55,9 @@ public:
 
   const Parameters &parameters;
   const Mesh<dim> &mesh;
+
+  /// For the matrices.
+  const NodeGraph graph;
 
   /// p_0 at the nodes.
   Vector initial_pore_pressure;

@@ -13,9 +13,6 @@ public:
   /// Both must outlive it.
   OpenHole(const Medium<dim> &medium, const Wells<dim> &wells);
 
-  /// The wall's nodes depend on the pressures at the inlets.
-  void connect(NodeGraph &graph) const;
-
   void add_residual(const State<dim> &state, Vector &residual) const;
   void add_jacobian(const State<dim> &state, BlockMatrix &jacobian) const;
 

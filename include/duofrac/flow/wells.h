@@ -14,8 +14,9 @@ class Wells
 public:
   Wells(const Medium<dim> &medium, const Ridge<dim> &ridge);
 
-  /// A well ties its inlets together, wherever they are.
-  void connect(NodeGraph &graph) const;
+  /// A well ties its inlets together, wherever they are. These are the nodes of all inlets in
+  /// turn, and must be the far unknowns of the Jacobian.
+  std::vector<GlobalIndex> tied_nodes() const;
 
   void prepare(const State<dim> &start, double end_time);
 
@@ -32,14 +33,13 @@ public:
   /// A well's pressure is that at its first inlet. This is what its fluid's weight adds elsewhere.
   double head_at(const Point<dim> &x, unsigned int well = 0) const;
 
-  /// That of the first well, and its derivatives by the crack pressures at nodes_of_first().
+  /// That of the first well, and its derivatives by the crack pressures at the first tied nodes.
   struct Pressure
   {
     double value;
     std::vector<double> slopes;
   };
   Pressure pressure_of_first(const State<dim> &state) const;
-  std::vector<GlobalIndex> nodes_of_first() const;
 
 private:
   /// The crack pressure at an inlet is a weighted sum over the nodes of one element.

@@ -24,7 +24,10 @@ struct Elasticity
 
   SymmetricTensor<2, dim> stress(const SymmetricTensor<2, dim> &strain) const
   {
-    return lambda * trace(strain) * identity<dim>() + 2 * mu * strain;
+    SymmetricTensor<2, dim> result = 2 * mu * strain;
+    for (unsigned int d = 0; d < dim; ++d)
+      result[d][d] += lambda * trace(strain);
+    return result;
   }
 
   SymmetricTensor<2, dim> strain(const SymmetricTensor<2, dim> &stress) const

@@ -33,6 +33,7 @@ private:
   const State<dim> &state;
   const Band<dim> band;
   BlockMatrix matrix;
+  BlockVector is_outside;
   Vector mean_of_unit;
 };
 } // namespace duofrac

@@ -34,6 +34,9 @@ public:
   /// Numbers the nodes and lists the elements, after the triangulation has changed.
   void update();
 
+  /// How often update() has run.
+  unsigned int revision() const { return n_updates; }
+
   MPI_Comm communicator() const { return tria.get_communicator(); }
   Triangulation &triangulation() { return tria; }
   const Triangulation &triangulation() const { return tria; }
@@ -80,11 +83,26 @@ public:
   /// The sums of the amounts at each node. Collective.
   Vector nodal_sums(const CellAmounts<dim> &amounts) const;
 
+  /// Positive at the nodes of the elements that `select` accepts, ghosts included. Collective.
+  template <typename Predicate>
+  Vector mark_nodes(const Predicate &select) const
+  {
+    Vector marks(layout());
+    for (const Element<dim> &element : owned_elements)
+      if (select(element))
+        for (const unsigned int node : element.nodes)
+          marks.local_element(node) = 1;
+    marks.compress(dealii::VectorOperation::add);
+    marks.update_ghost_values();
+    return marks;
+  }
+
   /// The integral of each node's shape function. Collective.
   Vector node_volumes() const;
 
 private:
   double finest_size;
+  unsigned int n_updates = 0;
   std::optional<parameters::Face> crack_face;
   Triangulation tria;
   dealii::FE_Q<dim> fe{1};

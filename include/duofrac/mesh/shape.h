@@ -59,13 +59,28 @@ struct Shape
   SymmetricTensor<2, dim> strain(const unsigned int q,
                                  const PerCorner<dim, Tensor<1, dim>> &displacement) const
   {
-    SymmetricTensor<2, dim> sum;
-    for (unsigned int i = 0; i < n_corners<dim>; ++i)
-      sum += symmetric_product(displacement[i], gradients[q][i]);
-    return sum;
+    return strain_by(gradients[q], displacement);
+  }
+
+  /// Over the Gauss points.
+  SymmetricTensor<2, dim> mean_strain(const PerCorner<dim, Tensor<1, dim>> &displacement) const
+  {
+    return strain_by(mean_gradients, displacement);
   }
 
 private:
+  PerCorner<dim, Tensor<1, dim>> mean_gradients;
+
+  static SymmetricTensor<2, dim> strain_by(const PerCorner<dim, Tensor<1, dim>> &basis,
+                                           const PerCorner<dim, Tensor<1, dim>> &displacement)
+  {
+    Tensor<2, dim> sum;
+    for (unsigned int i = 0; i < n_corners<dim>; ++i)
+      for (unsigned int d = 0; d < dim; ++d)
+        sum[d] += displacement[i][d] * basis[i];
+    return symmetrize(sum);
+  }
+
   /// From differences, so that a large uniform pressure adds no rounding error.
   static Tensor<1, dim> combine(const PerCorner<dim, Tensor<1, dim>> &basis,
                                 const PerCorner<dim> &at_corners)

@@ -17,8 +17,8 @@ void append_to_file(const std::filesystem::path &file, const std::string &text);
 
 /// Writes the pieces of all ranks, in their order. Collective; throws RunError.
 ///
-/// They pass through rank 0 one at a time. Unlike MPI's own output, that reports a full disk
-/// reliably and needs no file locks.
+/// Each rank writes its own by MPI-IO. If that fails, or not all ranks see the folder, the pieces
+/// pass through rank 0 one at a time, which also finds the cause of a failure.
 void write_in_turn(const std::filesystem::path &file, const std::string &piece,
                    MPI_Comm communicator);
 

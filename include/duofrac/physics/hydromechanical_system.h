@@ -13,7 +13,6 @@ template <int dim>
 class HydromechanicalSystem
 {
 public:
-  /// The crack-flow domain may later cover the finest cells and those of `state` alone.
   HydromechanicalSystem(const Medium<dim> &medium, const State<dim> &state);
 
   /// Sets up the equations for the phase field, the crack-flow domain and the time of `state`.

@@ -57,7 +57,7 @@ private:
                     unsigned int i) const;
 
   void compute_residual(const BlockVector &x, BlockVector &residual) override;
-  BlockMatrix &compute_jacobian(const BlockVector &x) override;
+  const BlockMatrix &compute_jacobian(const BlockVector &x) override;
   void compute_step(const BlockVector &mask, const BlockVector &right_hand_side,
                     BlockVector &step) override;
   bool has_converged(const BlockVector &x, const BlockVector &last_step,

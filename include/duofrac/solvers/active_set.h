@@ -26,9 +26,9 @@ public:
   /// Returns the number of unknowns that were on the wrong side. Collective.
   unsigned int update(const BlockVector &x, const BlockVector &residual);
 
-  /// Moves the pinned unknowns of x to their bounds. Turns the Jacobian and the residual at the old
-  /// x into the matrix and the right-hand side for the step of the others. Collective.
-  void reduce(BlockMatrix &jacobian, const BlockVector &residual, BlockVector &x,
+  /// Moves the pinned unknowns of x to their bounds. Turns the residual at the old x into the
+  /// right-hand side for the step of the others. Collective.
+  void reduce(const BlockMatrix &jacobian, const BlockVector &residual, BlockVector &x,
               BlockVector &right_hand_side) const;
 
   bool is_pinned(const unsigned int block, const unsigned int index) const

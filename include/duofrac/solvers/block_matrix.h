@@ -1,71 +1,100 @@
 #pragma once
 
-#include <duofrac/base/vectors.h>
-#include <duofrac/solvers/compressed_rows.h>
-#include <duofrac/solvers/node_graph.h>
+#include <duofrac/solvers/nodal_matrix.h>
 
-#include <deal.II/lac/trilinos_sparse_matrix.h>
+#include <deque>
 
 namespace duofrac
 {
-using SparseMatrix = dealii::TrilinosWrappers::SparseMatrix;
-
-/// A matrix of Trilinos blocks between fields on the same nodes.
+/// A matrix between several fields on the same nodes. Each rank holds what its own cells add.
 class BlockMatrix
 {
 public:
-  struct Field
+  /// An entry whose column is no neighbour of its row, and may be any rank's.
+  struct FarEntry
   {
-    Layout layout;
-    unsigned int n_components;
-
-    /// The cells on which the field lives, or null for all.
-    const NodeGraph *support = nullptr;
+    unsigned int row_block, row; ///< by its local number
+    unsigned int column;         ///< a place in the far unknowns
+    double value;
   };
 
-  BlockMatrix(const NodeGraph &all_cells, const std::vector<Field> &fields);
-
-  /// With the same entries, all zero.
-  static BlockMatrix like(const BlockMatrix &other);
-
-  unsigned int n_blocks() const { return n_components.size(); }
-  const SparseMatrix &block(unsigned int row, unsigned int column) const;
-
-  /// Adds a cell's matrix, whose rows and columns run over the components within the nodes.
-  void add(unsigned int row_block, unsigned int column_block,
-           dealii::ArrayView<const unsigned int> cell_nodes, const double *values);
-
-  /// A vector with few entries, at global numbers.
-  struct SparseVector
+  /// Unknowns of one block on which rows of all ranks may depend. The same on all ranks.
+  struct FarUnknowns
   {
-    const std::vector<GlobalIndex> &indices;
-    const std::vector<double> &values;
+    unsigned int block;
+    std::vector<GlobalIndex> indices;
   };
 
-  /// Adds factor a b^T to a block.
-  void add_dyad(unsigned int row_block, unsigned int column_block, double factor,
-                const SparseVector &a, const SparseVector &b);
+  /// All zero. The graph must outlive it.
+  BlockMatrix(const NodeGraph &graph, const std::vector<unsigned int> &n_components);
 
-  /// Sends what add() gave to rows of other ranks. Collective.
-  void compress();
+  /// Equal to `base` until something is added. The base must outlive it, and be followed by a
+  /// reset() here whenever it changes.
+  static BlockMatrix on_top_of(const BlockMatrix &base, FarUnknowns far = {});
 
-  /// `other` must have the same entries.
-  void copy_values(const BlockMatrix &other);
-  void set_zero();
+  unsigned int n_blocks() const { return size; }
+  NodalMatrix &block(unsigned int row, unsigned int column) { return blocks[row * size + column]; }
+  const NodalMatrix &block(unsigned int row, unsigned int column) const
+  {
+    return blocks[row * size + column];
+  }
 
-  void vmult(BlockVector &result, const BlockVector &source) const;
-  void get_diagonal(BlockVector &diagonal) const;
+  void add(const FarEntry &entry) { far_entries.push_back(entry); }
   void add_to_diagonal(const BlockVector &shift);
 
-  /// Clears the rows and columns in which `mask` is not zero, but for a positive diagonal.
-  void eliminate(const BlockVector &mask);
+  /// Takes back all that was added.
+  void reset();
+
+  /// Collective, as are the following.
+  void vmult(BlockVector &result, const BlockVector &source) const;
+
+  /// Adds a multiple of one block's product to the local entries of `result`, which are then to be
+  /// compressed. The ghost entries of `source` must be up to date.
+  void add_product(unsigned int row, unsigned int column, double factor, const Vector &source,
+                   Vector &result) const;
+
+  void get_diagonal(BlockVector &diagonal) const;
+
+  /// Calls visit(local row, value, label of the column) for what this rank adds to a block, but for
+  /// its zeros. `labels` has one for each column, and its ghost entries are up to date.
+  template <typename Visitor>
+  void for_each_entry(const unsigned int r, const unsigned int c, const Vector &labels,
+                      const Visitor &visit) const
+  {
+    const NodalMatrix &matrix = block(r, c);
+    const unsigned int h = matrix.height, w = matrix.width;
+    for (unsigned int node = 0; node < matrix.graph.n_rows(); ++node)
+      if (const double *values = matrix.row(node)) {
+        const unsigned int *neighbors = &matrix.graph.columns[matrix.graph.starts[node]];
+        for (unsigned int a = 0; a < h; ++a)
+          for (unsigned int k = 0; k < matrix.graph.length(node); ++k)
+            for (unsigned int b = 0; b < w; ++b)
+              if (const double value = values[(k * h + a) * w + b]; value != 0)
+                visit(h * node + a, value, labels.local_element(w * neighbors[k] + b));
+      }
+    for_each_far_entry(r, c, labels, visit);
+  }
 
 private:
   BlockMatrix() = default;
 
-  Layout nodes;
-  std::vector<unsigned int> n_components;
-  std::vector<std::unique_ptr<SparseMatrix>> blocks;
-  std::vector<CompressedRows> block_rows;
+  template <typename Visitor>
+  void for_each_far_entry(const unsigned int r, const unsigned int c, const Vector &labels,
+                          const Visitor &visit) const
+  {
+    if (c != far.block || far.indices.empty())
+      return;
+    const std::vector<double> far_labels = at_far_unknowns(labels);
+    for (const FarEntry &entry : far_entries)
+      if (entry.row_block == r)
+        visit(entry.row, entry.value, far_labels[entry.column]);
+  }
+
+  std::vector<double> at_far_unknowns(const Vector &vector) const;
+
+  unsigned int size = 0;
+  std::deque<NodalMatrix> blocks;
+  FarUnknowns far{};
+  std::vector<FarEntry> far_entries;
 };
 } // namespace duofrac

@@ -4,8 +4,9 @@
 
 namespace duofrac
 {
-/// Solves a symmetric positive definite system from x, until the residual has fallen by
-/// `reduction`. The diagonal preconditions. Throws ConvergenceFailure.
-void solve_symmetric(const SparseMatrix &matrix, Vector &x, const Vector &right_hand_side,
-                     double reduction);
+/// Solves with a symmetric positive definite matrix of one scalar block, until the residual has
+/// fallen by `reduction`. Unknowns at which `mask` is not zero come out as zero. The diagonal
+/// preconditions. Throws ConvergenceFailure.
+Vector solve_symmetric(const NodalMatrix &matrix, const Vector &mask, const Vector &right_hand_side,
+                       double reduction);
 } // namespace duofrac

@@ -19,20 +19,17 @@ public:
   /// `weights` turn the unknowns of each block into a common unit.
   KrylovSolver(std::unique_ptr<Preconditioner> preconditioner, std::vector<double> weights);
 
-  /// Unknowns at which `mask` is not zero are eliminated from the matrix, and come out as zero.
   /// Returns the number of iterations, or throws ConvergenceFailure.
-  unsigned int solve(const BlockMatrix &matrix, const BlockVector &compliance,
-                     const BlockVector &mask, const BlockVector &right_hand_side, double reduction,
-                     BlockVector &x);
+  unsigned int solve(const LinearSystem &system, const BlockVector &right_hand_side,
+                     double reduction, BlockVector &x);
 
   /// The next solve builds a new preconditioner.
   void forget() { must_renew = true; }
 
 private:
   /// Returns the weighted norm of the solution, if GMRES converged.
-  std::optional<double> iterate(const BlockMatrix &matrix, const BlockVector &mask,
-                                const BlockVector &right_hand_side, dealii::SolverControl &control,
-                                BlockVector &x) const;
+  std::optional<double> iterate(const BlockVector &mask, const BlockVector &right_hand_side,
+                                dealii::SolverControl &control, BlockVector &x) const;
 
   std::unique_ptr<Preconditioner> preconditioner;
   std::vector<double> weights;

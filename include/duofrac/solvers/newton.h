@@ -11,9 +11,9 @@ public:
   virtual ~NonlinearProblem() = default;
 
   virtual void compute_residual(const BlockVector &x, BlockVector &residual) = 0;
-  virtual BlockMatrix &compute_jacobian(const BlockVector &x) = 0;
+  virtual const BlockMatrix &compute_jacobian(const BlockVector &x) = 0;
 
-  /// Solves with the last Jacobian, from which the unknowns in `mask` have been eliminated.
+  /// Solves with the last Jacobian, for the unknowns at which `mask` is zero.
   virtual void compute_step(const BlockVector &mask, const BlockVector &right_hand_side,
                             BlockVector &step) = 0;
 

@@ -6,29 +6,21 @@ namespace duofrac
 {
 using GlobalIndex = dealii::types::global_dof_index;
 
-/// The global numbers of local nodes.
-std::vector<GlobalIndex> to_global(const MPI::Partitioner &layout,
-                                   dealii::ArrayView<const unsigned int> nodes);
-
-/// Which nodes share a cell.
-class NodeGraph
+/// Compressed rows: where the entries of a sparse matrix are.
+struct Sparsity
 {
-public:
-  explicit NodeGraph(const Layout &nodes);
+  unsigned int n_rows() const { return starts.size() - 1; }
+  unsigned int length(const unsigned int row) const { return starts[row + 1] - starts[row]; }
 
-  /// Takes local node numbers.
-  void connect(dealii::ArrayView<const unsigned int> cell_nodes);
+  std::vector<unsigned int> starts{0}, columns;
+};
 
-  /// Lets local nodes depend on any others, which are given by their global numbers.
-  void connect_to_distant(dealii::ArrayView<const unsigned int> local_nodes,
-                          const std::vector<GlobalIndex> &others);
+/// Which nodes share a cell of this rank. The nodes have their local numbers, ghosts included, and
+/// each is its own first neighbour.
+struct NodeGraph : Sparsity
+{
+  NodeGraph(Layout nodes, const std::vector<dealii::ArrayView<const unsigned int>> &cells);
 
-  /// Their global numbers.
-  const std::vector<GlobalIndex> &neighbors(const unsigned int node) const { return rows[node]; }
-  const Layout &layout() const { return nodes; }
-
-private:
   Layout nodes;
-  std::vector<std::vector<GlobalIndex>> rows;
 };
 } // namespace duofrac

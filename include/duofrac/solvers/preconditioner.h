@@ -1,36 +1,51 @@
 #pragma once
 
+#include <duofrac/base/tensors.h>
 #include <duofrac/solvers/block_matrix.h>
 
 namespace duofrac
 {
-/// An approximate inverse of a saddle-point matrix: displacement in block 0, pressures after it.
+/// A saddle-point matrix, with the displacement in block 0 and the pressures after it.
+struct LinearSystem
+{
+  const BlockMatrix &matrix;
+
+  /// The diagonal that the pressure blocks lack to approximate their Schur complement.
+  const BlockVector &compliance;
+
+  /// Unknowns at which this is not zero are held at zero, and their rows do not count.
+  const BlockVector &mask;
+};
+
+/// An approximate inverse of a LinearSystem. All functions are collective.
 class Preconditioner
 {
 public:
   virtual ~Preconditioner() = default;
 
-  /// Follows a new matrix, which must outlive the calls to vmult(). `compliance` is the diagonal
-  /// that the pressure blocks lack to approximate their Schur complement. The expensive part is
-  /// kept from an earlier matrix unless `renew` is set.
-  virtual void update(const BlockMatrix &matrix, const BlockVector &compliance, bool renew) = 0;
+  /// Follows a new matrix, which must outlive the other calls. The expensive part is kept from an
+  /// earlier matrix unless `renew` is set.
+  virtual void update(const LinearSystem &system, bool renew) = 0;
 
   virtual void vmult(BlockVector &result, const BlockVector &source) const = 0;
+
+  /// The product with the matrix itself, which may be rounded to single precision.
+  virtual void multiply(BlockVector &result, const BlockVector &source) const = 0;
 
   /// What renewing costs, in Krylov iterations.
   virtual double renewal_cost() const = 0;
 };
 
-/// A sparse factorisation of the whole matrix: KLU on one rank, and MUMPS on more.
+/// A sparse factorisation of the whole matrix.
 std::unique_ptr<Preconditioner> make_factorization();
 
-/// Block Gauss-Seidel with algebraic multigrid on the elasticity and on each pressure's Schur
-/// complement. `positions` are those of the nodes that this rank owns, one coordinate after
-/// another.
+/// Block Gauss-Seidel with multigrid on the elasticity and on each pressure's Schur complement.
+/// `positions` are those of the nodes that this rank owns.
 ///
-/// `find_sides` gives a number for each of those nodes. Opposite numbers mark the two faces of an
-/// open crack, which the coarse levels must be free to move apart. It may be collective.
+/// `find_sides` gives a number for each node, ghosts included. Opposite numbers mark the two faces
+/// of an open crack, which the coarse levels must be free to move apart. It may be collective.
+template <int dim>
 std::unique_ptr<Preconditioner>
-make_block_multigrid(unsigned int dim, const std::vector<double> &positions,
-                     std::function<std::vector<double>()> find_sides = {});
+make_block_multigrid(const std::vector<Point<dim>> &positions,
+                     std::function<std::vector<int>()> find_sides = {});
 } // namespace duofrac

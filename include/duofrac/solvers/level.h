@@ -1,0 +1,39 @@
+#pragma once
+
+#include <duofrac/solvers/float_blocks.h>
+
+namespace duofrac
+{
+/// One level of multigrid, with `n` unknowns at each node: its matrix, and Jacobi's smoother on
+/// the nodes' blocks. That does the same on any number of ranks. All functions are collective.
+template <int n>
+class Level
+{
+public:
+  /// Each row of `matrix` begins on the diagonal, and holds what this rank adds.
+  Level(Layout nodes, FloatMatrix<n, n> matrix);
+
+  /// After the matrix has changed. Unknowns at which `is_held` is not zero stay at zero.
+  void invert_diagonal(const Vector *is_held = nullptr);
+
+  void choose_damping();
+
+  /// Leaves A x in `product`.
+  void multiply(const FloatVector<n> &x) const;
+
+  /// Improves `solution` as that of A x = `load`, or starts it from zero.
+  void smooth(bool from_zero) const;
+
+  const Layout nodes;
+  FloatMatrix<n, n> matrix;
+
+  /// For each node, ghosts included, and zero for an unknown that is held or has no stiffness.
+  std::vector<FloatBlock<n, n>> inverse_diagonal;
+
+  double damping = 0; ///< of a step of Jacobi's method
+  mutable FloatVector<n> solution, load, product;
+
+private:
+  Lanes<n> divide(unsigned int node, const Lanes<n> &force) const;
+};
+} // namespace duofrac

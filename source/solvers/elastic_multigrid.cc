@@ -1,0 +1,148 @@
+#include <duofrac/solvers/elastic_multigrid.h>
+
+namespace duofrac
+{
+namespace
+{
+/// Moves the couplings between opposite sides to the diagonal, so that translations stay free.
+template <int n>
+FloatMatrix<n, n> severed(const FloatMatrix<n, n> &matrix, const std::vector<int> &sides)
+{
+  FloatMatrix<n, n> result{{}, {}, matrix.table};
+  for (unsigned int node = 0; node < matrix.n_rows(); ++node) {
+    result.append(node, matrix.block(matrix.starts[node]));
+    for (unsigned int k = matrix.starts[node] + 1; k < matrix.starts[node + 1]; ++k)
+      if (sides[node] * sides[matrix.columns[k]] >= 0) {
+        result.columns.push_back(matrix.columns[k]);
+        result.picks.push_back(matrix.picks[k]);
+      } else
+        for (int a = 0; a < n; ++a)
+          result.table.back()[a].add(1, matrix.block(k)[a]);
+    result.end_row();
+  }
+  return result;
+}
+
+/// An aggregate's modes may vanish or depend on each other. The diagonal makes up for both.
+template <int n>
+trilinos::Entries regular_entries(const Level<n> &level)
+{
+  const MPI::Partitioner &nodes = *level.nodes;
+  const FloatMatrix<n, n> &matrix = level.matrix;
+  trilinos::Entries entries{nodes.get_mpi_communicator(),
+                            static_cast<int>(n * nodes.locally_owned_size())};
+  for (unsigned int node = 0; node < matrix.n_rows(); ++node)
+    for (int a = 0; a < n; ++a) {
+      const int row = n * nodes.local_to_global(node) + a;
+      for (unsigned int k = matrix.starts[node]; k < matrix.starts[node + 1]; ++k)
+        for (int b = 0; b < n; ++b)
+          entries.add(row, n * nodes.local_to_global(matrix.columns[k]) + b, matrix.block(k)[a][b]);
+      entries.add(row, row,
+                  level.inverse_diagonal[node][a][a] > 0
+                      ? 1e-6 * matrix.block(matrix.starts[node])[a][a]
+                      : 1);
+    }
+  return entries;
+}
+
+template <int dim>
+std::vector<std::vector<double>> rigid_modes_at(const std::vector<Point<dim>> &centres)
+{
+  constexpr int m = n_rigid_modes<dim>;
+  std::vector<std::vector<double>> modes(m);
+  for (const Point<dim> &centre : centres)
+    for (const Lanes<m> &row : rigid_motion<dim, m>(centre))
+      for (int k = 0; k < m; ++k)
+        modes[k].push_back(row[k]);
+  return modes;
+}
+
+/// Solves for the load of `fine`, with `solve_coarse` for that of the level below.
+template <int dim, int n, typename Solve>
+void cycle(const Level<n> &fine, const Coarsening<dim, n> &coarsening, const Solve &solve_coarse)
+{
+  const auto &[centres, prolongation, coarse] = coarsening;
+  const unsigned int n_owned = fine.nodes->locally_owned_size();
+  fine.smooth(true);
+  fine.multiply(fine.solution);
+
+  std::fill_n(coarse->load.nodes(), coarse->matrix.n_rows(), Lanes<n_rigid_modes<dim>>());
+  for (unsigned int node = 0; node < n_owned; ++node) {
+    Lanes<n> residual = fine.load.nodes()[node];
+    residual.add(-1, fine.product.nodes()[node]);
+    for (unsigned int k = prolongation.starts[node]; k < prolongation.starts[node + 1]; ++k) {
+      Lanes<n_rigid_modes<dim>> sum;
+      for (int a = 0; a < n; ++a)
+        sum.add(residual[a], prolongation.block(k)[a]);
+      coarse->load.nodes()[prolongation.columns[k]].add(1, sum);
+    }
+  }
+  coarse->load.compress(dealii::VectorOperation::add);
+  solve_coarse();
+
+  const WithGhosts readable(coarse->solution);
+  prolongation.multiply(coarse->solution.nodes(), fine.product.nodes());
+  for (unsigned int node = 0; node < n_owned; ++node)
+    fine.solution.nodes()[node].add(1, fine.product.nodes()[node]);
+  fine.smooth(false);
+}
+
+} // namespace
+
+template <int dim>
+void ElasticMultigrid<dim>::follow(const NodalMatrix &stiffness, const Vector &mask)
+{
+  if (!finest)
+    finest =
+        std::make_unique<Level<dim>>(stiffness.graph.nodes, FloatMatrix<dim, dim>{stiffness.graph});
+  rounding.follow(stiffness, finest->matrix);
+  const WithGhosts readable(mask);
+  finest->invert_diagonal(&mask);
+}
+
+template <int dim>
+void ElasticMultigrid<dim>::renew(const std::vector<Point<dim>> &positions,
+                                  const std::vector<int> &sides)
+{
+  finest->choose_damping();
+  if (std::any_of(sides.begin(), sides.end(), [](const int side) { return side < 0; }))
+    first.emplace(*finest, severed(finest->matrix, sides), positions);
+  else
+    first.emplace(*finest, finest->matrix, positions);
+  first->coarse->choose_damping();
+  second.emplace(*first->coarse, first->coarse->matrix, first->centres);
+  coarsest =
+      trilinos::make_multigrid(regular_entries(*second->coarse), rigid_modes_at(second->centres));
+}
+
+template <int dim>
+void ElasticMultigrid<dim>::solve_coarsest() const
+{
+  const Level<m> &level = *second->coarse;
+  const unsigned int n_owned = level.nodes->locally_owned_size();
+  std::vector<double> load(m * n_owned);
+  add_to(load.data(), level.load.nodes(), n_owned);
+  round_to(level.solution.nodes(), coarsest->apply(load).data(), n_owned);
+}
+
+template <int dim>
+void ElasticMultigrid<dim>::vmult(Vector &result, const Vector &source) const
+{
+  const unsigned int n_owned = finest->nodes->locally_owned_size();
+  round_to(finest->load.nodes(), source.begin(), n_owned);
+  cycle(*finest, *first, [&] { cycle(*first->coarse, *second, [&] { solve_coarsest(); }); });
+  result = 0;
+  add_to(result.begin(), finest->solution.nodes(), n_owned);
+}
+
+template <int dim>
+void ElasticMultigrid<dim>::add_product(const Vector &source, Vector &result) const
+{
+  round_to(finest->load.nodes(), source.begin(), finest->matrix.n_rows());
+  finest->matrix.multiply(finest->load.nodes(), finest->product.nodes());
+  add_to(result.begin(), finest->product.nodes(), finest->matrix.n_rows());
+}
+
+template class ElasticMultigrid<2>;
+template class ElasticMultigrid<3>;
+} // namespace duofrac

@@ -1,0 +1,135 @@
+#include <duofrac/solvers/level.h>
+#include <duofrac/solvers/scrambled.h>
+
+namespace duofrac
+{
+namespace
+{
+/// By Gauss and Jordan. An aggregate's modes may depend on each other, so no pivot is taken to be
+/// smaller than the rounding of its entries.
+template <int n>
+FloatBlock<n, n> inverse_of(FloatBlock<n, n> block, const std::array<bool, n> &is_free)
+{
+  FloatBlock<n, n> inverse;
+  Lanes<n> least_pivots;
+  for (int a = 0; a < n; ++a)
+    least_pivots.values[a] = 1e-5F * block[a][a];
+  for (int a = 0; a < n; ++a) {
+    if (!is_free[a])
+      continue;
+    const float scale = 1 / std::max(block[a][a], least_pivots[a]);
+    inverse[a].values[a] = 1;
+    block[a].values *= scale;
+    inverse[a].values *= scale;
+    for (int b = 0; b < n; ++b)
+      if (const float factor = -block[b][a]; b != a && is_free[b]) {
+        block[b].add(factor, block[a]);
+        inverse[b].add(factor, inverse[a]);
+      }
+  }
+  return inverse;
+}
+} // namespace
+
+template <int n>
+Level<n>::Level(Layout layout, FloatMatrix<n, n> entries)
+    : nodes(std::move(layout)),
+      matrix(std::move(entries)),
+      inverse_diagonal(matrix.n_rows()),
+      solution(*nodes),
+      load(solution),
+      product(solution)
+{
+}
+
+template <int n>
+void Level<n>::invert_diagonal(const Vector *is_held)
+{
+  for (int a = 0; a < n; ++a) {
+    for (unsigned int node = 0; node < matrix.n_rows(); ++node)
+      product.nodes()[node] = matrix.block(matrix.starts[node])[a];
+    product.compress(dealii::VectorOperation::add);
+    const WithGhosts readable(product);
+    for (unsigned int node = 0; node < matrix.n_rows(); ++node)
+      inverse_diagonal[node][a] = product.nodes()[node];
+  }
+  for (unsigned int node = 0; node < matrix.n_rows(); ++node) {
+    std::array<bool, n> is_free;
+    for (int a = 0; a < n; ++a)
+      is_free[a] = inverse_diagonal[node][a][a] > 1e-25F &&
+                   (is_held == nullptr || is_held->local_element(n * node + a) == 0);
+    inverse_diagonal[node] = inverse_of<n>(inverse_diagonal[node], is_free);
+  }
+}
+
+/// The blocks are symmetric, so their rows serve as columns.
+template <int n>
+Lanes<n> Level<n>::divide(const unsigned int node, const Lanes<n> &force) const
+{
+  Lanes<n> result;
+  for (int a = 0; a < n; ++a)
+    result.add(force[a], inverse_diagonal[node][a]);
+  return result;
+}
+
+template <int n>
+void Level<n>::multiply(const FloatVector<n> &x) const
+{
+  const WithGhosts readable(x);
+  matrix.multiply(x.nodes(), product.nodes());
+  product.compress(dealii::VectorOperation::add);
+}
+
+/// 4/3 over the largest eigenvalue of the matrix over its diagonal. The power method finds that
+/// from below, and the smoother stays stable while it is less than a third short.
+template <int n>
+void Level<n>::choose_damping()
+{
+  const unsigned int n_owned = nodes->locally_owned_size();
+  for (unsigned int node = 0; node < n_owned; ++node) {
+    Lanes<n> noise;
+    for (int a = 0; a < n; ++a)
+      noise.values[a] =
+          (scrambled(n * std::uint64_t(nodes->local_to_global(node)) + a) >> 63 == 0 ? 1.F : -1.F) /
+          std::sqrt(std::max(inverse_diagonal[node][a][a], 1e-30F));
+    solution.nodes()[node] = divide(node, noise);
+  }
+  for (int iteration = 0; iteration < 8; ++iteration) {
+    multiply(solution);
+    std::vector<double> works{0, 0};
+    for (unsigned int node = 0; node < n_owned; ++node) {
+      const Lanes<n> force = product.nodes()[node], next = divide(node, force);
+      for (int a = 0; a < n; ++a) {
+        works[0] += solution.nodes()[node][a] * force[a];
+        works[1] += next[a] * force[a];
+      }
+      solution.nodes()[node] = next;
+    }
+    MPI::sum(works, nodes->get_mpi_communicator(), works);
+    damping = 4. / 3 / (works[0] > 0 ? std::max(works[1] / works[0], 1.) : 1);
+  }
+}
+
+template <int n>
+void Level<n>::smooth(const bool from_zero) const
+{
+  if (!from_zero)
+    multiply(solution);
+  const auto weight = static_cast<float>(damping);
+  Lanes<n> *x = solution.nodes();
+  const Lanes<n> *loads = load.nodes(), *products = product.nodes();
+  for (unsigned int node = 0, end = nodes->locally_owned_size(); node < end; ++node) {
+    Lanes<n> residual = loads[node], next;
+    if (!from_zero) {
+      residual.values -= products[node].values;
+      next = x[node];
+    }
+    next.add(weight, divide(node, residual));
+    x[node] = next;
+  }
+}
+
+template class Level<2>;
+template class Level<3>;
+template class Level<6>;
+} // namespace duofrac
