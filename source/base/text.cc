@@ -120,4 +120,9 @@ std::string to_text(const double value, const unsigned int significant_digits)
   text << value;
   return text.str();
 }
+
+double round_to_digits(const double value, const unsigned int significant_digits)
+{
+  return to_number(to_text(value, significant_digits)).value_or(value);
+}
 } // namespace duofrac

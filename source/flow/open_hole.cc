@@ -1,8 +1,6 @@
 #include <duofrac/base/errors.h>
 #include <duofrac/flow/open_hole.h>
-
-#include <deal.II/base/quadrature_lib.h>
-#include <deal.II/fe/fe_values.h>
+#include <duofrac/mesh/boundary_faces.h>
 
 namespace duofrac
 {
@@ -14,11 +12,10 @@ OpenHole<dim>::OpenHole(const Medium<dim> &medium, const Wells<dim> &wells)
   const std::vector<parameters::Face> &faces = p.boundaries.well;
   if (faces.empty())
     return;
-  dealii::FEFaceValues<dim> values(medium.mesh.dof_handler().get_fe(), dealii::QGauss<dim - 1>(2),
-                                   dealii::update_values | dealii::update_JxW_values |
-                                       dealii::update_quadrature_points |
-                                       dealii::update_normal_vectors);
-  const auto add_piece = [&](const Element<dim> &element) {
+  const auto is_wall = [&](const parameters::Face id) {
+    return std::count(faces.begin(), faces.end(), id) > 0;
+  };
+  const auto add_piece = [&](const Element<dim> &element, parameters::Face, const auto &values) {
     Piece &piece = pieces.emplace_back(Piece{&element, {}, {}});
     for (const unsigned int q : values.quadrature_point_indices()) {
       const Point<dim> &x = values.quadrature_point(q);
@@ -32,14 +29,8 @@ OpenHole<dim>::OpenHole(const Medium<dim> &medium, const Wells<dim> &wells)
       }
     }
   };
-  on_every_rank(medium.mesh.communicator(), [&] {
-    for (const Element<dim> &element : medium.mesh.elements())
-      for (const unsigned int f : element.cell->face_indices())
-        if (std::count(faces.begin(), faces.end(), element.cell->face(f)->boundary_id()) > 0) {
-          values.reinit(element.cell, f);
-          add_piece(element);
-        }
-  });
+  on_every_rank(medium.mesh.communicator(),
+                [&] { for_each_boundary_face(medium.mesh, is_wall, add_piece); });
 }
 
 template <int dim>

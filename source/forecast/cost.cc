@@ -99,6 +99,6 @@ std::string bytes_to_text(const double bytes)
   const auto [unit, name] = bytes < 1e9    ? std::pair(1e6, " MB")
                             : bytes < 1e12 ? std::pair(1e9, " GB")
                                            : std::pair(1e12, " TB");
-  return to_text(*to_number(to_text(bytes / unit, 2))) + name;
+  return to_text(round_to_digits(bytes / unit, 2)) + name;
 }
 } // namespace duofrac::forecast

@@ -48,7 +48,7 @@ void pump_schedule(const Parameters &p, std::vector<LumpedCrack> &cracks)
 
 std::string rounded(const double value, const unsigned int digits)
 {
-  return to_text(*to_number(to_text(value, digits)), 10);
+  return to_text(round_to_digits(value, digits), 10);
 }
 
 /// The bounds are those of reference::CrackProblem::regime(), as shares.

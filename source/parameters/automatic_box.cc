@@ -73,12 +73,12 @@ double place_face(const Parameters &p, const Face face, const Point<3> &centre, 
   // A fixed face at 40 times a crack's size stiffens it by about a thousandth.
   const double most = std::min(40 * reach, 4e5 * p.domain.finest_cell_size);
   Point<3> point = centre;
-  double room = *to_number(to_text(most, 1));
+  double room = round_to_digits(most, 1);
   while (true) {
     point[face / 2] = centre[face / 2] - parameters::inward(face) * room;
     if (room < 2 * reach || is_in_rock(p, point, centre))
       return point[face / 2];
-    room = *to_number(to_text(0.9 * room, 2));
+    room = round_to_digits(0.9 * room, 2);
   }
 }
 } // namespace

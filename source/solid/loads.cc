@@ -1,9 +1,7 @@
 #include <duofrac/base/errors.h>
 #include <duofrac/fields/weak_forms.h>
+#include <duofrac/mesh/boundary_faces.h>
 #include <duofrac/solid/loads.h>
-
-#include <deal.II/base/quadrature_lib.h>
-#include <deal.II/fe/fe_values.h>
 
 namespace duofrac
 {
@@ -33,28 +31,22 @@ double add_over_faces(const Mesh<dim> &mesh, const parameters::FaceValues &faces
 {
   if (faces.empty())
     return 0;
-  dealii::FEFaceValues<dim> values(mesh.dof_handler().get_fe(), dealii::QGauss<dim - 1>(2),
-                                   dealii::update_values | dealii::update_JxW_values |
-                                       dealii::update_quadrature_points |
-                                       dealii::update_normal_vectors);
   double total = 0;
-  for (const Element<dim> &element : mesh.elements())
-    for (const unsigned int f : element.cell->face_indices()) {
-      const auto given = faces.find(element.cell->face(f)->boundary_id());
-      if (given == faces.end())
-        continue;
-      values.reinit(element.cell, f);
-      PerCorner<dim> amounts{};
-      for (const unsigned int q : values.quadrature_point_indices()) {
-        const double amount =
-            values.JxW(q) * density(given->second, values.quadrature_point(q),
-                                    values.normal_vector(q), element.cell->material_id());
-        for (unsigned int i = 0; i < n_corners<dim>; ++i)
-          amounts[i] += amount * values.shape_value(i, q);
-      }
-      element.add(amounts, load, n_components, component);
-      total += sum(amounts);
-    }
+  const auto is_given = [&](const parameters::Face id) { return faces.count(id) > 0; };
+  for_each_boundary_face(
+      mesh, is_given,
+      [&](const Element<dim> &element, const parameters::Face id, const auto &values) {
+        PerCorner<dim> amounts{};
+        for (const unsigned int q : values.quadrature_point_indices()) {
+          const double amount =
+              values.JxW(q) * density(faces.at(id), values.quadrature_point(q),
+                                      values.normal_vector(q), element.cell->material_id());
+          for (unsigned int i = 0; i < n_corners<dim>; ++i)
+            amounts[i] += amount * values.shape_value(i, q);
+        }
+        element.add(amounts, load, n_components, component);
+        total += sum(amounts);
+      });
   return total;
 }
 

@@ -35,4 +35,7 @@ std::string cited(const std::string &text, std::size_t longest = 100);
 std::optional<double> to_number(std::string_view text);
 
 std::string to_text(double value, unsigned int significant_digits = 6);
+
+/// The nearest number with so many significant digits.
+double round_to_digits(double value, unsigned int significant_digits);
 } // namespace duofrac

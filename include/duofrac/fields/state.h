@@ -65,6 +65,14 @@ struct State
     return is_porous() ? element.values(solution.block(block::pore_pressure)) : PerCorner<dim>{};
   }
 
+  WallLayer::Charges charges_at(const Element<dim> &element, const unsigned int corner) const
+  {
+    WallLayer::Charges charges;
+    for (unsigned int k = 0; k < WallLayer::n_modes; ++k)
+      charges[k] = wall_charges[k][element.index][corner];
+    return charges;
+  }
+
   void update_ghosts() const
   {
     solution.update_ghost_values();

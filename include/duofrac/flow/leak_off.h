@@ -2,7 +2,7 @@
 
 #include <duofrac/fields/cell_fields.h>
 #include <duofrac/flow/linearization.h>
-#include <duofrac/material/wall_law.h>
+#include <duofrac/flow/walls.h>
 #include <duofrac/solvers/block_matrix.h>
 
 namespace duofrac
@@ -29,23 +29,6 @@ public:
   void record(const CellAmounts<dim> &lost, const State<dim> &start, State<dim> &state) const;
 
 private:
-  /// The walls at one corner of an element. At the front they leak as far as the crack is open
-  /// there. Newton's method sees that, where a rule in terms of the phase field would make the
-  /// staggered iteration swing. A front that went on leaking when starved would suck the tip shut.
-  struct Patch
-  {
-    double old_area, full_area;
-    bool can_recede;
-    std::array<WallLaw, 2> laws;   ///< if no more gets wet, and if all does
-    std::vector<WallLayer> layers; ///< likewise, if the pores take the fluid
-  };
-
-  struct Wall
-  {
-    const Element<dim> *element;
-    PerCorner<dim, Patch> patches;
-  };
-
   struct Loss : WallLaw::Loss
   {
     double by_content;
@@ -54,14 +37,12 @@ private:
     std::array<double, 2> under; ///< each of them
   };
 
-  void add_wall(const Element<dim> &element, const State<dim> &start, const State<dim> &state);
-  PerCorner<dim, Loss> loss(const Wall &wall, const CellFields<dim> &cell,
+  PerCorner<dim, Loss> loss(const Wall<dim> &wall, const CellFields<dim> &cell,
                             Linearization linearization = Linearization::exact) const;
-  PerCorner<dim> volumes(const Wall &wall, const State<dim> &state) const;
+  PerCorner<dim> volumes(const Wall<dim> &wall, const State<dim> &state) const;
 
   const Medium<dim> &medium;
   const bool is_carter;
-  std::set<unsigned int> fed_cracks; ///< those that have an inlet
-  std::vector<Wall> walls;
+  std::vector<Wall<dim>> walls;
 };
 } // namespace duofrac

@@ -38,7 +38,8 @@ CrackResponse<dim> ridge_response(const Elasticity<dim> &elasticity,
   if (faces.density() <= 0)
     return response;
   const Tensor<1, dim> force = faces.force(elasticity.stress(strain));
-  const auto tangents = tangents_of(faces.normal);
+  const auto tangents =
+      faces.can_slip ? tangents_of(faces.normal) : std::array<Tensor<1, dim>, dim - 1>();
   std::array<Tensor<1, dim>, dim> jumps;
   for (unsigned int k = faces.can_slip ? 0 : dim - 1; k < dim; ++k) {
     const bool is_opening = k == dim - 1;

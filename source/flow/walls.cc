@@ -1,0 +1,128 @@
+#include <duofrac/flow/walls.h>
+#include <duofrac/material/band_profile.h>
+#include <duofrac/material/surface_energy.h>
+
+namespace duofrac
+{
+namespace
+{
+/// The crack area that each corner of a band stands for: where v does not rise as on a flank. It
+/// ends, as the crack does, around v = 1/2.
+template <int dim>
+double area_in_band(const Medium<dim> &medium, const Shape<dim> &shape, const PerCorner<dim> &v,
+                    const unsigned int i)
+{
+  if (v[i] >= 1)
+    return 0;
+  const double h = medium.mesh.finest_cell_size();
+  const double flank_slope = optimal_profile(medium.parameters.phase_field, h) / h;
+  return shape.corner_weights[i] / h * smooth_fall(0.5 + 2.5 * (v[i] - 0.5)) *
+         smooth_fall(2 * shape.corner_gradient(i, v).norm() / (flank_slope * (1 - v[i])));
+}
+
+/// An exchange far faster than the pores can store or pass on, which makes the pressures equal.
+template <int dim>
+double tie(const Rock<dim> &rock, const double h, const double time_step)
+{
+  return 1e5 * (rock.storativity + 1 / rock.elasticity.constrained_modulus() +
+                time_step * trace(rock.mobility) / (dim * h * h));
+}
+
+/// `fed_cracks` are those that have an inlet.
+template <int dim>
+std::optional<Wall<dim>> find_wall(const Medium<dim> &medium, const Element<dim> &element,
+                                   const State<dim> &start, const State<dim> &state,
+                                   const std::set<unsigned int> &fed_cracks)
+{
+  const std::vector<Facet<dim>> &facets = state.ridge.on(element);
+  const PerCorner<dim> old_v = start.phase_field_on(element), v = state.phase_field_on(element);
+  Wall<dim> wall{&element, {}};
+  double total_area = 0;
+  for (unsigned int i = 0; i < n_corners<dim>; ++i) {
+    WallPatch &patch = wall.patches[i];
+    if (medium.opens_on_ridge) {
+      patch.can_recede = old_v[i] >= 0.1;
+      // The notch at an inlet stands for the perforations of a cased well: tight until it opens.
+      for (const Facet<dim> &facet : facets)
+        if (facet.has_parted || fed_cracks.count(facet.crack) == 0)
+          patch.full_area += facet.areas[i];
+      // As for the crack's length, no more of a cell at the front counts than has been paid for.
+      if (patch.can_recede && !facets.empty())
+        patch.full_area *= SurfaceEnergy::spent_share(medium.parameters.phase_field,
+                                                      facets[0].core_width, mean(v));
+      patch.old_area = patch.can_recede ? start.wetted_area[element.index][i] : patch.full_area;
+    } else {
+      patch.full_area = area_in_band(medium, *element.shape, v, i);
+      patch.old_area = area_in_band(medium, *element.shape, old_v, i);
+    }
+    patch.old_area = std::min(patch.old_area, patch.full_area);
+    total_area += patch.full_area;
+  }
+  if (total_area == 0)
+    return std::nullopt;
+
+  const Parameters &p = medium.parameters;
+  const CellMedium<dim> &cell = medium.on(element);
+  const Rock<dim> &rock = cell.rock;
+  const double time_step = state.time - start.time;
+  const double closure = -principal_axes(cell.in_situ_stress())[0].first;
+  const double mobility = facets.empty()
+                              ? trace(rock.mobility) / dim
+                              : facets[0].plane.normal * rock.mobility * facets[0].plane.normal;
+  for (unsigned int i = 0; i < n_corners<dim>; ++i) {
+    auto &[old_area, full_area, can_recede, laws, layers] = wall.patches[i];
+    for (unsigned int k = 0; k < (full_area > old_area ? 2 : 1); ++k) {
+      WallLaw &law = laws[k];
+      const double area = k == 0 ? old_area : full_area;
+      law.lost = start.carter_loss[element.index][i];
+      law.by_carters_law =
+          carter_loss(cell.carter_coefficient, law.lost, old_area, area, time_step);
+      law.initial_pressure = cell.initial_pore_pressure[i];
+      law.closure_excess = std::max(closure - law.initial_pressure,
+                                    0.01 * rock.strength(p.phase_field.length_scale));
+      if (p.leak_off.model == parameters::LeakOff::Model::carter)
+        continue;
+      const WallLayer &layer = layers.emplace_back(
+          mobility, rock.storativity + rock.uniaxial_compliance(), p.domain.finest_cell_size,
+          time_step, p.leak_off.shape_factor * old_area, p.leak_off.shape_factor * area);
+      law.conductance = layer.conductance;
+      law.memory = layer.memory(start.charges_at(element, i));
+    }
+  }
+  return wall;
+}
+} // namespace
+
+template <int dim>
+std::vector<Wall<dim>> find_walls(const Medium<dim> &medium, const State<dim> &start,
+                                  const State<dim> &state)
+{
+  const Parameters &p = medium.parameters;
+  std::vector<Wall<dim>> walls;
+  if (p.leak_off.model != parameters::LeakOff::Model::carter && !state.is_porous())
+    return walls;
+  std::set<unsigned int> fed_cracks;
+  if (medium.opens_on_ridge && !p.initial_cracks.cracks.empty())
+    for (const parameters::Coordinates &inlet : p.injection.locations)
+      fed_cracks.insert(&p.initial_cracks.nearest(inlet) - p.initial_cracks.cracks.data());
+
+  for (const Element<dim> &element : medium.mesh.elements()) {
+    if (!state.conducts[element.index])
+      continue;
+    if (p.crack_flow.pressures != parameters::CrackFlow::Pressures::single) {
+      if (auto wall = find_wall(medium, element, start, state, fed_cracks))
+        walls.push_back(std::move(*wall));
+      continue;
+    }
+    Wall<dim> &wall = walls.emplace_back(Wall<dim>{&element, {}});
+    for (unsigned int i = 0; i < n_corners<dim>; ++i)
+      wall.patches[i].laws[0].conductance =
+          element.shape->corner_weights[i] *
+          tie(medium.on(element).rock, p.domain.finest_cell_size, state.time - start.time);
+  }
+  return walls;
+}
+
+template std::vector<Wall<2>> find_walls(const Medium<2> &, const State<2> &, const State<2> &);
+template std::vector<Wall<3>> find_walls(const Medium<3> &, const State<3> &, const State<3> &);
+} // namespace duofrac
