@@ -4,7 +4,11 @@ import argparse
 
 from duofrac_docs.tables import record
 
-from .parts import PARTS
+from .scaling import cluster, krylov, length, ranks
+from .speed import bandwidth, field, release, schemes, sneddon
+
+PARTS = {part.__name__: part for part in (release, field, schemes, sneddon, bandwidth, length,
+                                          ranks, krylov, cluster)}
 
 parser = argparse.ArgumentParser(prog="contrib/benchmark")
 parser.add_argument("parts", nargs="*", metavar="PART",

@@ -8,9 +8,13 @@ import threading
 import time
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Dict, List
+from typing import Dict, Iterator, List, Sequence, Tuple
 
 CASES = Path(__file__).resolve().parents[2] / "prm"
+BARE = ("Output/Fields=false", "Verification/Reference solution=false")
+
+# The rows of a table in the manual: their labels and values.
+Rows = Iterator[Tuple[List[str], List[str]]]
 
 
 @dataclass
@@ -19,6 +23,7 @@ class Run:
     seconds: float
     megabytes: float  # of the largest rank
     is_finished: bool
+    log: str
 
     def total(self, column: str) -> float:
         return sum(row[column] for row in self.rows)
@@ -27,15 +32,16 @@ class Run:
         return self.total("krylov_iterations") / self.total("newton_iterations")
 
 
-def launcher(ranks: int) -> List[str]:
+def launcher(ranks: int, options: Sequence[str]) -> List[str]:
     if ranks == 1:
         return []
     crowded = ["--oversubscribe", "--mca", "mpi_yield_when_idle", "1"]
-    return ["mpirun", "-np", str(ranks), *(crowded if ranks > (os.cpu_count() or 1) else [])]
+    return ["mpirun", "-np", str(ranks), *options,
+            *(crowded if ranks > (os.cpu_count() or 1) else [])]
 
 
 def run(case: str, *changes: str, ranks: int = 1, patience: float = 86400,
-        program: str = "DUOFRAC") -> Run:
+        program: str = "DUOFRAC", mpi_options: Sequence[str] = ()) -> Run:
     """Stops the program after `patience` seconds, and raises an error if it fails.
 
     `program` is the variable of the environment that has its path.
@@ -45,8 +51,8 @@ def run(case: str, *changes: str, ranks: int = 1, patience: float = 86400,
         flags = [word for setting in settings for word in ("--set", setting)]
         start = time.perf_counter()
         process = subprocess.Popen(
-            [*launcher(ranks), os.environ[program], str(CASES / f"{case}.prm"), *flags],
-            stdout=subprocess.DEVNULL)
+            [*launcher(ranks, mpi_options), os.environ[program], str(CASES / f"{case}.prm"),
+             *flags], stdout=subprocess.DEVNULL)
         alarm = threading.Timer(patience, process.kill)
         alarm.start()
         _, status, usage = os.wait4(process.pid, 0)
@@ -57,4 +63,5 @@ def run(case: str, *changes: str, ranks: int = 1, patience: float = 86400,
             raise RuntimeError(f"{case} failed with {changes}")
         with open(Path(folder) / "statistics.csv", newline="") as file:
             rows = [{name: float(x) for name, x in row.items()} for row in csv.DictReader(file)]
-    return Run(rows, seconds, usage.ru_maxrss / 1024, status == 0)
+        log = (Path(folder) / "log.txt").read_text()
+    return Run(rows, seconds, usage.ru_maxrss / 1024, status == 0, log)

@@ -35,6 +35,24 @@ auto owned_cells_by_id(const dealii::DoFHandler<dim> &dofs)
       cells.emplace(cell->id(), cell);
   return cells;
 }
+
+/// The corners of the cells, and the nodes that those hang from.
+template <int dim, typename Cells>
+std::vector<GlobalIndex> nodes_of(const Cells &cells,
+                                  const dealii::AffineConstraints<double> &constraints)
+{
+  std::vector<GlobalIndex> corners(n_corners<dim>), nodes;
+  for (const auto &[id, cell] : cells) {
+    cell->get_dof_indices(corners);
+    for (const GlobalIndex corner : corners) {
+      nodes.push_back(corner);
+      if (const auto *parents = constraints.get_constraint_entries(corner))
+        for (const auto &[parent, weight] : *parents)
+          nodes.push_back(parent);
+    }
+  }
+  return nodes;
+}
 } // namespace
 
 template <int dim>
@@ -79,8 +97,10 @@ void Mesh<dim>::update()
   constraints.close();
   if (crack_face)
     follow_geometry(dofs, *crack_face / 2, constraints);
+
+  const auto cells = owned_cells_by_id(dofs);
   const Layout scalar_layout =
-      std::make_shared<MPI::Partitioner>(dofs.locally_owned_dofs(), relevant_nodes, communicator());
+      make_layout(dofs.locally_owned_dofs(), nodes_of<dim>(cells, constraints), communicator());
   layouts = {{1, scalar_layout}};
   layout(dim);
 
@@ -98,7 +118,7 @@ void Mesh<dim>::update()
     for (unsigned int i = 0; i < n_corners<dim>; ++i)
       local[i] = scalar_layout->global_to_local(nodes[i]);
   };
-  for (const auto &[id, cell] : owned_cells_by_id(dofs)) {
+  for (const auto &[id, cell] : cells) {
     Element<dim> element{};
     element.index = owned_elements.size();
     element.cell = cell;

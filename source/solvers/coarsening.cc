@@ -82,13 +82,7 @@ move_with_aggregates(const Level<n> &level, const Aggregates &aggregates,
 /// Turns the global numbers of a matrix's columns into local ones, and returns their layout.
 Layout localize(const dealii::IndexSet &owned, Sparsity &matrix, MPI_Comm communicator)
 {
-  std::set<GlobalIndex> others;
-  for (const unsigned int column : matrix.columns)
-    if (!owned.is_element(column))
-      others.insert(column);
-  dealii::IndexSet ghosts(owned.size());
-  ghosts.add_indices(others.begin(), others.end());
-  auto layout = std::make_shared<MPI::Partitioner>(owned, ghosts, communicator);
+  Layout layout = make_layout(owned, matrix.columns, communicator);
   for (unsigned int &column : matrix.columns)
     column = layout->global_to_local(column);
   return layout;
@@ -126,7 +120,7 @@ Coarsening<dim, n>::Coarsening(const Level<n> &fine, const FloatMatrix<n, n> &ma
       const bool is_own = rigid.length(node) > 0 && prolongation.columns[k] == own_aggregates[own];
       FloatBlock<n, m> block = is_own ? rigid.block(own) : FloatBlock<n, m>();
       add_product<m, n, n>(relaxation, prolongation.block(k), block);
-      prolongation.table[k] = block;
+      prolongation.table[prolongation.picks[k]] = block;
     }
   }
 

@@ -26,7 +26,50 @@ void assemble_plate(const Mesh<2> &mesh, const double core_stiffness, BlockMatri
   springs *= 0.01;
   matrix.add_to_diagonal(springs);
 }
+
+/// Solves for a given field in a block that is held at x = 0, and returns the iterations.
+template <int dim>
+unsigned int solve_held_block(const double h)
+{
+  const Parameters p = make_case(dim, {"Domain/Finest cell size = " + std::to_string(h / 2),
+                                       "Domain/Largest cell size = " + std::to_string(h)});
+  const GradedMesh<dim> mesh(p);
+  const NodeGraph graph = make_node_graph(mesh);
+  BlockMatrix intact(graph, {dim});
+  for (const Element<dim> &element : mesh.elements()) {
+    CellMatrix<dim, dim, dim> cell;
+    for (unsigned int q = 0; q < n_corners<dim>; ++q)
+      weak_form::add_stiffness(*element.shape, q, Elasticity<dim>{1e10, 1e10}.tangent(), cell);
+    cell.add_to(intact, 0, 0, element);
+  }
+  const BlockMatrix matrix = BlockMatrix::on_top_of(intact);
+
+  const BlockVector zero = make_block_vector({mesh.layout(dim)});
+  BlockVector mask = zero, exact = zero, load = zero, x = zero;
+  for (const unsigned int node : mesh.hanging_nodes())
+    std::fill_n(mask.block(0).begin() + dim * node, dim, 1);
+  for_each_owned(mask, [&](unsigned int, const unsigned int i) {
+    const Point<dim> &at = mesh.node_positions()[i / dim];
+    if (at[0] == 0)
+      mask.block(0).local_element(i) = 1;
+    if (mask.block(0).local_element(i) == 0)
+      exact.block(0).local_element(i) = at[0] * std::cos(5 * at[i % dim]);
+  });
+  matrix.vmult(load, exact);
+  const unsigned int iterations = KrylovSolver(make_block_multigrid(mesh.node_positions()), {1})
+                                      .solve({matrix, zero, mask}, load, 1e-4, x);
+  x -= exact;
+  EXPECT_LT(x.l2_norm(), 1e-3 * exact.l2_norm()) << h;
+  return iterations;
+}
 } // namespace
+
+/// Without its coarse levels, the solver would need four and two times as many.
+TEST(ParallelKrylovSolver, NeedsHardlyMoreIterationsOnAFinerMesh)
+{
+  EXPECT_LE(solve_held_block<2>(1. / 128), 1.5 * solve_held_block<2>(1. / 32));
+  EXPECT_LE(solve_held_block<3>(1. / 16), 1.5 * solve_held_block<3>(1. / 8));
+}
 
 TEST(ParallelKrylovSolver, IsNotMisledByThePreconditionerOfASofterMatrix)
 {

@@ -15,7 +15,22 @@ using BlockVector = dealii::LinearAlgebra::distributed::BlockVector<double>;
 /// Which entries of a Vector a rank owns, and which others it can read.
 using Layout = std::shared_ptr<const MPI::Partitioner>;
 
-/// Those that it owns, and its ghosts.
+using GlobalIndex = dealii::types::global_dof_index;
+
+/// Its ghosts are those of `used` that it does not own. Collective.
+template <typename Indices>
+Layout make_layout(const dealii::IndexSet &owned, const Indices &used, MPI_Comm communicator)
+{
+  std::set<GlobalIndex> others;
+  for (const GlobalIndex index : used)
+    if (!owned.is_element(index))
+      others.insert(index);
+  dealii::IndexSet ghosts(owned.size());
+  ghosts.add_indices(others.begin(), others.end());
+  return std::make_shared<MPI::Partitioner>(owned, ghosts, communicator);
+}
+
+/// The entries that a rank owns, and its ghosts.
 inline unsigned int n_local(const MPI::Partitioner &layout)
 {
   return layout.locally_owned_size() + layout.n_ghost_indices();

@@ -133,7 +133,7 @@ struct FloatMatrix : Sparsity
                                const bool is_square = false) const
   {
     FloatMatrix<height, n> result;
-    result.table.reserve(std::max(columns.size() / 2, other.columns.size() / (is_square ? 4 : 1)));
+    result.table.reserve(columns.size() / 2); // enough for a coarsening
     std::vector<FloatBlock<height, n>> sums(n_columns);
     std::vector<unsigned int> last_row(n_columns, n_rows()), found(n_columns + 1);
     for (unsigned int row = 0; row < n_rows(); ++row) {

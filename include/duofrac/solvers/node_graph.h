@@ -4,8 +4,6 @@
 
 namespace duofrac
 {
-using GlobalIndex = dealii::types::global_dof_index;
-
 /// Compressed rows: where the entries of a sparse matrix are.
 struct Sparsity
 {
