@@ -58,7 +58,7 @@ def fill_disc(cells: int, n_ranks: int, *mpi_options: str) -> Run:
 def krylov() -> Rows:
     """GMRES iterations for a linear solve"""
     for n_ranks in (1, 32):
-        result = run("field/stage", *BARE, "Time/End time=18", ranks=n_ranks)
+        result = run("field/stage", *BARE, "Time/End time=6", ranks=n_ranks)
         yield ["field/stage", str(n_ranks)], [f"{result.rows[-1]['dofs']:,.0f}",
                                               f"{result.krylov_per_solve():.1f}"]
     for viscosity in ("1e-8", "0.01", "100"):
@@ -69,8 +69,9 @@ def krylov() -> Rows:
 
 
 def cluster() -> Rows:
-    """a disc that grows with the ranks, and the most that any rank holds and sends"""
-    for n_ranks, cells in ((1, 128), (8, 58), (16, 87), (32, 128)):
+    """a disc on many ranks, and the most that any rank holds and sends"""
+    for name, cells, n_ranks in (("Large", 128, 1), ("Small", 58, 8), ("Small", 58, 32),
+                                 ("Large", 128, 32)):
         with tempfile.TemporaryDirectory() as folder:
             result = fill_disc(cells, n_ranks, "--mca", "pml_monitoring_enable", "1",
                                "--mca", "pml_monitoring_enable_output", "3",
@@ -80,6 +81,6 @@ def cluster() -> Rows:
         iterations = result.total("krylov_iterations")
         size, count = (max((sum(int(line[k]) for line in rank) for rank in sent), default=0)
                        / iterations for k in (0, 1))
-        yield [str(n_ranks)], [f"{result.rows[-1]['dofs']:,.0f}",
-                               f"{result.krylov_per_solve():.1f}", f"{result.megabytes:.0f} MB",
-                               f"{count:.0f}", f"{size / 1e3:.0f} kB"]
+        yield [name, str(n_ranks)], [
+            f"{result.rows[-1]['dofs']:,.0f}", f"{result.krylov_per_solve():.1f}",
+            f"{result.megabytes:.0f} MB", f"{count:.0f}", f"{size / 1e3:.0f} kB"]

@@ -18,10 +18,12 @@ def release() -> Rows:
     """this program against the first release, in turn on one core"""
     for case, notch in (("kgd/toughness", 10), ("kgd/viscosity", 10), ("kgd/lag", 10),
                         ("radial/toughness", 5), ("radial/viscosity", 3)):
-        old, new = run(case, program="DUOFRAC_RELEASE"), run(case)
+        # The machine's speed drifts, so this program runs before the other and after it.
+        new, old, again = run(case), run(case, program="DUOFRAC_RELEASE"), run(case)
+        seconds = (new.seconds + again.seconds) / 2
         last = new.rows[-1]
         cells_gained = (last.get("crack_radius", last["crack_max_x"]) - notch) / 0.5
-        yield [case], [f"{new.seconds:.0f} s", f"{old.seconds / new.seconds:.1f}",
+        yield [case], [f"{seconds:.0f} s", f"{old.seconds / seconds:.1f}",
                        *(f"{r.total('staggered_iterations') / cells_gained:.1f}"
                          for r in (new, old)), f"{new.megabytes:.0f} MB"]
 

@@ -91,7 +91,7 @@ double count_cells(const Parameters &p, const std::vector<LumpedCrack> &cracks)
 /// Measured with the multigrid solver: see doc/forecast.md.
 double bytes_for_cells(const Parameters &p, const double n_cells)
 {
-  return n_cells * (p.dimension == 2 ? 5e3 : 35e3) * (p.rock.is_porous() ? 1.4 : 1);
+  return n_cells * (p.dimension == 2 ? 5e3 : 15e3) * (p.rock.is_porous() ? 1.4 : 1);
 }
 
 std::string bytes_to_text(const double bytes)

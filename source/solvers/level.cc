@@ -54,7 +54,7 @@ void Level<n>::invert_diagonal(const Vector *is_held)
       inverse_diagonal[node][a] = product.nodes()[node];
   }
   for (unsigned int node = 0; node < matrix.n_rows(); ++node) {
-    std::array<bool, n> is_free;
+    std::array<bool, n> is_free; // a smaller stiffness could not be inverted in single precision
     for (int a = 0; a < n; ++a)
       is_free[a] = inverse_diagonal[node][a][a] > 1e-25F &&
                    (is_held == nullptr || is_held->local_element(n * node + a) == 0);
