@@ -12,8 +12,22 @@ namespace duofrac
 {
 namespace
 {
+/// The one that a level was begun with, if it goes on from a checkpoint.
+std::optional<std::string> stored_grading(const Parameters &level, MPI_Comm communicator)
+{
+  if (level.checkpoints.resume == parameters::Checkpoints::Resume::never)
+    return std::nullopt;
+  std::string ignored_remarks;
+  const auto checkpoint = find_checkpoint(level.output_directory, ignored_remarks, communicator);
+  for (const Entry &entry : level.entries)
+    if (checkpoint && entry.path() == "Domain/Grading")
+      return stored_text(checkpoint->manifest, entry);
+  return std::nullopt;
+}
+
 /// Every size that limits the accuracy shrinks with the cells.
-Parameters refined(Input input, const Parameters &first, const unsigned int level)
+Parameters refined(Input input, const Parameters &first, const unsigned int level,
+                   MPI_Comm communicator)
 {
   const auto shrink = [&](const std::string &entry, const double value) {
     input.assign(entry + "=" + to_text(std::ldexp(value, 1 - static_cast<int>(level)), 17),
@@ -32,6 +46,13 @@ Parameters refined(Input input, const Parameters &first, const unsigned int leve
   // The study may have stopped before it reached this level.
   if (level > 1 && first.checkpoints.resume == parameters::Checkpoints::Resume::required)
     input.assign("Checkpoints/Resume=auto");
+
+  // The error of the graded cells goes as (h / grading^2)^(2/3), and is to halve too.
+  if (level > 1)
+    input.assign("Domain/Grading=" +
+                     stored_grading(Parameters::read(input), communicator)
+                         .value_or(to_text(first.domain.grading * std::exp2((level - 1) / 4.), 17)),
+                 "level " + std::to_string(level));
   return Parameters::read(input);
 }
 
@@ -57,7 +78,7 @@ std::vector<Row> study_convergence(const Input &input, MPI_Comm communicator)
   const Parameters first = Parameters::read(input);
   std::vector<Parameters> cases;
   for (unsigned int level = 1; level <= first.verification.n_levels; ++level)
-    cases.push_back(refined(input, first, level));
+    cases.push_back(refined(input, first, level, communicator));
   // A level that cannot run is refused before any other has.
   for (Parameters &level : cases) {
     keep_chosen_box(level, communicator);

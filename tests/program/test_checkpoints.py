@@ -113,6 +113,21 @@ class Resumption(ProgramTest):
         table = read_table(self.output / "convergence.csv")
         self.assertLess(largest_difference(table, expected, ["crack_length"]), 1e-4)
 
+    def test_level_of_a_study_keeps_its_grading(self):
+        """The first release gave all levels the grading of the first."""
+        case = ("kgd/toughness", SHORT)
+        self.launch(*case, "Domain/Finest cell size=1", "Verification/Refinement levels=2")
+        level = self.output / "levels" / "2"
+        self.assertRegex((level / "parameters.prm").read_text(), r"Grading += 1\.189")
+        begun = self.launch(*case, f"Output directory={level}", "Phase field/Length scale=1",
+                            "Domain/Pore pressure resolution=0.075", "Time/Time step=0.5",
+                            "Time/First step=0.5", "Time/End time=1")
+        self.assertEqual(begun.returncode, 0, begun.stderr)
+        result = self.launch(*case, "Domain/Finest cell size=1",
+                             "Verification/Refinement levels=2", RESUME)
+        self.assertIn("order), against the sharp crack", result.stdout, result.stderr)
+        self.assertRegex((level / "parameters.prm").read_text(), r"Grading += 1\s")
+
     def test_reference_that_is_asked_for_late_covers_all_levels(self):
         study = ("kgd/toughness", SHORT, "Domain/Finest cell size=1")
         self.launch(*study, "Verification/Refinement levels=2")

@@ -24,9 +24,9 @@ class LeakOff(ProgramTest):
 
 
 class FixedStress(ProgramTest):
-    def compare(self, case, columns):
-        together = self.simulate(case)
-        split = self.simulate(case, "Solver/Coupling=fixed stress")
+    def compare(self, case, columns, *changes):
+        together = self.simulate(case, *changes)
+        split = self.simulate(case, *changes, "Solver/Coupling=fixed stress")
         self.assertEqual(len(together), len(split))
         difference = largest(b[name] / a[name] - 1
                              for a, b in zip(together, split) for name in columns)
@@ -39,7 +39,8 @@ class FixedStress(ProgramTest):
         self.compare("porous/terzaghi", ("probe_pressure_1", "probe_pressure_3"))
 
     def test_viscosity(self):
-        self.compare("kgd/viscosity", QUANTITIES)
+        """On one mesh, since the two would refine at different steps."""
+        self.compare("kgd/viscosity", QUANTITIES, "Domain/Refined regions=0, -3.5, 58, 3.5")
 
 
 if __name__ == "__main__":
