@@ -61,6 +61,9 @@ template <int dim>
 std::vector<GlobalIndex> Wells<dim>::tied_nodes() const
 {
   std::vector<GlobalIndex> nodes;
+  if (medium.parameters.boundaries.well.empty() &&
+      std::all_of(wells.begin(), wells.end(), std::mem_fn(&Well::has_given_flow)))
+    return nodes;
   for (const Well &well : wells)
     for (const Inlet &inlet : well.inlets)
       nodes.insert(nodes.end(), inlet.nodes.begin(), inlet.nodes.end());
@@ -124,7 +127,7 @@ void Wells<dim>::add_jacobian(const State<dim> &state, BlockMatrix &jacobian) co
   for (const Well &well : wells) {
     const unsigned int first_column =
         std::exchange(next_column, next_column + n * well.inlets.size());
-    if (well.inlets.size() == 1 && well.bore.storage == 0)
+    if (well.has_given_flow())
       continue;
     // An inlet's pressure holds back its own flow, and raises the well's pressure by its share.
     const std::vector<double> c = divide(well, state).conductances;
@@ -132,11 +135,12 @@ void Wells<dim>::add_jacobian(const State<dim> &state, BlockMatrix &jacobian) co
     for (unsigned int k = 0; k < c.size(); ++k) {
       const Inlet &inlet = well.inlets[k];
       for (unsigned int i = 0; i < n && inlet.location.element; ++i)
-        for (unsigned int column = 0, j = 0; column < n * c.size(); j = ++column / n)
-          jacobian.add({block::crack_pressure, inlet.location.element->nodes[i],
-                        first_column + column,
-                        c[k] * ((j == k ? total : 0) - c[j]) / total * inlet.weights[i] *
-                            well.inlets[j].weights[column % n]});
+        for (unsigned int j = 0; j < c.size(); ++j) {
+          const double slope = c[k] * ((j == k ? total : 0) - c[j]) / total * inlet.weights[i];
+          for (unsigned int m = 0; m < n; ++m)
+            jacobian.add({block::crack_pressure, inlet.location.element->nodes[i],
+                          first_column + n * j + m, slope * well.inlets[j].weights[m]});
+        }
     }
   }
 }

@@ -104,13 +104,13 @@ bool write_side_by_side(const fs::path &path, const std::string &piece, MPI_Comm
           MPI_SUCCESS)
     return false;
 
-  const std::uint64_t offset = sum_before(piece.size(), communicator);
+  const auto offset = static_cast<MPI_Offset>(sum_before(piece.size(), communicator));
   bool has_failed = false;
   for (std::size_t done = 0; done < piece.size() && !has_failed; done += longest_chunk) {
     const int size = static_cast<int>(std::min(piece.size() - done, longest_chunk));
     MPI_Status status;
     int written = 0;
-    has_failed = MPI_File_write_at(handle, static_cast<MPI_Offset>(offset + done), &piece[done],
+    has_failed = MPI_File_write_at(handle, offset + static_cast<MPI_Offset>(done), &piece[done],
                                    size, MPI_CHAR, &status) != MPI_SUCCESS ||
                  MPI_Get_count(&status, MPI_CHAR, &written) != MPI_SUCCESS || written != size;
   }

@@ -9,7 +9,7 @@ namespace
 /// Between the nodes of this rank that can move, where the coupling of their translations is at
 /// least a hundredth of their own stiffness. No aggregate then reaches across soft rock.
 template <int dim, int n>
-Sparsity find_strong_links(const Level<n> &level, const FloatMatrix<n, n> &matrix)
+Sparsity find_strong_links(const MultigridLevel<n> &level, const FloatMatrix<n, n> &matrix)
 {
   const auto size_of = [&](const unsigned int k) {
     Lanes<n> sums;
@@ -49,8 +49,8 @@ std::vector<Point<dim>> centres_of(const Aggregates &aggregates,
 
 /// Moves each node, ghosts included, with its aggregate. The columns are global numbers.
 template <int dim, int n>
-FloatMatrix<n, n_rigid_modes<dim>>
-move_with_aggregates(const Level<n> &level, const Aggregates &aggregates,
+FloatMatrix<n, n_rigid_motions<dim>>
+move_with_aggregates(const MultigridLevel<n> &level, const Aggregates &aggregates,
                      const std::vector<Point<dim>> &positions,
                      const std::vector<Point<dim>> &centres, const GlobalIndex first)
 {
@@ -63,7 +63,7 @@ move_with_aggregates(const Level<n> &level, const Aggregates &aggregates,
     }
   places.update_ghost_values();
 
-  FloatMatrix<n, n_rigid_modes<dim>> motion;
+  FloatMatrix<n, n_rigid_motions<dim>> motion;
   for (unsigned int node = 0; node < level.matrix.n_rows(); ++node) {
     const double *place = places.begin() + (dim + 1) * node;
     if (place[dim] > 0) {
@@ -90,7 +90,7 @@ Layout localize(const dealii::IndexSet &owned, Sparsity &matrix, MPI_Comm commun
 } // namespace
 
 template <int dim, int n>
-Coarsening<dim, n>::Coarsening(const Level<n> &fine, const FloatMatrix<n, n> &matrix,
+Coarsening<dim, n>::Coarsening(const MultigridLevel<n> &fine, const FloatMatrix<n, n> &matrix,
                                const std::vector<Point<dim>> &positions)
 {
   const MPI_Comm communicator = fine.nodes->get_mpi_communicator();
@@ -126,7 +126,7 @@ Coarsening<dim, n>::Coarsening(const Level<n> &fine, const FloatMatrix<n, n> &ma
 
   const Layout nodes = localize(owned, prolongation, communicator);
   const unsigned int size = n_local(*nodes);
-  coarse = std::make_unique<Level<m>>(
+  coarse = std::make_unique<MultigridLevel<m>>(
       nodes, prolongation.transposed(size).times(matrix.times(prolongation, size), size, true));
   coarse->invert_diagonal();
 }

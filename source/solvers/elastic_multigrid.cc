@@ -25,7 +25,7 @@ FloatMatrix<n, n> severed(const FloatMatrix<n, n> &matrix, const std::vector<int
 
 /// An aggregate's modes may vanish or depend on each other. The diagonal makes up for both.
 template <int n>
-trilinos::Entries regular_entries(const Level<n> &level)
+trilinos::Entries regular_entries(const MultigridLevel<n> &level)
 {
   const MPI::Partitioner &nodes = *level.nodes;
   const FloatMatrix<n, n> &matrix = level.matrix;
@@ -46,12 +46,17 @@ trilinos::Entries regular_entries(const Level<n> &level)
 }
 
 template <int dim>
-std::vector<std::vector<double>> rigid_modes_at(const std::vector<Point<dim>> &centres)
+std::vector<std::vector<double>> rigid_modes_at(const std::vector<Point<dim>> &centres,
+                                                MPI_Comm communicator)
 {
-  constexpr int m = n_rigid_modes<dim>;
+  // About their mean, since map coordinates have too many digits for single precision.
+  const Tensor<1, dim> mean =
+      MPI::sum(std::accumulate(centres.begin(), centres.end(), Tensor<1, dim>()), communicator) /
+      std::max(MPI::sum<double>(centres.size(), communicator), 1.);
+  constexpr int m = n_rigid_motions<dim>;
   std::vector<std::vector<double>> modes(m);
   for (const Point<dim> &centre : centres)
-    for (const Lanes<m> &row : rigid_motion<dim, m>(centre))
+    for (const Lanes<m> &row : rigid_motion<dim, m>(centre - mean))
       for (int k = 0; k < m; ++k)
         modes[k].push_back(row[k]);
   return modes;
@@ -59,19 +64,20 @@ std::vector<std::vector<double>> rigid_modes_at(const std::vector<Point<dim>> &c
 
 /// Solves for the load of `fine`, with `solve_coarse` for that of the level below.
 template <int dim, int n, typename Solve>
-void cycle(const Level<n> &fine, const Coarsening<dim, n> &coarsening, const Solve &solve_coarse)
+void cycle(const MultigridLevel<n> &fine, const Coarsening<dim, n> &coarsening,
+           const Solve &solve_coarse)
 {
   const auto &[centres, prolongation, coarse] = coarsening;
   const unsigned int n_owned = fine.nodes->locally_owned_size();
   fine.smooth(true);
   fine.multiply(fine.solution);
 
-  std::fill_n(coarse->load.nodes(), coarse->matrix.n_rows(), Lanes<n_rigid_modes<dim>>());
+  std::fill_n(coarse->load.nodes(), coarse->matrix.n_rows(), Lanes<n_rigid_motions<dim>>());
   for (unsigned int node = 0; node < n_owned; ++node) {
     Lanes<n> residual = fine.load.nodes()[node];
     residual.add(-1, fine.product.nodes()[node]);
     for (unsigned int k = prolongation.starts[node]; k < prolongation.starts[node + 1]; ++k) {
-      Lanes<n_rigid_modes<dim>> sum;
+      Lanes<n_rigid_motions<dim>> sum;
       for (int a = 0; a < n; ++a)
         sum.add(residual[a], prolongation.block(k)[a]);
       coarse->load.nodes()[prolongation.columns[k]].add(1, sum);
@@ -86,15 +92,14 @@ void cycle(const Level<n> &fine, const Coarsening<dim, n> &coarsening, const Sol
     fine.solution.nodes()[node].add(1, fine.product.nodes()[node]);
   fine.smooth(false);
 }
-
 } // namespace
 
 template <int dim>
 void ElasticMultigrid<dim>::follow(const NodalMatrix &stiffness, const Vector &mask)
 {
   if (!finest)
-    finest =
-        std::make_unique<Level<dim>>(stiffness.graph.nodes, FloatMatrix<dim, dim>{stiffness.graph});
+    finest = std::make_unique<MultigridLevel<dim>>(stiffness.graph.nodes,
+                                                   FloatMatrix<dim, dim>{stiffness.graph});
   rounding.follow(stiffness, finest->matrix);
   const WithGhosts readable(mask);
   finest->invert_diagonal(&mask);
@@ -111,14 +116,15 @@ void ElasticMultigrid<dim>::renew(const std::vector<Point<dim>> &positions,
     first.emplace(*finest, finest->matrix, positions);
   first->coarse->choose_damping();
   second.emplace(*first->coarse, first->coarse->matrix, first->centres);
-  coarsest =
-      trilinos::make_multigrid(regular_entries(*second->coarse), rigid_modes_at(second->centres));
+  coarsest = trilinos::make_multigrid(
+      regular_entries(*second->coarse),
+      rigid_modes_at(second->centres, finest->nodes->get_mpi_communicator()));
 }
 
 template <int dim>
 void ElasticMultigrid<dim>::solve_coarsest() const
 {
-  const Level<m> &level = *second->coarse;
+  const MultigridLevel<m> &level = *second->coarse;
   const unsigned int n_owned = level.nodes->locally_owned_size();
   std::vector<double> load(m * n_owned);
   add_to(load.data(), level.load.nodes(), n_owned);

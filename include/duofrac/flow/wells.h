@@ -15,7 +15,7 @@ public:
   Wells(const Medium<dim> &medium, const Ridge<dim> &ridge);
 
   /// A well ties its inlets together, wherever they are. These are the nodes of all inlets in
-  /// turn, and must be the far unknowns of the Jacobian.
+  /// turn, unless nothing depends on them. They must be the far unknowns of the Jacobian.
   std::vector<GlobalIndex> tied_nodes() const;
 
   void prepare(const State<dim> &start, double end_time);
@@ -53,6 +53,9 @@ private:
 
   struct Well
   {
+    /// Whatever the pressure in the crack.
+    bool has_given_flow() const { return inlets.size() == 1 && bore.storage == 0; }
+
     const parameters::Injection::Well *input;
     std::vector<Inlet> inlets;
     Wellbore bore;

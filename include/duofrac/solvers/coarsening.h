@@ -1,19 +1,19 @@
 #pragma once
 
 #include <duofrac/base/tensors.h>
-#include <duofrac/solvers/level.h>
+#include <duofrac/solvers/multigrid_level.h>
 
 namespace duofrac
 {
 /// The translations, and then a rotation in each plane of two axes.
 template <int dim>
-inline constexpr int n_rigid_modes = dim *(dim + 1) / 2;
+inline constexpr int n_rigid_motions = dim *(dim + 1) / 2;
 
 /// How the `n` unknowns of a node move with a rigid body, whose centre is `arm` behind it.
 template <int dim, int n>
-FloatBlock<n, n_rigid_modes<dim>> rigid_motion(const Tensor<1, dim> &arm)
+FloatBlock<n, n_rigid_motions<dim>> rigid_motion(const Tensor<1, dim> &arm)
 {
-  FloatBlock<n, n_rigid_modes<dim>> motion;
+  FloatBlock<n, n_rigid_motions<dim>> motion;
   for (int a = 0; a < n; ++a)
     motion[a].values[a] = 1;
   for (int a = 0, rotation = dim; a < dim; ++a)
@@ -29,15 +29,15 @@ FloatBlock<n, n_rigid_modes<dim>> rigid_motion(const Tensor<1, dim> &arm)
 template <int dim, int n>
 struct Coarsening
 {
-  static constexpr int m = n_rigid_modes<dim>;
+  static constexpr int m = n_rigid_motions<dim>;
 
   /// `matrix` is that of the level, or one with fewer couplings. `positions` are those of the nodes
   /// that this rank owns. Collective.
-  Coarsening(const Level<n> &fine, const FloatMatrix<n, n> &matrix,
+  Coarsening(const MultigridLevel<n> &fine, const FloatMatrix<n, n> &matrix,
              const std::vector<Point<dim>> &positions);
 
   std::vector<Point<dim>> centres; ///< of the aggregates that this rank owns
   FloatMatrix<n, m> prolongation;
-  std::unique_ptr<Level<m>> coarse;
+  std::unique_ptr<MultigridLevel<m>> coarse;
 };
 } // namespace duofrac

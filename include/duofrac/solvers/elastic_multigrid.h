@@ -26,11 +26,11 @@ public:
   void add_product(const Vector &source, Vector &result) const;
 
 private:
-  static constexpr int m = n_rigid_modes<dim>;
+  static constexpr int m = n_rigid_motions<dim>;
 
   void solve_coarsest() const;
 
-  std::unique_ptr<Level<dim>> finest;
+  std::unique_ptr<MultigridLevel<dim>> finest;
   Rounding<dim> rounding;
   std::optional<Coarsening<dim, dim>> first;
   std::optional<Coarsening<dim, m>> second;

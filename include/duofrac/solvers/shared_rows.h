@@ -1,6 +1,6 @@
 #pragma once
 
-#include <duofrac/solvers/float_blocks.h>
+#include <duofrac/solvers/float_matrix.h>
 
 #include <cstring>
 

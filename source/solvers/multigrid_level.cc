@@ -1,4 +1,4 @@
-#include <duofrac/solvers/level.h>
+#include <duofrac/solvers/multigrid_level.h>
 #include <duofrac/solvers/scrambled.h>
 
 namespace duofrac
@@ -32,7 +32,7 @@ FloatBlock<n, n> inverse_of(FloatBlock<n, n> block, const std::array<bool, n> &i
 } // namespace
 
 template <int n>
-Level<n>::Level(Layout layout, FloatMatrix<n, n> entries)
+MultigridLevel<n>::MultigridLevel(Layout layout, FloatMatrix<n, n> entries)
     : nodes(std::move(layout)),
       matrix(std::move(entries)),
       inverse_diagonal(matrix.n_rows()),
@@ -43,7 +43,7 @@ Level<n>::Level(Layout layout, FloatMatrix<n, n> entries)
 }
 
 template <int n>
-void Level<n>::invert_diagonal(const Vector *is_held)
+void MultigridLevel<n>::invert_diagonal(const Vector *is_held)
 {
   for (int a = 0; a < n; ++a) {
     for (unsigned int node = 0; node < matrix.n_rows(); ++node)
@@ -64,7 +64,7 @@ void Level<n>::invert_diagonal(const Vector *is_held)
 
 /// The blocks are symmetric, so their rows serve as columns.
 template <int n>
-Lanes<n> Level<n>::divide(const unsigned int node, const Lanes<n> &force) const
+Lanes<n> MultigridLevel<n>::divide(const unsigned int node, const Lanes<n> &force) const
 {
   Lanes<n> result;
   for (int a = 0; a < n; ++a)
@@ -73,7 +73,7 @@ Lanes<n> Level<n>::divide(const unsigned int node, const Lanes<n> &force) const
 }
 
 template <int n>
-void Level<n>::multiply(const FloatVector<n> &x) const
+void MultigridLevel<n>::multiply(const FloatVector<n> &x) const
 {
   const WithGhosts readable(x);
   matrix.multiply(x.nodes(), product.nodes());
@@ -83,7 +83,7 @@ void Level<n>::multiply(const FloatVector<n> &x) const
 /// 4/3 over the largest eigenvalue of the matrix over its diagonal. The power method finds that
 /// from below, and the smoother stays stable while it is less than a third short.
 template <int n>
-void Level<n>::choose_damping()
+void MultigridLevel<n>::choose_damping()
 {
   const unsigned int n_owned = nodes->locally_owned_size();
   for (unsigned int node = 0; node < n_owned; ++node) {
@@ -111,7 +111,7 @@ void Level<n>::choose_damping()
 }
 
 template <int n>
-void Level<n>::smooth(const bool from_zero) const
+void MultigridLevel<n>::smooth(const bool from_zero) const
 {
   if (!from_zero)
     multiply(solution);
@@ -129,7 +129,7 @@ void Level<n>::smooth(const bool from_zero) const
   }
 }
 
-template class Level<2>;
-template class Level<3>;
-template class Level<6>;
+template class MultigridLevel<2>;
+template class MultigridLevel<3>;
+template class MultigridLevel<6>;
 } // namespace duofrac

@@ -1,17 +1,17 @@
 #pragma once
 
-#include <duofrac/solvers/float_blocks.h>
+#include <duofrac/solvers/float_matrix.h>
 
 namespace duofrac
 {
 /// One level of multigrid, with `n` unknowns at each node: its matrix, and Jacobi's smoother on
 /// the nodes' blocks. That does the same on any number of ranks. All functions are collective.
 template <int n>
-class Level
+class MultigridLevel
 {
 public:
   /// Each row of `matrix` begins on the diagonal, and holds what this rank adds.
-  Level(Layout nodes, FloatMatrix<n, n> matrix);
+  MultigridLevel(Layout nodes, FloatMatrix<n, n> matrix);
 
   /// After the matrix has changed. Unknowns at which `is_held` is not zero stay at zero.
   void invert_diagonal(const Vector *is_held = nullptr);
