@@ -83,11 +83,11 @@ void check_cell_count(Reader &reader, const Parameters &p)
   limit(coarse_cells_of_box(domain), limits::coarse_cells, "Domain/Upper corner",
         "That is in the coarse mesh: make the box less slender");
   if (domain.largest_cell_size)
-    limit(cells_in_domain(domain, *domain.largest_cell_size), limits::cells,
+    limit(cells_in_domain(domain, *domain.largest_cell_size), limits::cells(p.dimension),
           "Domain/Largest cell size", "Raise it, or leave it out");
-  limit(cells_in_refined_regions(domain), limits::cells, "Domain/Refined regions",
+  limit(cells_in_refined_regions(domain), limits::cells(p.dimension), "Domain/Refined regions",
         "Shrink them, or raise Finest cell size");
-  limit(cells_in_initial_bands(p), limits::cells, "Domain/Finest cell size",
+  limit(cells_in_initial_bands(p), limits::cells(p.dimension), "Domain/Finest cell size",
         "Raise it, shrink the Initial cracks, or lower Phase field/Length scale");
 }
 } // namespace duofrac

@@ -15,6 +15,9 @@ inline constexpr std::size_t included_files = 200;
 /// Every rank holds the whole coarse mesh.
 inline constexpr std::size_t coarse_cells = 2'000'000;
 
-/// On a larger mesh the widest field, of 13 numbers at a node, overflows the 32-bit indices.
-inline constexpr std::size_t cells = 200'000'000;
+/// On a larger mesh the widest field, of 7 or 13 numbers at a node, overflows the 32-bit indices.
+constexpr std::size_t cells(const unsigned int dim)
+{
+  return dim == 2 ? 400'000'000 : 200'000'000;
+}
 } // namespace duofrac::limits
