@@ -9,11 +9,11 @@ from .runs import BARE, Rows, Run, run
 
 
 def grow_to(cells: int) -> Run:
-    """The toughness case from 20 cells, in as many steps as it is to have cells."""
+    """The toughness case from 20 cells, in 100 steps."""
     end = 56 * (cells / 100) ** 1.5
     return run("kgd/toughness", *BARE, "Domain/Lower corner=0, -6e4",
                "Domain/Upper corner=6e4, 6e4", f"Time/End time={end}",
-               f"Time/Time step={end / cells}")
+               f"Time/Time step={end / 100}")
 
 
 def length() -> Rows:
