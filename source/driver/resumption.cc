@@ -97,23 +97,31 @@ void Resumption::pass_on(const Parameters &parameters, const StepControl &steps,
   manifest.set_number("problem has changed", problem_has_changed ? 1 : 0);
 }
 
+std::map<std::string, std::string> stored_entries(const Parameters &parameters,
+                                                  MPI_Comm communicator)
+{
+  std::map<std::string, std::string> texts;
+  if (parameters.checkpoints.resume == parameters::Checkpoints::Resume::never)
+    return texts;
+  std::string ignored_remarks;
+  if (const auto checkpoint =
+          find_checkpoint(parameters.output_directory, ignored_remarks, communicator))
+    for (const Entry &entry : parameters.entries)
+      texts[entry.path()] = stored_text(checkpoint->manifest, entry);
+  return texts;
+}
+
 void keep_chosen_box(Parameters &parameters, MPI_Comm communicator)
 {
   parameters::Domain &domain = parameters.domain;
-  if (!domain.is_automatic ||
-      parameters.checkpoints.resume == parameters::Checkpoints::Resume::never)
+  if (!domain.is_automatic)
     return;
-  std::string ignored_remarks;
-  const auto checkpoint =
-      find_checkpoint(parameters.output_directory, ignored_remarks, communicator);
-  if (!checkpoint)
-    return;
-
+  auto stored = stored_entries(parameters, communicator);
   const std::map<std::string, parameters::Coordinates *> corners{
       {"Domain/Lower corner", &domain.lower_corner}, {"Domain/Upper corner", &domain.upper_corner}};
   for (Entry &entry : parameters.entries) {
     const auto corner = corners.find(entry.path());
-    const std::string before = stored_text(checkpoint->manifest, entry);
+    const std::string before = stored[entry.path()];
     if (corner == corners.end() || split(before, ',').size() != parameters.dimension)
       continue;
     entry.text = before;

@@ -12,19 +12,6 @@ namespace duofrac
 {
 namespace
 {
-/// The one that a level was begun with, if it goes on from a checkpoint.
-std::optional<std::string> stored_grading(const Parameters &level, MPI_Comm communicator)
-{
-  if (level.checkpoints.resume == parameters::Checkpoints::Resume::never)
-    return std::nullopt;
-  std::string ignored_remarks;
-  const auto checkpoint = find_checkpoint(level.output_directory, ignored_remarks, communicator);
-  for (const Entry &entry : level.entries)
-    if (checkpoint && entry.path() == "Domain/Grading")
-      return stored_text(checkpoint->manifest, entry);
-  return std::nullopt;
-}
-
 /// Every size that limits the accuracy shrinks with the cells.
 Parameters refined(Input input, const Parameters &first, const unsigned int level,
                    MPI_Comm communicator)
@@ -48,11 +35,13 @@ Parameters refined(Input input, const Parameters &first, const unsigned int leve
     input.assign("Checkpoints/Resume=auto");
 
   // The error of the graded cells goes as (h / grading^2)^(2/3), and is to halve too.
-  if (level > 1)
-    input.assign("Domain/Grading=" +
-                     stored_grading(Parameters::read(input), communicator)
-                         .value_or(to_text(first.domain.grading * std::exp2((level - 1) / 4.), 17)),
-                 "level " + std::to_string(level));
+  // A level that goes on from a checkpoint keeps its own.
+  if (level > 1) {
+    auto entries = stored_entries(Parameters::read(input), communicator);
+    entries.try_emplace("Domain/Grading",
+                        to_text(first.domain.grading * std::exp2((level - 1) / 4.), 17));
+    input.assign("Domain/Grading=" + entries["Domain/Grading"], "level " + std::to_string(level));
+  }
   return Parameters::read(input);
 }
 

@@ -5,12 +5,9 @@ namespace duofrac
 {
 namespace
 {
-template <int dim>
-constexpr int n_rigid_modes = dim *(dim + 1) / 2;
-
 /// A combination of the translations and the rotations.
 template <int dim>
-using RigidMotion = Tensor<1, n_rigid_modes<dim>>;
+using RigidMotion = Tensor<1, n_rigid_motions<dim>>;
 
 /// How far each mode moves one component of the point x.
 template <int dim>
@@ -109,7 +106,7 @@ void BoundaryConditions<dim>::stop_rigid_motion()
   };
 
   while (true) {
-    Tensor<2, n_rigid_modes<dim>> resistance;
+    Tensor<2, n_rigid_motions<dim>> resistance;
     for (const Condition &condition : conditions) {
       const RigidMotion<dim> modes = rigid_modes(place(condition.node), condition.component);
       resistance += outer_product(modes, modes);

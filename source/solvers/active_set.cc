@@ -82,14 +82,10 @@ void ActiveSet::reduce(const BlockMatrix &jacobian, const BlockVector &residual,
     }
   });
 
-  right_hand_side = 0;
-  for (unsigned int c = 0; c < x.n_blocks(); ++c)
-    if (move.block(c).linfty_norm() > 0) {
-      move.block(c).update_ghost_values();
-      for (unsigned int r = 0; r < x.n_blocks(); ++r)
-        jacobian.add_product(r, c, 1, move.block(c), right_hand_side.block(r));
-    }
-  right_hand_side.compress(dealii::VectorOperation::add);
+  std::vector<bool> rests(x.n_blocks());
+  for (unsigned int b = 0; b < x.n_blocks(); ++b)
+    rests[b] = move.block(b).linfty_norm() == 0;
+  jacobian.vmult(right_hand_side, move, [&](unsigned int, unsigned int c) { return rests[c]; });
   for_each_owned(x, [&](const unsigned int b, const unsigned int i) {
     double &entry = right_hand_side.block(b).local_element(i);
     entry = is_pinned(b, i) ? 0 : -entry - residual.block(b).local_element(i);

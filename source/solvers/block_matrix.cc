@@ -37,13 +37,15 @@ void BlockMatrix::reset()
   far_entries.clear();
 }
 
-void BlockMatrix::vmult(BlockVector &result, const BlockVector &source) const
+void BlockMatrix::vmult(BlockVector &result, const BlockVector &source,
+                        const Substitute &substitute) const
 {
   result = 0;
   for (unsigned int c = 0; c < size; ++c) {
     const WithGhosts readable(source.block(c));
     for (unsigned int r = 0; r < size; ++r)
-      add_product(r, c, 1, source.block(c), result.block(r));
+      if (!substitute || !substitute(r, c))
+        add_product(r, c, 1, source.block(c), result.block(r));
   }
   result.compress(dealii::VectorOperation::add);
 }

@@ -92,16 +92,12 @@ public:
 
   void multiply(BlockVector &result, const BlockVector &source) const override
   {
-    result = 0;
-    for (unsigned int c = 0; c < matrix->n_blocks(); ++c) {
-      const WithGhosts readable(source.block(c));
-      for (unsigned int r = 0; r < matrix->n_blocks(); ++r)
-        if (r == 0 && c == 0)
-          elasticity.add_product(source.block(0), result.block(0));
-        else
-          matrix->add_product(r, c, 1, source.block(c), result.block(r));
-    }
-    result.compress(dealii::VectorOperation::add);
+    matrix->vmult(result, source, [&](const unsigned int r, const unsigned int c) {
+      const bool is_stiffness = r == 0 && c == 0;
+      if (is_stiffness)
+        elasticity.add_product(source.block(0), result.block(0));
+      return is_stiffness;
+    });
   }
 
   double renewal_cost() const override { return 12; }

@@ -29,9 +29,9 @@ std::optional<double> KrylovSolver::iterate(const BlockVector &mask,
   };
   BlockVector unweighted;
   unweighted.reinit(x, true);
-  bool is_start = true; // GMRES begins with the product of x = 0
+  bool is_first = true; // GMRES may begin with the product of x = 0
   const Operator weighted_matrix{[&](BlockVector &result, const BlockVector &source) {
-    if (std::exchange(is_start, false)) {
+    if (std::exchange(is_first, false) && source.all_zero()) {
       result = 0;
       return;
     }

@@ -9,6 +9,10 @@ using dealii::Point;
 using dealii::SymmetricTensor;
 using dealii::Tensor;
 
+/// The translations and the rotations.
+template <int dim>
+inline constexpr int n_rigid_motions = dim *(dim + 1) / 2;
+
 template <int dim>
 SymmetricTensor<2, dim> identity()
 {

@@ -28,6 +28,11 @@ struct Resumption
   std::string report;
 };
 
+/// The entries, by path, as they stand in the checkpoint from which the case is to go on. None if
+/// it starts anew. Collective.
+std::map<std::string, std::string> stored_entries(const Parameters &parameters,
+                                                  MPI_Comm communicator);
+
 /// A box that the program chose stays that of the checkpoint, although a later end time or another
 /// rate would choose a larger one. Collective.
 void keep_chosen_box(Parameters &parameters, MPI_Comm communicator);

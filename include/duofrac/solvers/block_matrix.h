@@ -3,6 +3,7 @@
 #include <duofrac/solvers/nodal_matrix.h>
 
 #include <deque>
+#include <functional>
 
 namespace duofrac
 {
@@ -45,8 +46,12 @@ public:
   /// Takes back all that was added.
   void reset();
 
+  /// Whether the caller has seen to the product of a block, as add_product() would.
+  using Substitute = std::function<bool(unsigned int row, unsigned int column)>;
+
   /// Collective, as are the following.
-  void vmult(BlockVector &result, const BlockVector &source) const;
+  void vmult(BlockVector &result, const BlockVector &source,
+             const Substitute &substitute = {}) const;
 
   /// Adds a multiple of one block's product to the local entries of `result`, which are then to be
   /// compressed. The ghost entries of `source` must be up to date.

@@ -6,9 +6,6 @@
 namespace duofrac
 {
 /// The translations, and then a rotation in each plane of two axes.
-template <int dim>
-inline constexpr int n_rigid_motions = dim *(dim + 1) / 2;
-
 /// How the `n` unknowns of a node move with a rigid body, whose centre is `arm` behind it.
 template <int dim, int n>
 FloatBlock<n, n_rigid_motions<dim>> rigid_motion(const Tensor<1, dim> &arm)
