@@ -33,6 +33,9 @@ void for_each_cell_field(AnyState &state, Columns &ridge, const Visitor &visit)
   visit("facet_labels_1", ridge.labels[0]);
   visit("facet_levels_2", ridge.levels[1]);
   visit("facet_labels_2", ridge.labels[1]);
+  for (std::size_t k = 0; k < ridge.contact.size(); ++k)
+    visit(k == 0 ? "facet_contact" : (std::string("facet_slip_") + "xyz"[k - 1]).c_str(),
+          ridge.contact[k]);
   visit("crack_fluid", state.crack_fluid);
   visit("pore_fluid", state.pore_fluid);
   visit("carter_loss", state.carter_loss);
@@ -78,7 +81,8 @@ unsigned int count_components(const Mesh<dim> &mesh, const Vector &field)
 }
 
 template <int dim>
-void store_fields(MeshStore<dim> &cells, const State<dim> &state, CheckpointData &data)
+void store_fields(MeshStore<dim> &cells, const State<dim> &state,
+                  const typename Ridge<dim>::Columns &ridge, CheckpointData &data)
 {
   const Mesh<dim> &mesh = cells.mesh;
   const std::vector<const Element<dim> *> &elements = cells.store(data);
@@ -100,7 +104,6 @@ void store_fields(MeshStore<dim> &cells, const State<dim> &state, CheckpointData
     store(name, n,
           [&](const Element<dim> &element, unsigned int c) { return element.values(field, n, c); });
   });
-  const auto ridge = state.ridge.to_columns(mesh);
   for_each_cell_field(state, ridge, [&](const char *name, const CellAmounts<dim> &amounts) {
     store(name, 1,
           [&](const Element<dim> &element, unsigned int) { return amounts[element.index]; });
@@ -140,7 +143,8 @@ template <int dim>
 CheckpointData store_state(MeshStore<dim> &cells, const State<dim> &state)
 {
   CheckpointData data;
-  on_every_rank(cells.mesh.communicator(), [&] { store_fields(cells, state, data); });
+  const auto ridge = state.ridge.to_columns(cells.mesh);
+  on_every_rank(cells.mesh.communicator(), [&] { store_fields(cells, state, ridge, data); });
   for_each_number(state, [&](const char *name, const double number) {
     data.manifest.set_number(name, number);
   });
@@ -154,7 +158,7 @@ State<dim> restore_state(const Checkpoint &checkpoint, const Parameters &paramet
 {
   const std::vector<std::size_t> places = restore_mesh(checkpoint, mesh);
   State<dim> state(mesh, parameters.rock.is_porous());
-  typename Ridge<dim>::Columns ridge(mesh);
+  typename Ridge<dim>::Columns ridge(mesh, true);
   on_every_rank(mesh.communicator(), [&] {
     check_that_all_are_named(state, ridge);
     restore_fields(checkpoint, mesh, places, state, ridge);

@@ -1,4 +1,5 @@
 #include <duofrac/crack/band.h>
+#include <duofrac/damage/faces.h>
 #include <duofrac/damage/ridge_growth.h>
 #include <duofrac/damage/steering.h>
 #include <duofrac/fields/cell_fields.h>
@@ -10,36 +11,6 @@ namespace duofrac::ridge_growth
 {
 namespace
 {
-/// Whether the faces are pulled apart, or pressed together so little that no friction could hold
-/// them. A second facet feels what the first has left of the stress.
-template <int dim>
-bool parts(const CellFields<dim> &cell, const Facet<dim> &facet)
-{
-  Tensor<1, dim> force;
-  for (unsigned int q = 0; q < n_corners<dim>; ++q)
-    force += cell.faces(facet, q).force(&facet == cell.facet()
-                                            ? cell.medium.rock.elasticity.stress(cell.strain(q))
-                                            : cell.stress_change(q));
-  return force * facet.plane.normal > -0.01 * force.norm();
-}
-
-template <int dim>
-bool free_parted_faces(const Medium<dim> &medium, State<dim> &state)
-{
-  bool has_changed = false;
-  for (const Element<dim> &element : medium.mesh.elements()) {
-    std::vector<Facet<dim>> &facets = state.ridge.on(element);
-    for (Facet<dim> &facet : facets)
-      if (!facet.has_parted && parts(CellFields<dim>(medium, state, element), facet)) {
-        facet.has_parted = true;
-        has_changed |= facet.is_fixed && !facet.is_mirrored;
-      }
-    if (facets.size() > 1 && facets[1].has_parted && !facets[0].has_parted)
-      std::swap(facets[0], facets[1]);
-  }
-  return MPI::logical_or(has_changed, medium.mesh.communicator());
-}
-
 /// The share of the cell that a sharp crack would have crossed, to open it as far.
 ///
 /// At the distance s from its tip that crack has w^3 = (K' / E')^3 s^(3/2) + beta^3 (mu' V / E')
@@ -66,21 +37,43 @@ double broken_share(const Parameters &parameters, const CellFields<dim> &cell,
       std::pow(w / when_crossed, 2. / 3),
       SurfaceEnergy::spent_share(parameters.phase_field, facet.core_width, mean(cell.phase_field)));
 }
+
+/// Only the cracks for which `is_due` is not zero.
+template <int dim>
+void aim_some(const Medium<dim> &medium, const std::vector<unsigned int> &is_due, State<dim> &state)
+{
+  // As far as the band reaches.
+  const auto n_layers = static_cast<unsigned int>(
+      std::lround(2 * medium.parameters.phase_field.length_scale / medium.mesh.finest_cell_size()));
+  for (unsigned int crack = 0; crack < is_due.size(); ++crack)
+    if (is_due[crack] != 0)
+      lay_way(medium.mesh, medium.mirrors, crack, n_layers, steer(medium, state, crack),
+              state.ridge);
+  flow_domain::grow(medium, state);
+  faces::loosen(medium, state);
+}
+
+/// For each crack, 1 if `select` accepts one of its facets. It is called for all. Collective.
+template <int dim, typename Predicate>
+std::vector<unsigned int> find_cracks(const Mesh<dim> &mesh, Ridge<dim> &ridge,
+                                      const Predicate &select)
+{
+  std::vector<unsigned int> marks(ridge.n_cracks(mesh.communicator()));
+  for (const Element<dim> &element : mesh.elements())
+    for (Facet<dim> &facet : ridge.on(element))
+      if (select(element, facet))
+        marks[facet.crack] = 1;
+  MPI::max(marks, mesh.communicator(), marks);
+  return marks;
+}
 } // namespace
 
 template <int dim>
 void aim(const Medium<dim> &medium, State<dim> &state)
 {
-  if (!medium.opens_on_ridge)
-    return;
-  // As far as the band reaches.
-  const auto n_layers = static_cast<unsigned int>(
-      std::lround(2 * medium.parameters.phase_field.length_scale / medium.mesh.finest_cell_size()));
-  for (unsigned int crack = 0, n = state.ridge.n_cracks(medium.mesh.communicator()); crack < n;
-       ++crack)
-    lay_way(medium.mesh, medium.mirrors, crack, n_layers, steer(medium, state, crack), state.ridge);
-  flow_domain::grow(medium, state);
-  free_parted_faces(medium, state);
+  const auto any = [](const Element<dim> &, const Facet<dim> &) { return true; };
+  if (medium.opens_on_ridge)
+    aim_some(medium, find_cracks(medium.mesh, state.ridge, any), state);
 }
 
 template <int dim>
@@ -88,18 +81,18 @@ bool follow(const Medium<dim> &medium, State<dim> &state)
 {
   if (!medium.opens_on_ridge)
     return false;
-  const bool has_parted = free_parted_faces(medium, state);
-  bool has_broken = false;
-  constexpr double share_that_fixes = 0.25;
-  for (const Element<dim> &element : medium.mesh.elements())
-    for (Facet<dim> &facet : state.ridge.on(element))
-      if (!facet.is_fixed && medium.parameters.phase_field.evolves &&
-          broken_share(medium.parameters, CellFields<dim>(medium, state, element), facet) >
-              share_that_fixes)
-        has_broken = facet.is_fixed = true;
-  if (MPI::logical_or(has_broken, medium.mesh.communicator()))
-    aim(medium, state);
-  return has_parted;
+  const bool has_loosened = faces::loosen(medium, state);
+  const auto fix_if_broken = [&](const Element<dim> &element, Facet<dim> &facet) {
+    constexpr double share_that_fixes = 0.25;
+    if (facet.is_fixed || !medium.parameters.phase_field.evolves)
+      return false;
+    return facet.is_fixed = broken_share(medium.parameters, CellFields<dim>(medium, state, element),
+                                         facet) > share_that_fixes;
+  };
+  const std::vector<unsigned int> has_grown = find_cracks(medium.mesh, state.ridge, fix_if_broken);
+  if (std::count(has_grown.begin(), has_grown.end(), 1) > 0)
+    aim_some(medium, has_grown, state);
+  return has_loosened;
 }
 
 template <int dim>

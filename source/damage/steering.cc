@@ -51,7 +51,8 @@ Tensor<1, dim> next_normal(const Wake<dim> &wake, const CellMedium<dim> &cell, c
   const double modulus = cell.rock.elasticity.plane_strain_modulus();
   const SymmetricTensor<2, dim> in_situ = cell.in_situ_stress();
   const Tensor<1, dim> n = wake.normal / wake.normal.norm();
-  const Tensor<1, dim> intensities = modulus / (2 * k * wake.normal.norm()) * wake.jump;
+  const Tensor<1, dim> intensities =
+      cell.rock.elasticity.times_plane_strain_modulus(wake.jump) / (2 * k * wake.normal.norm());
 
   const Tensor<1, dim> pull = intensities + k * (in_situ * n), shear = pull - (pull * n) * n;
   const double opening =

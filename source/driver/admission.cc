@@ -42,6 +42,7 @@ std::vector<std::string> remarks_on(const Parameters &p, const Forecast &forecas
 
 std::vector<std::string> admit(const Parameters &p, MPI_Comm communicator)
 {
+  check_moduli(p);
   const Forecast forecast(p);
   const double available = available_memory(communicator);
   // The estimate may be too high, and a run that would just fit must not be refused.
@@ -53,6 +54,7 @@ std::vector<std::string> admit(const Parameters &p, MPI_Comm communicator)
 
 std::string validate(const Parameters &p, MPI_Comm communicator)
 {
+  check_moduli(p);
   const Forecast forecast(p);
   std::vector<std::string> lines = remarks_on(p, forecast, available_memory(communicator));
   lines.push_back(forecast.describe());

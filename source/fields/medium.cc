@@ -31,16 +31,6 @@ CellMedium<dim> read_cell(const Parameters &p, const Element<dim> &element)
 }
 } // namespace
 
-bool opens_on_ridge(const Parameters &p)
-{
-  using Opening = parameters::PhaseField::Opening;
-  if (p.phase_field.opening != Opening::automatic)
-    return p.phase_field.opening == Opening::ridge;
-  const Expression &initial_value = p.phase_field.initial_value;
-  return !p.initial_cracks.cracks.empty() && !p.crack_flow.needs_band(p.phase_field) &&
-         initial_value.is_constant() && initial_value.at_time(0) == 1 && p.sources.crack.is_zero();
-}
-
 template <int dim>
 Mirrors find_mirrors(const parameters::Boundaries &boundaries, const Mesh<dim> &mesh)
 {

@@ -34,7 +34,8 @@ ChannelFlow<dim>::ChannelFlow(const Parameters &parameters, const CellFields<dim
       for_drag(mean_for_drag(volumes)),
       over_step(mean_over_step(old_fluid)),
       conductivity(cell.medium.rock, parameters.fluid, parameters.crack_flow.floor,
-                   parameters.phase_field.length_scale, for_drag.value, over_step.value)
+                   parameters.phase_field.length_scale, for_drag.value, over_step.value,
+                   cell.facet() ? cell.hydraulic_aperture(*cell.facet()) : 0)
 {
 }
 

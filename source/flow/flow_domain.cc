@@ -10,11 +10,31 @@ bool holds_fluid(const State<dim> &state, const Element<dim> &element)
   return state.crack_fluid[element.index] != PerCorner<dim>{};
 }
 
+/// Slip wedges the rock at a natural fracture's tips open a little, where a sharp tip would stay
+/// shut. That room must not draw fluid until it has broken, or the fluid presses into it.
+template <int dim>
+bool is_idle_tip(const Medium<dim> &medium, const State<dim> &state, const Element<dim> &element)
+{
+  const Parameters &p = medium.parameters;
+  const auto &cracks = p.initial_cracks.cracks;
+  for (const Facet<dim> &facet : state.ridge.on(element))
+    if (facet.is_fixed || facet.crack >= cracks.size() || !cracks[facet.crack].contact.friction ||
+        cracks[facet.crack].is_fed)
+      return false;
+  const CellMedium<dim> &cell = medium.on(element);
+  const PerCorner<dim> pressure = element.values(state.solution.block(block::crack_pressure));
+  return greatest(pressure) <
+         greatest(cell.initial_pore_pressure) + cell.rock.strength(p.phase_field.length_scale);
+}
+
 template <int dim>
 bool belongs(const Medium<dim> &medium, const State<dim> &state, const Element<dim> &element)
 {
-  return holds_fluid(state, element) || ((!medium.opens_on_ridge || state.ridge.cuts(element)) &&
-                                         medium.is_in_band(state, element));
+  if (holds_fluid(state, element))
+    return true;
+  return medium.opens_on_ridge ? state.ridge.cuts(element) && medium.is_in_band(state, element) &&
+                                     !is_idle_tip(medium, state, element)
+                               : medium.is_in_band(state, element);
 }
 
 template <int dim>

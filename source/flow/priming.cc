@@ -21,6 +21,8 @@ void prime_cracks(const Medium<dim> &medium, const double start_time, State<dim>
     const auto &crack = parameters.initial_cracks.nearest(inlet);
     const Tensor<1, dim> normal = to_point<dim>(crack.normal);
     const unsigned int id = medium.mesh.material_at(to_point<dim>(inlet));
+    if (crack.contact.hydraulic_aperture)
+      continue;
     const double strength = medium.rock_at(to_point<dim>(inlet)).strength(l);
     on_every_rank(medium.mesh.communicator(), [&] {
       for (unsigned int i = 0; i < pressure.locally_owned_size(); ++i) {

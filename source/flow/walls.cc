@@ -44,7 +44,9 @@ std::optional<Wall<dim>> find_wall(const Medium<dim> &medium, const Element<dim>
       patch.can_recede = old_v[i] >= 0.1;
       // The notch at an inlet stands for the perforations of a cased well: tight until it opens.
       for (const Facet<dim> &facet : facets)
-        if (facet.has_parted || fed_cracks.count(facet.crack) == 0)
+        if (facet.is_loose() || fed_cracks.count(facet.crack) == 0 ||
+            (facet.is_natural &&
+             medium.parameters.initial_cracks.cracks[facet.crack].contact.hydraulic_aperture))
           patch.full_area += facet.areas[i];
       // As for the crack's length, no more of a cell at the front counts than has been paid for.
       if (patch.can_recede && !facets.empty())
@@ -104,7 +106,7 @@ std::vector<Wall<dim>> find_walls(const Medium<dim> &medium, const State<dim> &s
   std::set<unsigned int> fed_cracks;
   if (medium.opens_on_ridge && !p.initial_cracks.cracks.empty())
     for (const parameters::Coordinates &inlet : p.injection.locations)
-      fed_cracks.insert(&p.initial_cracks.nearest(inlet) - p.initial_cracks.cracks.data());
+      fed_cracks.insert(p.initial_cracks.index_of_nearest(inlet));
 
   for (const Element<dim> &element : medium.mesh.elements()) {
     if (!state.conducts[element.index])

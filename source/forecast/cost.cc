@@ -34,9 +34,10 @@ double extent_of(const Parameters &p, const std::vector<LumpedCrack> &cracks)
   double extent = 0;
   for (std::size_t k = 0; k < cracks.size(); ++k) {
     const auto &initial = p.initial_cracks.cracks;
-    extent =
-        std::max(extent, to_point<3>(initial[k].centre).distance(to_point<3>(initial[0].centre)) +
-                             (cracks[k].share() < 1 ? 1 : 2) * cracks[k].half_length());
+    if (!initial[k].may_sleep)
+      extent =
+          std::max(extent, to_point<3>(initial[k].centre).distance(to_point<3>(initial[0].centre)) +
+                               (cracks[k].share() < 1 ? 1 : 2) * cracks[k].half_length());
   }
   return extent;
 }
@@ -53,8 +54,9 @@ double volume_to_refine(const Parameters &p, const std::vector<LumpedCrack> &cra
   const double distance = half_band + std::max(grading.clearance(size), size);
 
   double apart = 0, largest = 0;
-  for (const LumpedCrack &crack : cracks) {
-    const double volume = volume_near(crack, distance, p.dimension);
+  for (std::size_t k = 0; k < cracks.size(); ++k) {
+    const double volume =
+        p.initial_cracks.cracks[k].may_sleep ? 0 : volume_near(cracks[k], distance, p.dimension);
     apart += volume;
     largest = std::max(largest, volume);
   }

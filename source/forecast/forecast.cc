@@ -11,7 +11,7 @@ using forecast::LumpedCrack;
 
 std::size_t crack_of_inlet(const Parameters &p, const unsigned int inlet)
 {
-  return &p.initial_cracks.nearest(p.injection.locations[inlet]) - p.initial_cracks.cracks.data();
+  return p.initial_cracks.index_of_nearest(p.injection.locations[inlet]);
 }
 
 /// Each is seen from its first inlet, or else from its centre.

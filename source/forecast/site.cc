@@ -1,5 +1,6 @@
 #include <duofrac/forecast/site.h>
 #include <duofrac/material/rock.h>
+#include <duofrac/parameters/survey.h>
 
 #include <algorithm>
 
@@ -19,19 +20,6 @@ std::vector<parameters::Face> mirrors_through(const parameters::Coordinates &poi
                             : std::count(rollers.begin(), rollers.end(), face) > 0))
       mirrors.push_back(face);
   return mirrors;
-}
-
-unsigned int material_near(const parameters::Coordinates &point, const parameters::Domain &domain)
-{
-  if (!domain.mesh_file)
-    return 0;
-  const auto distance = [&](const MeshFile::Sample &sample) {
-    return to_point<3>(sample.centre).distance(to_point<3>(point));
-  };
-  const auto &samples = domain.mesh_file->samples;
-  return std::min_element(samples.begin(), samples.end(),
-                          [&](auto &a, auto &b) { return distance(a) < distance(b); })
-      ->material_id;
 }
 } // namespace
 

@@ -122,7 +122,8 @@ std::optional<Sheet> find_table_without_key(const std::string &text, const std::
 }
 } // namespace
 
-Sheet read_csv(const std::string &text, const std::string &file, const IsKey &is_key)
+Sheet read_csv(const std::string &text, const std::string &file, const IsKey &is_key,
+               const std::string &wanted)
 {
   std::optional<Sheet> found;
   for (const char separator : csv_separators)
@@ -132,8 +133,8 @@ Sheet read_csv(const std::string &text, const std::string &file, const IsKey &is
   if (!found)
     found = find_table_without_key(text, file);
   if (!found)
-    throw InputError(file + ": holds no table. It needs a header that names the time or the depth "
-                            "and a value, such as \"time, rate\", and rows of numbers below it.");
+    throw InputError(file + ": holds no table. It needs a header that names " + wanted +
+                     ", and rows of numbers below it.");
   even_out_rows(*found, text.size());
   return std::move(*found);
 }

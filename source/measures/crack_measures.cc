@@ -17,7 +17,7 @@ Vector per_area(const Medium<dim> &medium, const State<dim> &state,
     return sections.integral_of(amounts);
   CellAmounts<dim> totals(amounts.size()), areas = totals;
   for (const Element<dim> &element : mesh.elements())
-    if (state.ridge.cuts(element) && state.ridge.on(element)[0].has_parted) {
+    if (state.ridge.cuts(element) && state.ridge.on(element)[0].is_loose()) {
       totals[element.index].fill(sum(amounts[element.index]));
       areas[element.index].fill(sum(state.ridge.on(element)[0].areas));
     }
@@ -83,6 +83,7 @@ std::pair<Point<dim>, Point<dim>> find_ends(const Medium<dim> &medium, const Sta
 
 template <int dim>
 CrackMeasures<dim>::CrackMeasures(const Medium<dim> &medium, const State<dim> &state)
+    : sliding(medium, state)
 {
   const Mesh<dim> &mesh = medium.mesh;
   CellAmounts<dim> areas(mesh.elements().size()), volumes = areas, contents = areas;
@@ -91,7 +92,9 @@ CrackMeasures<dim>::CrackMeasures(const Medium<dim> &medium, const State<dim> &s
     const unsigned int e = element.index;
     for (const Facet<dim> &facet : state.ridge.on(element))
       for (double &amount : areas[e])
-        amount += facet.broken * facet.area() / n_corners<dim>;
+        amount += facet.is_natural && !facet.has_parted
+                      ? 0
+                      : facet.broken * facet.area() / n_corners<dim>;
     if (!state.conducts[e])
       continue;
     const CrackCell<dim> cell(medium, state, element);

@@ -1,3 +1,4 @@
+#include <duofrac/base/text.h>
 #include <duofrac/fields/cell_fields.h>
 #include <duofrac/measures/profile.h>
 
@@ -53,11 +54,15 @@ std::vector<Row> measure_profile(const Medium<dim> &medium, const State<dim> &st
                        mean(cell.phase_field)});
     for (unsigned int d = 0; d < dim; ++d)
       samples.back().push_back(x[d]);
+    samples.back().insert(samples.back().end(),
+                          {mean(element.values(crack.sliding.slip)), facet->crack + 1.});
   }
   samples = share_by_distance<dim>(samples, medium.mesh.communicator());
   std::sort(samples.begin(), samples.end());
-  const std::vector<std::string> names{"distance",    "aperture", "pressure", "saturation",
-                                       "phase_field", "x",        "y",        "z"};
+  const std::vector<std::string> names =
+      split(std::string("distance aperture pressure saturation phase_field ") +
+                (dim == 2 ? "x y" : "x y z") + " slip crack",
+            ' ');
   std::vector<Row> rows(samples.size());
   for (std::size_t i = 0; i < rows.size(); ++i) {
     rows[i].add("time", state.time);

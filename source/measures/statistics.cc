@@ -80,6 +80,18 @@ void add_points(Row &row, const Medium<dim> &medium, const State<dim> &state,
 }
 
 template <int dim>
+void add_slip(Row &row, const Medium<dim> &medium, const State<dim> &state,
+              const SlipMeasures<dim> &sliding)
+{
+  row.add(dim == 2 ? "slipped_length" : "slipped_area", sliding.area);
+  row.add("seismic_moment", sliding.seismic_moment);
+  const auto &probes = medium.parameters.output.probes;
+  for (unsigned int k = 0; k < probes.size(); ++k)
+    row.add("probe_slip_" + std::to_string(k + 1),
+            medium.mesh.value_at(locate_probe(medium.mesh, state, probes[k]), sliding.slip));
+}
+
+template <int dim>
 void add_reactions(Row &row, const parameters::Boundaries &boundaries, const State<dim> &state)
 {
   const auto &moved = boundaries.displacement;
@@ -116,6 +128,7 @@ Row measure_step(const unsigned int step, const Medium<dim> &medium, const State
     row.add(std::string("crack_min_") + "xyz"[d], crack.lower_end[d]);
     row.add(std::string("crack_max_") + "xyz"[d], crack.upper_end[d]);
   }
+  add_slip(row, medium, state, crack.sliding);
   return row;
 }
 

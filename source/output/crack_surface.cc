@@ -50,14 +50,16 @@ void add_facet(const Facet<3> &facet, const Element<3> &element, const CellField
     vertices[i] = element.cell->vertex(i);
   const PerCorner<3> aperture = element.values(crack.aperture);
   const PerCorner<3> saturation = element.values(crack.saturation);
+  const PerCorner<3> slip = element.values(crack.sliding.slip);
   const double closure = -(facet.plane.normal * cell.medium.in_situ_stress() * facet.plane.normal);
 
   const auto outline = outline_of(facet, element.at_corners(facet.levels), vertices);
   for (std::size_t k = 2; k < outline.size(); ++k)
     for (const Crossing &corner : {outline[0], outline[k - 1], outline[k]}) {
       const double pressure = corner.of(cell.crack_pressure);
-      piece.add_corner(corner.of(vertices), {corner.of(aperture), pressure, pressure - closure,
-                                             corner.of(saturation), facet.crack + 1.});
+      piece.add_corner(corner.of(vertices),
+                       {corner.of(aperture), pressure, pressure - closure, corner.of(saturation),
+                        facet.crack + 1., corner.of(slip)});
     }
 }
 } // namespace
@@ -65,8 +67,9 @@ void add_facet(const Facet<3> &facet, const Element<3> &element, const CellField
 VtuPiece crack_surface(const Medium<3> &medium, const State<3> &state,
                        const CrackMeasures<3> &crack)
 {
-  VtuPiece piece(VtuPiece::Cells::triangles,
-                 {{"aperture"}, {"pressure"}, {"net_pressure"}, {"saturation"}, {"crack"}});
+  VtuPiece piece(
+      VtuPiece::Cells::triangles,
+      {{"aperture"}, {"pressure"}, {"net_pressure"}, {"saturation"}, {"crack"}, {"slip"}});
   for (const Element<3> &element : medium.mesh.elements())
     for (const Facet<3> &facet : state.ridge.on(element))
       if (facet.broken > 0.5)

@@ -24,12 +24,14 @@ VtuPiece fields_on_mesh(const Medium<dim> &medium, const State<dim> &state,
                   {"crack_pressure"},
                   {"pore_pressure"},
                   {"aperture"},
-                  {"saturation"}});
+                  {"saturation"},
+                  {"slip"}});
   for (const Element<dim> &element : medium.mesh.elements()) {
     const CellFields<dim> cell(medium, state, element);
     const SymmetricTensor<2, dim> stress = cell.medium.in_situ_stress() + cell.mean_stress_change();
     const PerCorner<dim> aperture = element.values(crack.aperture);
     const PerCorner<dim> saturation = element.values(crack.saturation);
+    const PerCorner<dim> slip = element.values(crack.sliding.slip);
     for (unsigned int i = 0; i < n_corners<dim>; ++i) {
       std::vector<double> components(3 + 9);
       for (unsigned int d = 0; d < dim; ++d) {
@@ -37,8 +39,9 @@ VtuPiece fields_on_mesh(const Medium<dim> &medium, const State<dim> &state,
         for (unsigned int e = 0; e < dim; ++e)
           components[3 + 3 * d + e] = stress[d][e];
       }
-      components.insert(components.end(), {cell.phase_field[i], cell.crack_pressure[i],
-                                           cell.pore_pressure(i), aperture[i], saturation[i]});
+      components.insert(components.end(),
+                        {cell.phase_field[i], cell.crack_pressure[i], cell.pore_pressure(i),
+                         aperture[i], saturation[i], slip[i]});
       piece.add_corner(to_point<3>(to_coordinates(element.cell->vertex(i))), components);
     }
   }
@@ -53,7 +56,7 @@ void Graphics::write(const unsigned int step, const Medium<dim> &medium, const S
   const MPI_Comm communicator = medium.mesh.communicator();
   fields.add(step, state.time, fields_on_mesh(medium, state, crack), communicator);
   if constexpr (dim == 3)
-    if (crack.area > 0)
+    if (crack.area > 0 || medium.parameters.initial_cracks.any_is_natural())
       surfaces.add(step, state.time, crack_surface(medium, state, crack), communicator);
 }
 

@@ -50,7 +50,7 @@ double cells_in_initial_bands(const Parameters &p)
   double count = 0;
   for (const auto &crack : p.initial_cracks.cracks) {
     const double extent = std::min(2 * crack.radius + band_width, p.domain.longest_side());
-    count += std::pow(extent / h, p.dimension - 1) * band_width / h;
+    count += crack.may_sleep ? 0 : std::pow(extent / h, p.dimension - 1) * band_width / h;
   }
   return std::min(count, cells_in_domain(p.domain, h));
 }

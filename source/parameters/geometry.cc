@@ -3,23 +3,6 @@
 
 namespace duofrac::parameters
 {
-namespace
-{
-InitialCracks::Crack from_segment(const Coordinates &s)
-{
-  const double length = std::hypot(s[2] - s[0], s[3] - s[1]);
-  return {{(s[0] + s[2]) / 2, (s[1] + s[3]) / 2},
-          {(s[1] - s[3]) / length, (s[2] - s[0]) / length},
-          length / 2};
-}
-
-InitialCracks::Crack from_disc(const Coordinates &d)
-{
-  const double norm = std::hypot(d[3], d[4], d[5]);
-  return {{d[0], d[1], d[2]}, {d[3] / norm, d[4] / norm, d[5] / norm}, norm > 0 ? d[6] : 0};
-}
-} // namespace
-
 std::string to_text(const Coordinates &point)
 {
   std::vector<std::string> numbers;
@@ -108,40 +91,5 @@ double Domain::longest_side() const
 double Domain::distance_from(const Face face, const double coordinate) const
 {
   return inward(face) * (coordinate - (inward(face) > 0 ? lower_corner : upper_corner)[face / 2]);
-}
-
-double InitialCracks::Crack::distance(const Coordinates &point) const
-{
-  const auto [across, along] = across_and_along(to_point<3>(point));
-  return std::hypot(across, std::max(along.norm() - radius, 0.));
-}
-
-const InitialCracks::Crack &InitialCracks::nearest(const Coordinates &point) const
-{
-  return *std::min_element(cracks.begin(), cracks.end(), [&](const Crack &a, const Crack &b) {
-    return a.distance(point) < b.distance(point);
-  });
-}
-
-InitialCracks::InitialCracks(Reader &reader, const unsigned int dim, const Domain &domain)
-{
-  reader.enter("Initial cracks");
-  const auto segments = reader.get({"Segments", "", "m", "Cracks in 2D: x0, y0, x1, y1; ..."},
-                                   as::list(as::numbers(4)));
-  const auto discs =
-      reader.get({"Discs", "", "m", "Cracks in 3D: centre x, y, z, normal x, y, z, radius; ..."},
-                 as::list(as::numbers(7)));
-  reader.require(dim == 2 || segments.empty(), "Initial cracks/Segments", "are 2D. Use Discs");
-  reader.require(dim == 3 || discs.empty(), "Initial cracks/Discs", "are 3D. Use Segments");
-
-  const std::string entry = dim == 2 ? "Initial cracks/Segments" : "Initial cracks/Discs";
-  for (const Coordinates &numbers : dim == 2 ? segments : discs) {
-    const Crack &crack = cracks.emplace_back(dim == 2 ? from_segment(numbers) : from_disc(numbers));
-    const std::string name = "the crack \"" + to_text(numbers) + "\" ";
-    reader.require(domain.contains(crack.centre), entry,
-                   name + "has its centre outside the box. Move it, or enlarge the Domain");
-    reader.require(2 * crack.radius >= domain.finest_cell_size, entry,
-                   name + "is smaller than a cell. Enlarge it, or lower Domain/Finest cell size");
-  }
 }
 } // namespace duofrac::parameters

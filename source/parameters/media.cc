@@ -3,6 +3,41 @@
 
 namespace duofrac::parameters
 {
+namespace
+{
+std::optional<Rock::Bedding> read_bedding(Reader &reader, const unsigned int dim)
+{
+  const auto field = [](const Range range) { return as::optional(as::expression("xyz", range)); };
+  Rock::Bedding bedding;
+  bedding.young_modulus =
+      reader.get({"Young modulus across bedding", "", "Pa",
+                  "This or either of the next two entries makes the rock transversely isotropic. "
+                  "Young modulus and Poisson ratio are then those within the bedding."},
+                 field(range::positive));
+  bedding.poisson_ratio = reader.get(
+      {"Poisson ratio across bedding", "", "",
+       "How far the bedding spreads for a unit of shortening across it. Poisson ratio by default."},
+      field(range::any));
+  bedding.shear_modulus =
+      reader.get({"Shear modulus across bedding", "", "Pa",
+                  "Against sliding along the bedding. By default Saint-Venant's estimate, "
+                  "1 / G' = 1 / E + (1 + 2 nu') / E'."},
+                 field(range::positive));
+  const auto normal = reader.get(
+      {"Bedding normal", "", "", "The axis of that rock's symmetry. The last axis by default."},
+      as::optional(as::numbers(dim)));
+  const bool has_moduli = bedding.young_modulus || bedding.poisson_ratio || bedding.shear_modulus;
+  reader.require(!normal || has_moduli, "Rock/Bedding normal",
+                 "has no effect alone. Set Rock/Young modulus across bedding");
+  reader.require(!normal || to_point<3>(*normal).norm() > 0, "Rock/Bedding normal",
+                 "is zero. Give a direction");
+  bedding.normal.resize(dim);
+  bedding.normal.back() = 1;
+  bedding.normal = normal.value_or(bedding.normal);
+  return has_moduli ? std::optional(bedding) : std::nullopt;
+}
+} // namespace
+
 Rock::Rock(Reader &reader, const unsigned int dim)
 {
   reader.enter("Rock");
@@ -15,6 +50,7 @@ Rock::Rock(Reader &reader, const unsigned int dim)
   poisson_ratio =
       reader.get({"Poisson ratio", "", "", "Drained. Required."},
                  field({[](double nu) { return nu > -1 && nu < 0.5; }, "above -1 and below 0.5"}));
+  bedding = read_bedding(reader, dim);
   energy_release_rate =
       reader.get({"Critical energy release rate", "", "J/m^2",
                   "The rock's own Gc; the program compensates for the mesh. Required, unless "
@@ -26,6 +62,13 @@ Rock::Rock(Reader &reader, const unsigned int dim)
                  "Rock/Critical energy release rate",
                  "give either this entry or Rock/Fracture toughness");
 
+  reader.require(!bedding || !fracture_toughness, "Rock/Fracture toughness",
+                 "would differ with the direction in bedded rock. Give Critical energy release "
+                 "rate, which is K_Ic^2 / E' for the crack that was tested");
+  friction = reader.get({"Friction coefficient", "", "",
+                         "That of the cracks that grow during the run. Without one, they have no "
+                         "friction once they have opened."},
+                        as::optional(field(range::non_negative)));
   biot_coefficient =
       reader.get({"Biot coefficient", "0", "",
                   "Of the intact rock. At or below the porosity, the grains store no fluid."},

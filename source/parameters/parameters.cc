@@ -56,6 +56,32 @@ void check_fields(Reader &reader, const Parameters &p)
     well.rate.integral(0, p.time.end); // throws where it is not finite
 }
 
+void check_needs_of_ridge(Reader &reader, const Parameters &p)
+{
+  if (opens_on_ridge(p) || !reader.all_values_are_valid())
+    return;
+  const std::string needs_ridge =
+      "needs the cracks to open on their ridge. Give an initial crack, set Phase field/Opening to "
+      "ridge, and choose none of the published laws";
+  reader.require(!p.initial_cracks.any_is_natural(), "Initial cracks/Friction coefficient",
+                 "this, like a Hydraulic aperture, " + needs_ridge);
+  reader.require(!p.rock.friction, "Rock/Friction coefficient", needs_ridge);
+  reader.require(!p.rock.bedding, "Rock/Young modulus across bedding", needs_ridge);
+}
+
+/// A given pressure acts in all cracks. The first never sleeps, since the mesh is laid out for it.
+void assign_roles(Parameters &p)
+{
+  auto &cracks = p.initial_cracks.cracks;
+  for (const parameters::Coordinates &inlet : p.injection.locations)
+    if (!cracks.empty())
+      cracks[p.initial_cracks.index_of_nearest(inlet)].is_fed = true;
+  for (std::size_t k = 0; k < cracks.size(); ++k) {
+    cracks[k].is_fed |= p.injection.pressure.has_value();
+    cracks[k].may_sleep = k > 0 && cracks[k].contact.is_natural() && !cracks[k].is_fed;
+  }
+}
+
 void check_between_sections(Reader &reader, const Parameters &p)
 {
   const std::string needs_pores = "needs porous rock. Set Rock/Permeability";
@@ -75,6 +101,7 @@ void check_between_sections(Reader &reader, const Parameters &p)
                      p.crack_flow.conductivity != parameters::CrackFlow::Conductivity::published,
                  "Crack flow/Conductivity", "published is Newtonian. Set Fluid/Flow index to 1");
   check_material_ids(reader, p);
+  check_needs_of_ridge(reader, p);
   if (!p.domain.has_corners())
     return automatic_box::check_case(reader, p);
   check_cell_count(reader, p);
@@ -112,6 +139,7 @@ Parameters Parameters::read(const Input &input)
 {
   Reader reader(input);
   Parameters parameters(reader);
+  assign_roles(parameters);
   check_between_sections(reader, parameters);
   reader.finish();
   if (parameters.domain.has_corners())
@@ -124,6 +152,16 @@ Parameters Parameters::read(const Input &input)
     if (entry.path() == "Domain/Lower corner" || entry.path() == "Domain/Upper corner")
       entry.remarks.emplace_back("Chosen by the program.");
   return boxed;
+}
+
+bool opens_on_ridge(const Parameters &p)
+{
+  using Opening = parameters::PhaseField::Opening;
+  if (p.phase_field.opening != Opening::automatic)
+    return p.phase_field.opening == Opening::ridge;
+  const Expression &initial_value = p.phase_field.initial_value;
+  return !p.initial_cracks.cracks.empty() && !p.crack_flow.needs_band(p.phase_field) &&
+         initial_value.is_constant() && initial_value.at_time(0) == 1 && p.sources.crack.is_zero();
 }
 
 std::vector<Entry> Parameters::default_entries()

@@ -41,6 +41,29 @@ std::vector<MeshFile::Sample> samples_of_rock(const Parameters &p)
   return samples;
 }
 
+std::vector<MeshFile::Sample> inner_samples_of_rock(const Parameters &p)
+{
+  if (p.domain.mesh_file)
+    return p.domain.mesh_file->samples;
+  std::vector<MeshFile::Sample> samples;
+  for (const Point<3> &point : lattice_over(p.domain))
+    samples.push_back({to_coordinates(point), 0});
+  return samples;
+}
+
+unsigned int material_near(const parameters::Coordinates &point, const parameters::Domain &domain)
+{
+  if (!domain.mesh_file)
+    return 0;
+  const auto distance = [&](const MeshFile::Sample &sample) {
+    return to_point<3>(sample.centre).distance(to_point<3>(point));
+  };
+  const auto &samples = domain.mesh_file->samples;
+  return std::min_element(samples.begin(), samples.end(),
+                          [&](auto &a, auto &b) { return distance(a) < distance(b); })
+      ->material_id;
+}
+
 double effective_tension(const Parameters &p, const Point<3> &point, const unsigned int material_id)
 {
   const auto greatest_stress = [&](const auto &x) {
@@ -64,6 +87,13 @@ std::vector<std::pair<std::string, Expression>> fields_of_rock(const Parameters 
       {"In-situ state/Pore pressure", p.in_situ.pore_pressure},
       {"Leak-off/Carter coefficient", p.leak_off.carter_coefficient},
       {"Leak-off/Filter cake coefficient", p.leak_off.cake_coefficient}};
+  if (p.rock.friction)
+    fields.emplace_back("Rock/Friction coefficient", *p.rock.friction);
+  if (const auto &bedding = p.rock.bedding)
+    fields.insert(fields.end(),
+                  {{"Rock/Young modulus across bedding", bedding->young_modulus.value_or(0.)},
+                   {"Rock/Poisson ratio across bedding", bedding->poisson_ratio.value_or(0.)},
+                   {"Rock/Shear modulus across bedding", bedding->shear_modulus.value_or(0.)}});
   for (const Expression &along_axis : p.rock.other_permeabilities)
     fields.emplace_back("Rock/Permeability", along_axis);
   for (const Expression &component : p.in_situ.compressive_stress)

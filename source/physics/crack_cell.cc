@@ -30,9 +30,9 @@ CrackCell<dim>::CrackCell(const Medium<dim> &medium, const State<dim> &state,
 template <int dim>
 double CrackCell<dim>::compression(const unsigned int q) const
 {
-  return 1 + parameters.fluid.compressibility *
-                 (cell.at_gauss_point(q, cell.crack_pressure) -
-                  cell.at_gauss_point(q, cell.medium.initial_pore_pressure));
+  return parameters.fluid.compressibility *
+         (cell.at_gauss_point(q, cell.crack_pressure) -
+          cell.at_gauss_point(q, cell.medium.initial_pore_pressure));
 }
 
 template <int dim>
@@ -54,12 +54,23 @@ PerCorner<dim> CrackCell<dim>::crack_volume() const
 }
 
 template <int dim>
+PerCorner<dim> CrackCell<dim>::resident_fluid() const
+{
+  PerCorner<dim> volumes{};
+  for (const Facet<dim> &facet : cell.facets)
+    add_multiple(cell.hydraulic_aperture(facet), facet.areas, volumes);
+  return volumes;
+}
+
+template <int dim>
 PerCorner<dim> CrackCell<dim>::crack_content() const
 {
+  const PerCorner<dim> resident = resident_fluid();
   PerCorner<dim> content{};
   for (unsigned int q = 0; q < n_corners<dim> && cell.conducts; ++q)
-    add_multiple(shape.weights[q] * compression(q) * responses[q].content, cell.pressure_weights(q),
-                 content);
+    add_multiple((1 + compression(q)) * shape.weights[q] * responses[q].content +
+                     compression(q) * resident[q],
+                 cell.pressure_weights(q), content);
   return content;
 }
 
@@ -99,31 +110,35 @@ CrackCell<dim>::add_crack_blocks(const State<dim> &start, const double time_step
                                  BlockVector &compliance) const
 {
   const ChannelFlow<dim> flow = channel(start, time_step);
-  CellMatrix<dim, 1, dim> volume_by_u, balance_by_u;
+  CellMatrix<dim, 1, dim> relief_by_p, balance_by_u;
   CellMatrix<dim> balance_by_p;
   const auto outflow_by_volume = flow.add_jacobian(linearization, balance_by_p);
   PerCorner<dim, PerCorner<dim>> balance_tests{};
   PerCorner<dim> node_compliance{};
+  const PerCorner<dim> resident = resident_fluid();
+  const bool has_friction = cell.facet() && cell.friction(*cell.facet());
   for (unsigned int q = 0; q < n_corners<dim>; ++q) {
     const CrackResponse<dim> &response = responses[q];
-    if (!response.is_open)
+    balance_by_p(q, q) += parameters.fluid.compressibility * resident[q];
+    if (!response.is_open && !has_friction)
       continue;
     const PerCorner<dim> shares = cell.pressure_weights(q);
     PerCorner<dim> volume_test{};
     add_multiple(shape.weights[q], shares, volume_test);
-    add_multiple(compression(q), volume_test, balance_tests[q]);
+    add_multiple(1 + compression(q), volume_test, balance_tests[q]);
     add_multiple(shape.weights[q], outflow_by_volume[q], balance_tests[q]);
 
-    weak_form::add_dilation(shape, q, response.biot_tensor, volume_test, volume_by_u);
+    weak_form::add_dilation(shape, q, response.relief_by_pressure(), volume_test, relief_by_p);
     weak_form::add_dilation(shape, q, response.biot_tensor, balance_tests[q], balance_by_u);
     weak_form::add_dyad<dim>(response.storativity, balance_tests[q], shares, balance_by_p);
     weak_form::add_dyad<dim>(parameters.fluid.compressibility * response.content, volume_test,
                              shares, balance_by_p);
-    add_multiple(flow.opening_compliance(q), shares, node_compliance);
+    if (response.is_open)
+      add_multiple(flow.opening_compliance(q), shares, node_compliance);
   }
 
   using block::displacement, block::crack_pressure;
-  volume_by_u.scaled(-1).transposed().add_to(jacobian, displacement, crack_pressure, element);
+  relief_by_p.scaled(-1).transposed().add_to(jacobian, displacement, crack_pressure, element);
   balance_by_u.add_to(jacobian, crack_pressure, displacement, element);
   balance_by_p.add_to(jacobian, crack_pressure, crack_pressure, element);
   element.add(node_compliance, compliance.block(crack_pressure));
@@ -140,21 +155,24 @@ void CrackCell<dim>::add_pore_blocks(const PerCorner<dim, PerCorner<dim>> &balan
 {
   const SymmetricTensor<2, dim> strain = cell.strain_by_pore_pressure();
   const double pressure = cell.conducts ? 0 : 1;
-  CellMatrix<dim, 1, dim> pores_by_u;
+  CellMatrix<dim, 1, dim> pores_by_u, relief_by_pores;
   CellMatrix<dim> pores_by_pores, pores_by_crack, crack_by_pores;
   for (unsigned int q = 0; q < n_corners<dim>; ++q) {
     const CrackResponse<dim> &response = responses[q];
-    const auto relief = response.softening * strain + pressure * response.biot_tensor;
+    const auto relief = response.softening * strain + pressure * response.relief_by_pressure();
     const double content = response.biot_tensor * strain + pressure * response.storativity;
     const PerCorner<dim> test = weak_form::test_values(shape, q);
-    weak_form::add_dilation(shape, q, relief, test, pores_by_u);
+    weak_form::add_dilation(shape, q, relief, test, relief_by_pores);
+    weak_form::add_dilation(shape, q, strain * response.softening + pressure * response.biot_tensor,
+                            test, pores_by_u);
     weak_form::add_mass(shape, q, relief * strain + pressure * content, pores_by_pores);
-    weak_form::add_dyad<dim>(content, test, cell.pressure_weights(q), pores_by_crack);
+    weak_form::add_dyad<dim>(response.relief_by_pressure() * strain, test, cell.pressure_weights(q),
+                             pores_by_crack);
     weak_form::add_dyad<dim>(content, balance_tests[q], shape.values[q], crack_by_pores);
   }
 
   using block::displacement, block::crack_pressure, block::pore_pressure;
-  pores_by_u.scaled(-1).transposed().add_to(jacobian, displacement, pore_pressure, element);
+  relief_by_pores.scaled(-1).transposed().add_to(jacobian, displacement, pore_pressure, element);
   pores_by_u.add_to(jacobian, pore_pressure, displacement, element);
   pores_by_pores.add_to(jacobian, pore_pressure, pore_pressure, element);
   if (cell.conducts) {

@@ -13,8 +13,8 @@ double allowed_variation(const Medium<dim> &medium, const State<dim> &state)
   return medium.parameters.domain.pore_pressure_resolution *
          std::max(state.solution.block(block::pore_pressure).linfty_norm(), noise);
 }
+} // namespace
 
-/// The rows of cells on each side of the ridge that belong to an ideal band.
 int count_flank_rows(const Parameters &p)
 {
   int n = 0;
@@ -22,7 +22,6 @@ int count_flank_rows(const Parameters &p)
     v = optimal_profile(p.phase_field, ++n * p.domain.finest_cell_size);
   return n;
 }
-} // namespace
 
 template <int dim>
 bool holds_band(const Medium<dim> &medium, const State<dim> &state)

@@ -45,10 +45,15 @@ Vector record_crack_fluid(const Medium<dim> &medium, const Bounds &bounds,
                           const BlockVector &reactions, CellAmounts<dim> &losses, State<dim> &state)
 {
   const Mesh<dim> &mesh = medium.mesh;
-  CellAmounts<dim> contents(mesh.elements().size());
+  CellAmounts<dim> contents(mesh.elements().size()), held = contents; // the resident fluid too
   for (const Element<dim> &element : mesh.elements())
-    if (state.conducts[element.index])
-      contents[element.index] = CrackCell<dim>(medium, state, element).crack_content();
+    if (const unsigned int e = element.index; state.conducts[e]) {
+      const CrackCell<dim> cell(medium, state, element);
+      contents[e] = cell.crack_content();
+      held[e] = cell.resident_fluid();
+      for (unsigned int i = 0; i < n_corners<dim>; ++i)
+        held[e][i] += contents[e][i];
+    }
 
   const bool is_fed = medium.parameters.injection.pressure.has_value();
   Vector voids = is_fed ? find_voids(bounds, reactions, state.solution, block::crack_pressure)
@@ -65,7 +70,7 @@ Vector record_crack_fluid(const Medium<dim> &medium, const Bounds &bounds,
 
   // A void beyond the node's content is fluid that was to leave and was not there.
   Vector shortfall(mesh.layout()), not_withdrawn(mesh.layout());
-  const Vector node_contents = mesh.nodal_sums(contents), node_losses = mesh.nodal_sums(losses);
+  const Vector node_contents = mesh.nodal_sums(held), node_losses = mesh.nodal_sums(losses);
   for (unsigned int i = 0; i < voids.locally_owned_size(); ++i) {
     const double excess = std::max(voids.local_element(i) - node_contents.local_element(i), 0.);
     voids.local_element(i) -= excess;
@@ -75,7 +80,7 @@ Vector record_crack_fluid(const Medium<dim> &medium, const Bounds &bounds,
 
   state.crack_fluid = contents;
   if (medium.parameters.crack_flow.lag == parameters::CrackFlow::Lag::saturation)
-    take_out(mesh, voids, contents, state.crack_fluid);
+    take_out(mesh, voids, held, state.crack_fluid);
   take_out(mesh, shortfall, CellAmounts<dim>(losses), losses);
   state.budget.leaked += total(losses, mesh.communicator());
   state.budget.not_withdrawn += not_withdrawn.l1_norm();

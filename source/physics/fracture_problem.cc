@@ -1,5 +1,6 @@
 #include <duofrac/base/errors.h>
 #include <duofrac/damage/damage_iteration.h>
+#include <duofrac/damage/faces.h>
 #include <duofrac/damage/front_motion.h>
 #include <duofrac/damage/ridge_growth.h>
 #include <duofrac/flow/flow_domain.h>
@@ -30,15 +31,20 @@ std::optional<parameters::Face> find_crack_face(const Parameters &p)
 } // namespace
 
 template <int dim>
-FractureProblem<dim>::Discretization::Discretization(FractureProblem &problem)
+FractureProblem<dim>::Discretization::Discretization(FractureProblem &problem,
+                                                     const CrackNumbers &woken)
     : medium(problem.parameters, problem.mesh), damage(medium)
 {
   // An older checkpoint, or a start of a program's own, brings a phase field alone.
   if (problem.accepted.ridge.n_cracks(problem.mesh.communicator()) == 0)
     for (State<dim> *state : {&problem.accepted, &problem.trial}) {
-      lay_initial_cracks(medium, state->ridge);
+      lay_initial_cracks(medium, cracks_at_start(problem.parameters), state->ridge);
       ridge_growth::trace(medium, *state);
     }
+  if (!woken.empty())
+    for (State<dim> *state : {&problem.accepted, &problem.trial})
+      add_cracks(medium, woken, damage, *state);
+  sleeping.emplace(medium, problem.accepted.ridge);
   flow_domain::reset(medium, problem.accepted);
   flow_domain::reset(medium, problem.trial, &problem.accepted);
   hydromechanics.emplace(medium, problem.accepted, problem.trial, problem.effort);
@@ -74,6 +80,7 @@ void FractureProblem<dim>::advance_to(const double time, const std::function<voi
   }
   last_tip_advance = viscous_tip_advance(medium(), accepted, trial);
   ridge_growth::close_step(medium(), trial);
+  faces::record_slip(medium(), trial);
   flow_domain::reset(medium(), trial);
   trial.last_step = time - accepted.time;
   trial.last_fall = accepted.phase_field.block(0);
@@ -94,15 +101,16 @@ void FractureProblem<dim>::stagger(const std::function<void()> &attend)
   DamageIteration<dim> iteration(parameters.solver);
   const auto damage_moves = [&](const Accuracy accuracy) {
     const Stopwatch::Lap lap(stopwatch, "damage");
-    const bool faces_slip = accuracy == Accuracy::rough && ridge_growth::follow(medium(), trial);
+    const bool faces_slip = accuracy == Accuracy::rough ? ridge_growth::follow(medium(), trial)
+                                                        : faces::break_bonds(medium(), trial);
     return (parameters.phase_field.evolves &&
             iteration.advance(medium(), discretization->damage, accuracy, accepted, trial)) ||
            faces_slip;
   };
-  const auto change_mesh = [&] {
+  const auto change_mesh = [&](const CrackNumbers &woken = {}) {
     if (attend)
       attend();
-    adapt_mesh();
+    adapt_mesh(woken);
     iteration.restart();
   };
 
@@ -111,8 +119,9 @@ void FractureProblem<dim>::stagger(const std::function<void()> &attend)
       attend();
     ++effort.staggered_iterations;
     solve_hydromechanics(iteration.circles() ? Accuracy::full : Accuracy::rough);
-    if (!fine_zone::resolves_pore_pressure(medium(), trial))
-      change_mesh();
+    if (const CrackNumbers woken = discretization->sleeping->find_disturbed(trial);
+        !woken.empty() || !fine_zone::resolves_pore_pressure(medium(), trial))
+      change_mesh(woken);
     else if (!damage_moves(Accuracy::rough)) {
       solve_hydromechanics(Accuracy::full);
       iteration.restart();
@@ -127,11 +136,14 @@ void FractureProblem<dim>::stagger(const std::function<void()> &attend)
 
 /// The step is then solved anew from its start. Its last iterate serves as the first guess.
 template <int dim>
-void FractureProblem<dim>::adapt_mesh()
+void FractureProblem<dim>::adapt_mesh(const CrackNumbers &woken)
 {
   const Stopwatch::Lap lap(stopwatch, "mesh");
   ++effort.mesh_changes;
-  const std::vector<Point<dim>> seeds = fine_zone::seeds(medium(), accepted, trial);
+  std::vector<Point<dim>> seeds = fine_zone::seeds(medium(), accepted, trial);
+  for (const Point<dim> &point : points_on_cracks<dim>(
+           parameters, woken, fine_zone::count_flank_rows(parameters), mesh.communicator()))
+    seeds.push_back(point);
   const FieldResolution resolution = fine_zone::pore_pressure_resolution(medium(), trial);
   const Mirrors mirrors = medium().mirrors;
   discretization.reset();
@@ -149,7 +161,7 @@ void FractureProblem<dim>::adapt_mesh()
     state->solution.collect_sizes();
     state->phase_field.collect_sizes();
   }
-  discretization = std::make_unique<Discretization>(*this);
+  discretization = std::make_unique<Discretization>(*this, woken);
   ridge_growth::aim(medium(), trial);
 }
 

@@ -9,78 +9,85 @@
 
 namespace duofrac
 {
-namespace
+CrackNumbers cracks_at_start(const Parameters &parameters)
 {
-using Crack = parameters::InitialCracks::Crack;
+  CrackNumbers numbers;
+  for (unsigned int k = 0; k < parameters.initial_cracks.cracks.size(); ++k)
+    if (!parameters.initial_cracks.cracks[k].may_sleep)
+      numbers.push_back(k);
+  return numbers;
+}
 
-/// Points on the cracks, half a cell apart, dealt out to the ranks.
 template <int dim>
-std::vector<Point<dim>> points_on_cracks(const Parameters &parameters, MPI_Comm communicator)
+std::vector<Point<dim>> points_on_cracks(const Parameters &parameters, const CrackNumbers &cracks,
+                                         const int n_rows, MPI_Comm communicator)
 {
   const double spacing = parameters.domain.finest_cell_size / 2;
   const int rank = MPI::this_mpi_process(communicator),
             n_ranks = MPI::n_mpi_processes(communicator);
   std::vector<Point<dim>> points;
-  for (const Crack &crack : parameters.initial_cracks.cracks) {
+  for (const unsigned int k : cracks) {
+    const auto &crack = parameters.initial_cracks.cracks[k];
     const Tensor<1, dim> normal = to_point<dim>(crack.normal);
     const auto along = tangents_of(normal);
-    const std::int64_t n = crack.radius / spacing, m = dim == 3 ? n : 0;
+    const std::int64_t n = crack.radius / spacing + 2 * n_rows, m = dim == 3 ? n : 0;
     for (std::int64_t i = rank - n; i <= n; i += n_ranks)
       for (std::int64_t j = -m; j <= m; ++j)
-        if (i * i + j * j <= n * n)
+        for (int row = -n_rows; row <= n_rows && i * i + j * j <= n * n; ++row)
           points.push_back(to_point<dim>(crack.centre) + spacing * i * along.front() +
-                           spacing * j * along.back());
+                           spacing * j * along.back() + 2 * spacing * row * normal);
   }
   return points;
 }
 
-/// The upper bound of the initial phase field: 0 on the cells that the cracks cut.
 template <int dim>
-BlockVector mark_cracks(const Parameters &parameters, const Mesh<dim> &mesh,
-                        const Ridge<dim> &ridge)
+void lay_initial_cracks(const Medium<dim> &medium, const CrackNumbers &cracks, Ridge<dim> &ridge)
 {
-  Vector is_broken(mesh.layout());
-  for (const Element<dim> &element : mesh.elements())
-    if (ridge.cuts(element))
-      for (const unsigned int node : element.nodes)
-        is_broken.local_element(node) = 1;
-  is_broken.compress(dealii::VectorOperation::add);
-
-  BlockVector ceiling = make_block_vector({mesh.layout()});
-  on_every_rank(mesh.communicator(), [&] {
-    for (unsigned int node = 0; node < is_broken.locally_owned_size(); ++node)
-      if (is_broken.local_element(node) == 0)
-        ceiling.block(0).local_element(node) =
-            parameters.phase_field.initial_value(mesh.node_positions()[node]);
-  });
-  return ceiling;
-}
-} // namespace
-
-template <int dim>
-void lay_initial_cracks(const Medium<dim> &medium, Ridge<dim> &ridge)
-{
-  const std::vector<Crack> &cracks = medium.parameters.initial_cracks.cracks;
   const double slack = 1e-6 * medium.mesh.finest_cell_size();
   for (const Element<dim> &element : medium.mesh.elements())
-    for (unsigned int k = 0; k < cracks.size() && element.is_finest; ++k) {
-      if (cracks[k].across_and_along(element.cell->center()).second.norm() >
-              cracks[k].radius + slack ||
-          ridge.on(element).size() == Ridge<dim>::most_facets)
+    for (const unsigned int k : cracks) {
+      const auto &crack = medium.parameters.initial_cracks.cracks[k];
+      if (!element.is_finest ||
+          crack.across_and_along(element.cell->center()).second.norm() > crack.radius + slack)
         continue;
-      const Plane<dim> plane{to_point<dim>(cracks[k].centre), to_point<dim>(cracks[k].normal)};
+      const Plane<dim> plane{to_point<dim>(crack.centre), to_point<dim>(crack.normal)};
       if (auto facet = cut_by_plane(medium.mesh, medium.mirrors, element, k, plane)) {
         facet->broken = 1;
         facet->is_fixed = true;
-        ridge.on(element).push_back(*facet);
+        facet->is_natural = crack.contact.is_natural();
+        std::vector<Facet<dim>> &facets = ridge.on(element);
+        if (facets.size() < Ridge<dim>::most_facets)
+          facets.push_back(*facet);
+        else if (!facets.back().is_fixed)
+          facets.back() = *facet;
       }
     }
 }
 
 template <int dim>
+void add_cracks(const Medium<dim> &medium, const CrackNumbers &cracks, Damage<dim> &damage,
+                State<dim> &state)
+{
+  lay_initial_cracks(medium, cracks, state.ridge);
+  const Vector is_broken = medium.mesh.mark_nodes([&](const Element<dim> &element) {
+    const std::vector<Facet<dim>> &facets = state.ridge.on(element);
+    return std::any_of(facets.begin(), facets.end(), [&](const Facet<dim> &facet) {
+      return std::count(cracks.begin(), cracks.end(), facet.crack) > 0;
+    });
+  });
+  BlockVector ceiling = make_block_vector({medium.mesh.layout()});
+  for (unsigned int node = 0; node < is_broken.locally_owned_size(); ++node)
+    if (is_broken.local_element(node) == 0)
+      ceiling.block(0).local_element(node) = state.phase_field.block(0).local_element(node);
+  state.phase_field = damage.relax(damage.bounds(ceiling));
+  state.update_ghosts();
+}
+
+template <int dim>
 State<dim> make_initial_state(const Parameters &parameters, Mesh<dim> &mesh)
 {
-  const std::vector<Point<dim>> on_cracks = points_on_cracks<dim>(parameters, mesh.communicator());
+  const CrackNumbers cracks = cracks_at_start(parameters);
+  const auto on_cracks = points_on_cracks<dim>(parameters, cracks, 0, mesh.communicator());
   std::vector<Point<dim>> seeds;
   for (unsigned int attempt = 0; attempt < 100; ++attempt) {
     seeds.insert(seeds.end(), on_cracks.begin(), on_cracks.end());
@@ -89,8 +96,12 @@ State<dim> make_initial_state(const Parameters &parameters, Mesh<dim> &mesh)
     const Medium<dim> medium(parameters, mesh);
     Damage<dim> damage(medium);
     State<dim> state(mesh, parameters.rock.is_porous());
-    lay_initial_cracks(medium, state.ridge);
-    state.phase_field = damage.relax(damage.bounds(mark_cracks(parameters, mesh, state.ridge)));
+    on_every_rank(mesh.communicator(), [&] {
+      for (unsigned int node = 0; node < mesh.node_positions().size(); ++node)
+        state.phase_field.block(0).local_element(node) =
+            parameters.phase_field.initial_value(mesh.node_positions()[node]);
+    });
+    add_cracks(medium, cracks, damage, state);
     state.solution.block(block::crack_pressure) = medium.initial_pore_pressure;
     state.update_ghosts();
     flow_domain::reset(medium, state);
@@ -105,8 +116,14 @@ State<dim> make_initial_state(const Parameters &parameters, Mesh<dim> &mesh)
   throw RunError("The mesh could not be fitted to the initial cracks.");
 }
 
-template void lay_initial_cracks(const Medium<2> &, Ridge<2> &);
-template void lay_initial_cracks(const Medium<3> &, Ridge<3> &);
+template std::vector<Point<2>> points_on_cracks(const Parameters &, const CrackNumbers &, int,
+                                                MPI_Comm);
+template void lay_initial_cracks(const Medium<2> &, const CrackNumbers &, Ridge<2> &);
+template void add_cracks(const Medium<2> &, const CrackNumbers &, Damage<2> &, State<2> &);
+template std::vector<Point<3>> points_on_cracks(const Parameters &, const CrackNumbers &, int,
+                                                MPI_Comm);
+template void lay_initial_cracks(const Medium<3> &, const CrackNumbers &, Ridge<3> &);
+template void add_cracks(const Medium<3> &, const CrackNumbers &, Damage<3> &, State<3> &);
 template State<2> make_initial_state(const Parameters &, Mesh<2> &);
 template State<3> make_initial_state(const Parameters &, Mesh<3> &);
 } // namespace duofrac

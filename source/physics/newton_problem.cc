@@ -15,7 +15,8 @@ bool needs_direct_solver(const Parameters &parameters)
          (parameters.solver.linear == Linear::automatic && pressures_are_tied);
 }
 
-/// Opposite numbers at the nodes on the two faces of each crack, where it is broken and open.
+/// Opposite numbers at the nodes on the two faces of each crack, where it is broken, and open or
+/// able to slide.
 template <int dim>
 std::vector<int> find_open_faces(const Medium<dim> &medium, const State<dim> &state)
 {
@@ -25,7 +26,8 @@ std::vector<int> find_open_faces(const Medium<dim> &medium, const State<dim> &st
         !state.ridge.on(element)[0].is_mirrored) {
       const Facet<dim> &facet = state.ridge.on(element)[0];
       const bool is_open =
-          facet.is_fixed && sum(CrackCell<dim>(medium, state, element).crack_volume()) > 0;
+          facet.is_fixed && (facet.is_natural || facet.has_moved ||
+                             sum(CrackCell<dim>(medium, state, element).crack_volume()) > 0);
       for (unsigned int i = 0; i < n_corners<dim>; ++i) {
         sides.local_element(element.nodes[i]) += facet.levels[i];
         is_held.local_element(element.nodes[i]) += is_open ? 0 : 1;

@@ -47,7 +47,8 @@ void MultigridLevel<n>::invert_diagonal(const Vector *is_held)
 {
   for (int a = 0; a < n; ++a) {
     for (unsigned int node = 0; node < matrix.n_rows(); ++node)
-      product.nodes()[node] = matrix.block(matrix.starts[node])[a];
+      for (int b = 0; b < n; ++b)
+        product.nodes()[node].values[b] = matrix.block(matrix.starts[node])[b][a];
     product.compress(dealii::VectorOperation::add);
     const WithGhosts readable(product);
     for (unsigned int node = 0; node < matrix.n_rows(); ++node)
@@ -62,7 +63,6 @@ void MultigridLevel<n>::invert_diagonal(const Vector *is_held)
   }
 }
 
-/// The blocks are symmetric, so their rows serve as columns.
 template <int n>
 Lanes<n> MultigridLevel<n>::divide(const unsigned int node, const Lanes<n> &force) const
 {

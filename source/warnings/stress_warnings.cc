@@ -55,7 +55,43 @@ bool is_balanced_unstably(const Parameters &p, const parameters::Coordinates &in
   return (stress * normal - across * normal).norm() <= rounding &&
          principal_axes(stress)[0].first > across + rounding;
 }
+
+/// At its centre. Its fluid is at the pore pressure.
+template <int dim>
+bool slides_in_situ(const Parameters &p, const parameters::InitialCracks::Crack &crack)
+{
+  const Point<dim> x = to_point<dim>(crack.centre);
+  const Tensor<1, dim> n = to_point<dim>(crack.normal);
+  const Tensor<1, dim> traction = p.in_situ.stress(x, material_near(crack.centre, p.domain)) * n;
+  const double compression = std::max(-(traction * n) - p.in_situ.pore_pressure(x), 0.);
+  return perpendicular_part(traction, n).norm() >
+         crack.contact.shear_strength(compression) + 1e-9 * traction.norm();
+}
+
+std::optional<std::string> find_sliding_cracks(const Parameters &p)
+{
+  std::vector<std::string> names;
+  for (const auto &crack : p.initial_cracks.cracks)
+    if (crack.contact.friction &&
+        (p.dimension == 2 ? slides_in_situ<2>(p, crack) : slides_in_situ<3>(p, crack)))
+      names.push_back(crack.name);
+  if (names.empty())
+    return std::nullopt;
+  return "Initial cracks/Friction coefficient: the in-situ stress alone makes " +
+         (names.size() == 1 ? "the crack " : std::to_string(names.size()) + " cracks ") +
+         (names.size() == 1 ? names[0] + " slip in the first step"
+                            : "slip in the first step: " + join(names, "; ")) +
+         ". If the rock is meant to be at rest, raise the friction or the Cohesion, or check the "
+         "stresses and the Pore pressure.";
+}
 } // namespace
+
+void check_moduli(const Parameters &p)
+{
+  if (p.rock.bedding)
+    for (const auto &[place, id] : inner_samples_of_rock(p))
+      Rock<3>::at(to_point<3>(place), p.rock, p.fluid, id);
+}
 
 void check_in_situ_tension(const Parameters &p)
 {
@@ -74,6 +110,8 @@ std::vector<std::string> find_stress_warnings(const Parameters &p)
     warnings.push_back("In-situ state: " + worst.describe() +
                        ", so a crack there may run by itself. Compressive stress counts "
                        "compression as positive.");
+  if (const auto sliding = find_sliding_cracks(p))
+    warnings.push_back(*sliding);
   if (!p.phase_field.evolves || p.initial_cracks.cracks.empty() || p.domain.mesh_file)
     return warnings;
   for (const parameters::Coordinates &inlet : p.injection.locations)

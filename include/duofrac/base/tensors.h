@@ -30,6 +30,13 @@ inline SymmetricTensor<2, dim> symmetric_product(const Tensor<1, dim> &a, const 
   return product;
 }
 
+/// What is left of a vector without its part along the unit vector n.
+template <int dim>
+inline Tensor<1, dim> perpendicular_part(const Tensor<1, dim> &vector, const Tensor<1, dim> &n)
+{
+  return vector - (vector * n) * n;
+}
+
 /// Eigenvalues, the largest first, each with its unit eigenvector.
 template <int dim>
 using PrincipalAxes = std::array<std::pair<double, Tensor<1, dim>>, dim>;

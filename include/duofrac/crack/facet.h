@@ -39,12 +39,18 @@ struct Facet
   /// Of the whole crack, also where a mirror hides one of its faces.
   double area() const { return (is_mirrored ? 2 : 1) * sum(areas); }
 
+  bool is_loose() const { return has_parted || has_moved; }
+
   unsigned int crack;
   PerCorner<dim> levels;
 
   double broken = 0;       ///< the share of it that lies behind the crack's front
   bool is_fixed = false;   ///< or it belongs to the way ahead, which may still turn
   bool has_parted = false; ///< whether its faces have ever lost contact, so that they can slip
+  bool has_moved = false;  ///< whether they have ever overcome their friction, if they have some
+  bool is_natural = false; ///< whether it has the parameters::Contact of its initial crack
+  /// With friction: that of the last finished step at the Gauss points, as if it were fully broken.
+  PerCorner<dim, Tensor<1, dim>> slip{};
 
   Plane<dim> plane;  ///< through the point nearest to the cell's centre
   bool is_mirrored;  ///< whether it lies in a mirror, so that the mesh holds one face only

@@ -17,14 +17,18 @@ public:
   /// The facets as numbers on each cell, which a new mesh or a checkpoint can take.
   struct Columns
   {
-    explicit Columns(const Mesh<dim> &mesh);
+    Columns(const Mesh<dim> &mesh, bool with_contact);
     void add_fields_to(typename Transfer<dim>::Fields &fields);
 
     std::array<CellAmounts<dim>, most_facets> levels, labels;
+    /// More labels, and then the slip of the first facet along each axis. None without friction or
+    /// natural fractures.
+    std::vector<CellAmounts<dim>> contact;
   };
 
   explicit Ridge(const Mesh<dim> &mesh) : facets(mesh.elements().size()) {}
   Ridge(const Mesh<dim> &mesh, const Mirrors &mirrors, const Columns &columns);
+  /// Collective.
   Columns to_columns(const Mesh<dim> &mesh) const;
 
   std::vector<Facet<dim>> &on(const Element<dim> &element) { return facets[element.index]; }

@@ -2,7 +2,7 @@
 
 #include <duofrac/fields/medium.h>
 #include <duofrac/material/band_law.h>
-#include <duofrac/material/ridge_law.h>
+#include <duofrac/material/friction_law.h>
 
 namespace duofrac
 {
@@ -15,6 +15,7 @@ struct CellFields
   CellFields(const Medium<dim> &all, const State<dim> &state, const Element<dim> &element)
       : shape(*element.shape),
         medium(all.on(element)),
+        initial_cracks(all.parameters.initial_cracks.cracks),
         facets(state.ridge.on(element)),
         opens_on_ridge(all.opens_on_ridge),
         conducts(state.conducts[element.index]),
@@ -34,16 +35,16 @@ struct CellFields
     return medium.initial_pore_pressure[corner] + pore_pressure_change[corner];
   }
 
-  /// The facet that opens, if the ridge does and passes here. One that has parted comes first.
+  /// The facet that opens, if the ridge does and passes here. One that is loose comes first.
   const Facet<dim> *facet() const
   {
     return opens_on_ridge && !facets.empty() ? &facets[0] : nullptr;
   }
 
-  /// Whether two open cracks part the nodes in different ways.
+  /// Whether two loose cracks part the nodes in different ways.
   bool is_junction() const
   {
-    if (facet() == nullptr || facets.size() < 2 || !facets[1].has_parted)
+    if (facet() == nullptr || facets.size() < 2 || !facets[1].is_loose())
       return false;
     const auto &first = facets[0].side_gradients[0], &second = facets[1].side_gradients[0];
     return first != second && first != -second;
@@ -66,7 +67,7 @@ struct CellFields
   /// The strain of the change in the intact rock's stress, for a unit of pore pressure.
   SymmetricTensor<2, dim> strain_by_pore_pressure() const
   {
-    return -medium.rock.biot_coefficient * medium.rock.elasticity.compliance() * identity<dim>();
+    return -medium.rock.biot_coefficient * medium.rock.elasticity.swelling();
   }
 
   /// The strain of the change in the intact rock's stress.
@@ -86,6 +87,26 @@ struct CellFields
             of.has_parted && !of.is_mirrored};
   }
 
+  /// Nothing for faces that stick until they have parted, or that a mirror keeps from sliding.
+  std::optional<Friction> friction(const Facet<dim> &of) const
+  {
+    if (of.is_mirrored)
+      return std::nullopt;
+    if (!of.is_natural)
+      return medium.rock.friction ? std::optional(Friction{*medium.rock.friction}) : std::nullopt;
+    const parameters::Contact &contact = initial_cracks[of.crack].contact;
+    if (!contact.friction)
+      return std::nullopt;
+    return Friction{*contact.friction, of.has_parted ? 0 : contact.cohesion.value_or(0),
+                    std::tan(contact.dilation_angle.value_or(0))};
+  }
+
+  /// Zero unless it is a natural fracture that has one.
+  double hydraulic_aperture(const Facet<dim> &of) const
+  {
+    return of.is_natural ? initial_cracks[of.crack].contact.hydraulic_aperture.value_or(0) : 0;
+  }
+
   CrackResponse<dim> response(const unsigned int q, const Order order = Order::first) const
   {
     const Elasticity<dim> &elasticity = medium.rock.elasticity;
@@ -99,8 +120,20 @@ struct CellFields
     if (facets.empty())
       return {};
     const CrackFaces<dim> first = faces(facets[0], q);
-    return is_junction() ? junction_response(elasticity, strain(q), first.load * first.normal, loss)
-                         : ridge_response(elasticity, strain(q), first, loss, order);
+    if (is_junction())
+      return junction_response(elasticity, strain(q), first.load * first.normal, loss);
+    if (const std::optional<Friction> law = friction(facets[0]))
+      return friction_response(elasticity, strain(q), first, *law, facets[0].slip[q], loss, order);
+    return ridge_response(elasticity, strain(q), first, loss, order);
+  }
+
+  /// The integral of the jump over the first facet.
+  Tensor<1, dim> total_jump() const
+  {
+    Tensor<1, dim> jump;
+    for (unsigned int q = 0; q < n_corners<dim>; ++q)
+      jump += facets[0].areas[q] * response(q).jump;
+    return jump;
   }
 
   /// The strain from the unstressed state.
@@ -128,6 +161,7 @@ struct CellFields
 
   const Shape<dim> &shape;
   const CellMedium<dim> &medium;
+  const std::vector<parameters::InitialCracks::Crack> &initial_cracks;
   const std::vector<Facet<dim>> &facets;
   const bool opens_on_ridge, conducts;
   const PerCorner<dim, Tensor<1, dim>> displacement;

@@ -25,9 +25,6 @@ struct CellMedium
   PerCorner<dim> initial_pore_pressure;                   ///< at the corners
 };
 
-/// What Phase field/Opening comes to.
-bool opens_on_ridge(const Parameters &parameters);
-
 /// The planes of the rollers. Throws InputError for one that is not normal to an axis.
 template <int dim>
 Mirrors find_mirrors(const parameters::Boundaries &boundaries, const Mesh<dim> &mesh);

@@ -17,12 +17,15 @@ inline double stiffness_loss(const double phase_field)
 ///
 /// The potential is Biot's less (1 - g) psi, where psi is the energy that the crack would release
 /// if it were fully broken. All members are derivatives of that one term, by the strain and by the
-/// crack's pressure. ridge_law.h and band_law.h each give a psi.
+/// crack's pressure. ridge_law.h and band_law.h each give a psi. Friction has no
+/// potential, so there the derivatives are not symmetric.
 template <int dim>
 struct CrackResponse
 {
   /// Whether a law is to work out the second derivatives.
   enum class Order { first, second };
+
+  SymmetricTensor<2, dim> relief_by_pressure() const { return biot_tensor + unclamping; }
 
   bool is_open = false;
   double driving_energy = 0;             ///< psi
@@ -32,7 +35,8 @@ struct CrackResponse
       jump; ///< on the ridge: the displacement of the positive face less that of the other
 
   SymmetricTensor<4, dim> softening;   ///< the derivative of the relief by the strain
-  SymmetricTensor<2, dim> biot_tensor; ///< by the pressure, and that of the content by the strain
-  double storativity = 0;              ///< that of the content by the pressure
+  SymmetricTensor<2, dim> biot_tensor; ///< that of the content by the strain
+  double storativity = 0;              ///< and by the pressure
+  SymmetricTensor<2, dim> unclamping;  ///< what friction adds to that of the relief by the pressure
 };
 } // namespace duofrac

@@ -82,14 +82,16 @@ CrackResponse<dim> junction_response(const Elasticity<dim> &elasticity,
                                      const double net_pressure, double loss)
 {
   loss *= junction_loss;
-  const auto face_strain = strain + net_pressure * elasticity.compliance() * identity<dim>();
+  const auto face_strain = strain + net_pressure * elasticity.swelling();
   CrackResponse<dim> response;
   response.is_open = trace(face_strain) >= 0;
-  const Elasticity<dim> released{response.is_open ? elasticity.lambda : -2 * elasticity.mu / dim,
-                                 elasticity.mu};
-  response.driving_energy = face_strain * released.stress(face_strain) / 2;
-  response.stress_relief = loss * released.stress(face_strain);
-  response.softening = loss * released.tangent();
+  const double kept = response.is_open ? 0 : elasticity.bulk_modulus();
+  const auto released =
+      elasticity.stress(face_strain) - kept * trace(face_strain) * identity<dim>();
+  response.driving_energy = face_strain * released / 2;
+  response.stress_relief = loss * released;
+  response.softening =
+      loss * (elasticity.tangent() - outer_product(kept * identity<dim>(), identity<dim>()));
   if (response.is_open) {
     response.content = loss * trace(face_strain);
     response.biot_tensor = loss * identity<dim>();

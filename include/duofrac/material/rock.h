@@ -14,10 +14,19 @@ struct Rock
                  const unsigned int material_id = 0, const Tensor<1, dim> &span = {})
   {
     const auto value = [&](const Expression &field) { return field.mean(x, span, material_id); };
+    const auto given = [&](const std::optional<Expression> &field) {
+      return field ? std::optional(value(*field)) : std::nullopt;
+    };
+    const double young = value(rock.young_modulus), poisson = value(rock.poisson_ratio);
+    const auto &bedding = rock.bedding;
     const auto elasticity =
-        Elasticity<dim>::from_young(value(rock.young_modulus), value(rock.poisson_ratio));
+        bedding
+            ? Elasticity<dim>::bedded(young, poisson, given(bedding->young_modulus).value_or(young),
+                                      given(bedding->poisson_ratio).value_or(poisson),
+                                      given(bedding->shear_modulus), to_point<dim>(bedding->normal))
+            : Elasticity<dim>::from_young(young, poisson);
     const double alpha = value(rock.biot_coefficient), porosity = value(rock.porosity);
-    const double grain_compliance = (1 - alpha) / (elasticity.lambda + 2 * elasticity.mu / 3);
+    const double grain_compliance = (1 - alpha) / elasticity.bulk_modulus_in_3d();
     SymmetricTensor<2, dim> mobility;
     for (unsigned int d = 0; d < dim; ++d)
       mobility[d][d] = value(rock.permeability_along(d)) / fluid.viscosity;
@@ -27,7 +36,8 @@ struct Rock
                 : std::pow(value(*rock.fracture_toughness), 2) / elasticity.plane_strain_modulus(),
             alpha,
             std::max(alpha - porosity, 0.) * grain_compliance + porosity * fluid.compressibility,
-            mobility};
+            mobility,
+            given(rock.friction)};
   }
 
   /// K' / E': the sharp crack opens by this times the root of the distance from its tip.
@@ -57,9 +67,10 @@ struct Rock
   }
 
   Elasticity<dim> elasticity;
-  double energy_release_rate;       ///< Gc
-  double biot_coefficient;          ///< alpha_m
-  double storativity;               ///< 1 / N_m, with the fluid's compressibility
-  SymmetricTensor<2, dim> mobility; ///< permeability / viscosity
+  double energy_release_rate;          ///< Gc
+  double biot_coefficient;             ///< alpha_m
+  double storativity;                  ///< 1 / N_m, with the fluid's compressibility
+  SymmetricTensor<2, dim> mobility;    ///< permeability / viscosity
+  std::optional<double> friction = {}; ///< of the cracks that grow in it
 };
 } // namespace duofrac

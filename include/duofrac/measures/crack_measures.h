@@ -1,6 +1,6 @@
 #pragma once
 
-#include <duofrac/fields/medium.h>
+#include <duofrac/measures/slip_measures.h>
 
 namespace duofrac
 {
@@ -17,7 +17,10 @@ struct CrackMeasures
   /// The share of that opening that holds fluid.
   Vector saturation;
 
-  double area = 0; ///< a length in 2D
+  SlipMeasures<dim> sliding;
+
+  /// A length in 2D. A natural fracture counts only where it has opened.
+  double area = 0;
   double fluid_area = 0;
   double volume = 0;
   double fluid_volume = 0;

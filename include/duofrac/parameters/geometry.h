@@ -1,6 +1,7 @@
 #pragma once
 
 #include <duofrac/base/tensors.h>
+#include <duofrac/parameters/contact.h>
 #include <duofrac/parameters/expression.h>
 #include <duofrac/parameters/mesh_file.h>
 #include <duofrac/parameters/reader.h>
@@ -56,6 +57,11 @@ struct InitialCracks
   {
     Coordinates centre, normal;
     double radius;
+    Contact contact = {};
+    std::string name = {}; ///< for messages
+    bool is_fed = false;   ///< by an inlet, or by a given pressure
+    /// Whether it stays out of the mesh until something disturbs it: see SleepingCracks.
+    bool may_sleep = false;
 
     double distance(const Coordinates &point) const;
 
@@ -72,6 +78,12 @@ struct InitialCracks
 
   /// There must be a crack.
   const Crack &nearest(const Coordinates &point) const;
+  unsigned int index_of_nearest(const Coordinates &point) const
+  {
+    return &nearest(point) - cracks.data();
+  }
+
+  bool any_is_natural() const;
 
   std::vector<Crack> cracks;
 };

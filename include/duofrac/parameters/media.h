@@ -6,6 +6,13 @@ namespace duofrac::parameters
 {
 struct Rock
 {
+  /// The constants of transversely isotropic rock that involve the normal to its bedding.
+  struct Bedding
+  {
+    Coordinates normal;
+    std::optional<Expression> young_modulus, poisson_ratio, shear_modulus;
+  };
+
   Rock(Reader &reader, unsigned int dim);
 
   /// Whether the pore pressure can change.
@@ -26,6 +33,8 @@ struct Rock
 
   Expression young_modulus, poisson_ratio;
   std::optional<Expression> energy_release_rate, fracture_toughness; ///< exactly one of them
+  std::optional<Bedding> bedding;
+  std::optional<Expression> friction; ///< of the cracks that grow
   Expression biot_coefficient, porosity;
   Expression permeability;                      ///< along x
   std::vector<Expression> other_permeabilities; ///< along y and z; none if the rock is isotropic

@@ -51,4 +51,7 @@ struct Parameters
 private:
   explicit Parameters(Reader &reader);
 };
+
+/// What Phase field/Opening comes to.
+bool opens_on_ridge(const Parameters &parameters);
 } // namespace duofrac

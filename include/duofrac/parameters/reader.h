@@ -76,6 +76,13 @@ public:
     return value;
   }
 
+  /// After get_file(): the checksum by which a resumed run knows the content, and doubts about it.
+  void note_file(const unsigned int checksum, const std::vector<std::string> &warnings)
+  {
+    declared.back().by_content = "table " + std::to_string(checksum);
+    declared.back().warnings = warnings;
+  }
+
   /// A rule between entries. It is waived if it may rest on an entry that has failed: one of its
   /// own subsection, of a subsection that `problem` names, of the Domain, or outside all of them.
   void require(bool condition, const std::string &path, const std::string &problem);

@@ -12,6 +12,12 @@ std::vector<Point<3>> lattice_over(const parameters::Domain &domain);
 /// includes the faces of the box. Of a mesh file, whose box may hold holes, the centres of cells.
 std::vector<MeshFile::Sample> samples_of_rock(const Parameters &parameters);
 
+/// The same without the faces, where a formula need not hold.
+std::vector<MeshFile::Sample> inner_samples_of_rock(const Parameters &parameters);
+
+/// The material id of the nearest of those samples.
+unsigned int material_near(const parameters::Coordinates &point, const parameters::Domain &domain);
+
 /// By how much the initial pore pressure exceeds the least compressive stress.
 double effective_tension(const Parameters &parameters, const Point<3> &point,
                          unsigned int material_id = 0);

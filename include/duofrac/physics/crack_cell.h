@@ -42,8 +42,11 @@ public:
   PerCorner<dim> crack_content() const;
   PerCorner<dim> pore_content() const;
 
+  /// What the hydraulic apertures held from the start. The content counts from there.
+  PerCorner<dim> resident_fluid() const;
+
 private:
-  /// The fluid's density over that at the in-situ pressure.
+  /// The share by which the fluid is denser than at the in-situ pressure.
   double compression(unsigned int q) const;
 
   ChannelFlow<dim> channel(const State<dim> &start, double time_step) const;

@@ -7,6 +7,9 @@
 /// pressure is steep.
 namespace duofrac::fine_zone
 {
+/// The rows of cells on each side of the ridge that belong to an ideal band.
+int count_flank_rows(const Parameters &parameters);
+
 /// Whether the band lies on finest cells, clear of hanging nodes. Collective.
 template <int dim>
 bool holds_band(const Medium<dim> &medium, const State<dim> &state);

@@ -3,7 +3,7 @@
 #include <duofrac/base/stopwatch.h>
 #include <duofrac/damage/damage.h>
 #include <duofrac/physics/hydromechanics.h>
-#include <duofrac/physics/initial_state.h>
+#include <duofrac/physics/sleeping_cracks.h>
 
 namespace duofrac
 {
@@ -41,15 +41,17 @@ private:
   /// All that must be built anew with the mesh.
   struct Discretization
   {
-    explicit Discretization(FractureProblem &problem);
+    /// Also lays the cracks that have woken.
+    explicit Discretization(FractureProblem &problem, const CrackNumbers &woken = {});
 
     Medium<dim> medium;
     std::optional<Hydromechanics<dim>> hydromechanics;
     Damage<dim> damage;
+    std::optional<SleepingCracks<dim>> sleeping;
   };
 
   void stagger(const std::function<void()> &attend);
-  void adapt_mesh();
+  void adapt_mesh(const CrackNumbers &woken);
 
   const Parameters &parameters;
   Stopwatch &stopwatch;

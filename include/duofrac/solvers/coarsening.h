@@ -5,8 +5,8 @@
 
 namespace duofrac
 {
-/// The translations, and then a rotation in each plane of two axes.
-/// How the `n` unknowns of a node move with a rigid body, whose centre is `arm` behind it.
+/// How the `n` unknowns of a node move with a rigid body, whose centre is `arm` behind it. The
+/// translations come first, and then a rotation in each plane of two axes.
 template <int dim, int n>
 FloatBlock<n, n_rigid_motions<dim>> rigid_motion(const Tensor<1, dim> &arm)
 {

@@ -27,7 +27,8 @@ public:
   const Layout nodes;
   FloatMatrix<n, n> matrix;
 
-  /// For each node, ghosts included, and zero for an unknown that is held or has no stiffness.
+  /// By columns, for each node, ghosts included. It is zero for an unknown that is held or has no
+  /// stiffness.
   std::vector<FloatBlock<n, n>> inverse_diagonal;
 
   double damping = 0; ///< of a step of Jacobi's method
