@@ -32,7 +32,7 @@ bool is_mostly_open(const CellFields<dim> &cell, const Facet<dim> &facet)
 {
   double open_area = 0;
   for (unsigned int q = 0; q < n_corners<dim>; ++q)
-    open_area += cell.response(q).is_open ? facet.areas[q] : 0;
+    open_area += cell.response_of(facet, q, 1).is_open ? facet.areas[q] : 0;
   return open_area > sum(facet.areas) / 2;
 }
 
@@ -59,7 +59,8 @@ bool loosen(const Medium<dim> &medium, State<dim> &state)
             facet.is_fixed && !facet.is_mirrored && !(slides_anyway && facets.size() == 1);
       }
     }
-    if (facets.size() > 1 && facets[1].is_loose() && !facets[0].is_loose()) {
+    if (facets.size() > 1 && facets[1].is_loose() &&
+        (!facets[0].is_loose() || (facets[1].is_natural && !facets[0].is_natural))) {
       facets[0].slip = {};
       std::swap(facets[0], facets[1]);
     }
@@ -93,9 +94,8 @@ void record_slip(const Medium<dim> &medium, State<dim> &state)
       continue;
     const CellFields<dim> cell(medium, state, element);
     Facet<dim> &facet = state.ridge.on(element)[0];
-    for (unsigned int q = 0; q < n_corners<dim> && cell.friction(facet) && !cell.is_junction(); ++q)
-      if (const double loss = stiffness_loss(cell.shape.value(q, cell.phase_field)); loss > 0)
-        facet.slip[q] = perpendicular_part(cell.response(q).jump, facet.plane.normal) / loss;
+    for (unsigned int q = 0; q < n_corners<dim> && cell.friction(facet); ++q)
+      facet.slip[q] = perpendicular_part(cell.response_of(facet, q, 1).jump, facet.plane.normal);
   }
 }
 

@@ -7,6 +7,8 @@
 #include <duofrac/flow/flow_drive.h>
 #include <duofrac/material/surface_energy.h>
 
+#include "/tmp/me/knob.h"
+
 namespace duofrac::ridge_growth
 {
 namespace

@@ -2,15 +2,26 @@
 #include <duofrac/fields/cell_fields.h>
 #include <duofrac/mesh/smoothing.h>
 
+#include "/tmp/me/knob.h"
+
 namespace duofrac
 {
 namespace
 {
-/// The integrals of the normal and of the jump over a piece of crack.
+/// The integrals over a piece of crack of the normal, the jump, and the change in the stress.
 template <int dim>
 struct Wake
 {
+  static constexpr unsigned int n_stresses = SymmetricTensor<2, dim>::n_independent_components;
+  static constexpr unsigned int size = 2 * dim + n_stresses;
+
+  double &operator[](const unsigned int k)
+  {
+    return k < dim ? normal[k] : k < 2 * dim ? jump[k - dim] : stress.access_raw_entry(k - 2 * dim);
+  }
+
   Tensor<1, dim> normal, jump;
+  SymmetricTensor<2, dim> stress;
 };
 
 /// At each node of the crack's fixed facets, for about one length scale around it.
@@ -18,21 +29,19 @@ template <int dim>
 Vector gather_wakes(const Medium<dim> &medium, const State<dim> &state, const unsigned int crack)
 {
   std::vector<const Element<dim> *> cells;
-  std::vector<std::array<double, 2 * dim>> wakes;
+  std::vector<std::array<double, Wake<dim>::size>> wakes;
   for (const Element<dim> &element : medium.mesh.elements()) {
     const Facet<dim> *facet = state.ridge.find(element, crack);
     if (!facet || !facet->is_fixed || facet->is_mirrored)
       continue;
     const CellFields<dim> cell(medium, state, element);
     cells.push_back(&element);
-    auto &wake = wakes.emplace_back();
-    for (unsigned int q = 0; q < n_corners<dim>; ++q) {
-      const Tensor<1, dim> jump = facet == cell.facet() ? cell.response(q).jump : Tensor<1, dim>();
-      for (unsigned int d = 0; d < dim; ++d) {
-        wake[d] += facet->areas[q] * facet->plane.normal[d];
-        wake[dim + d] += facet->areas[q] * jump[d];
-      }
-    }
+    Wake<dim> wake{sum(facet->areas) * facet->plane.normal,
+                   facet == cell.facet() ? cell.total_jump() : Tensor<1, dim>(),
+                   sum(facet->areas) * cell.mean_stress_change()};
+    wakes.emplace_back();
+    for (unsigned int k = 0; k < Wake<dim>::size; ++k)
+      wakes.back()[k] = wake[k];
   }
   return smooth(medium.mesh, cells, medium.parameters.phase_field.length_scale, wakes);
 }
@@ -61,7 +70,13 @@ Tensor<1, dim> next_normal(const Wake<dim> &wake, const CellMedium<dim> &cell, c
   if (shear.norm() < 2e-3 * opening)
     return n;
   const Tensor<1, dim> t = shear / shear.norm();
-  const double resistance = opening / 2 + k * std::max(n * in_situ * n - t * in_situ * t, 0.);
+  // Loads on the boundary add to S. Up to the strength, the process zone itself could be the cause.
+  const auto excess = [&](const SymmetricTensor<2, dim> &stress) {
+    return n * stress * n - t * stress * t;
+  };
+  const double added =
+      KNOB(TS, 1) * std::max(excess(wake.stress) / wake.normal.norm() - cell.rock.strength(l), 0.);
+  const double resistance = opening / 2 + k * std::max(excess(in_situ) + added, 0.);
   const double angle = std::atan2(2 * shear.norm(), resistance) / 2;
   return std::cos(angle) * n + std::sin(angle) * t;
 }
@@ -74,10 +89,8 @@ Guide<dim> steer(const Medium<dim> &medium, const State<dim> &state, const unsig
   wakes->update_ghost_values();
   return [&medium, wakes](const Element<dim> &element, Plane<dim> plane, const unsigned int layer) {
     Wake<dim> wake;
-    for (unsigned int d = 0; d < dim; ++d) {
-      wake.normal[d] = sum(element.values(*wakes, 2 * dim, d));
-      wake.jump[d] = sum(element.values(*wakes, 2 * dim, dim + d));
-    }
+    for (unsigned int k = 0; k < Wake<dim>::size; ++k)
+      wake[k] = sum(element.values(*wakes, Wake<dim>::size, k));
     if (layer == 0 && wake.normal.norm() > 0)
       plane.normal =
           next_normal(wake, medium.on(element), medium.parameters.phase_field.length_scale);

@@ -18,6 +18,23 @@ PerCorner<dim> channel_areas(const CellFields<dim> &cell, const double h)
     area /= h;
   return areas;
 }
+
+/// The floor belongs to a process zone. It also stands in for a hydraulic aperture that is not
+/// given.
+template <int dim>
+CrackConductivity<dim> conductivity_of(const Parameters &parameters, const CellFields<dim> &cell,
+                                       const double aperture, const double thickness)
+{
+  double hydraulic_aperture = 0;
+  bool is_breaking = false;
+  for (const Facet<dim> &facet : cell.facets) {
+    hydraulic_aperture = std::max(hydraulic_aperture, cell.hydraulic_aperture(facet));
+    is_breaking |= !facet.is_natural && facet.is_loose();
+  }
+  const double floor = hydraulic_aperture == 0 || is_breaking ? parameters.crack_flow.floor : 0;
+  return {cell.medium.rock, parameters.fluid,  floor, parameters.phase_field.length_scale, aperture,
+          thickness,        hydraulic_aperture};
+}
 } // namespace
 
 template <int dim>
@@ -33,9 +50,7 @@ ChannelFlow<dim>::ChannelFlow(const Parameters &parameters, const CellFields<dim
       aperture(sum(volumes) / sum(areas)),
       for_drag(mean_for_drag(volumes)),
       over_step(mean_over_step(old_fluid)),
-      conductivity(cell.medium.rock, parameters.fluid, parameters.crack_flow.floor,
-                   parameters.phase_field.length_scale, for_drag.value, over_step.value,
-                   cell.facet() ? cell.hydraulic_aperture(*cell.facet()) : 0)
+      conductivity(conductivity_of(parameters, cell, for_drag.value, over_step.value))
 {
 }
 
@@ -150,7 +165,7 @@ double ChannelFlow<dim>::opening_compliance(const unsigned int q) const
   const double flow_length = aperture * std::cbrt(modulus * time_step * fluidity / 48);
   const double crack_length = 2 * std::pow(aperture / rock.tip_opening_factor(), 2);
   const double length = std::max(std::min(flow_length, crack_length), h / 2);
-  const double loss = stiffness_loss(cell.shape.value(q, cell.phase_field));
+  const double loss = cell.loss(q);
   return areas[q] * loss * loss /
          ((1 - loss) * rock.elasticity.constrained_modulus() / h + modulus / (4 * length));
 }

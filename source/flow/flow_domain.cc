@@ -30,7 +30,7 @@ bool is_idle_tip(const Medium<dim> &medium, const State<dim> &state, const Eleme
 template <int dim>
 bool belongs(const Medium<dim> &medium, const State<dim> &state, const Element<dim> &element)
 {
-  if (holds_fluid(state, element))
+  if (holds_fluid(state, element) || state.ridge.has_natural(element))
     return true;
   return medium.opens_on_ridge ? state.ridge.cuts(element) && medium.is_in_band(state, element) &&
                                      !is_idle_tip(medium, state, element)

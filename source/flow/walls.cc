@@ -35,7 +35,7 @@ std::optional<Wall<dim>> find_wall(const Medium<dim> &medium, const Element<dim>
                                    const std::set<unsigned int> &fed_cracks)
 {
   const std::vector<Facet<dim>> &facets = state.ridge.on(element);
-  const PerCorner<dim> old_v = start.phase_field_on(element), v = state.phase_field_on(element);
+  const PerCorner<dim> old_v = start.soundness_on(element), v = state.soundness_on(element);
   Wall<dim> wall{&element, {}};
   double total_area = 0;
   for (unsigned int i = 0; i < n_corners<dim>; ++i) {

@@ -51,7 +51,7 @@ std::vector<Row> measure_profile(const Medium<dim> &medium, const State<dim> &st
     const Point<dim> &x = facet->plane.point;
     samples.push_back({x.distance(origin), mean(element.values(crack.aperture)),
                        mean(cell.crack_pressure), mean(element.values(crack.saturation)),
-                       mean(cell.phase_field)});
+                       mean(state.soundness_on(element))});
     for (unsigned int d = 0; d < dim; ++d)
       samples.back().push_back(x[d]);
     samples.back().insert(samples.back().end(),

@@ -5,15 +5,23 @@ namespace duofrac
 {
 namespace
 {
-/// A point in the broken part of a band stands for the ridge beside it.
+/// A point in the broken part of a band, or within half a cell of a natural fracture, stands for
+/// the ridge beside it.
 template <int dim>
 typename Mesh<dim>::Location locate_probe(const Mesh<dim> &mesh, const State<dim> &state,
                                           const parameters::Coordinates &point)
 {
-  const auto location = mesh.locate(to_point<dim>(point));
-  return mesh.value_at(location, state.phase_field.block(0)) < 0.5
-             ? state.ridge.locate(mesh, to_point<dim>(point))
-             : location;
+  const Point<dim> x = to_point<dim>(point);
+  const auto location = mesh.locate(x);
+  if (mesh.value_at(location, state.phase_field.block(0)) < 0.5)
+    return state.ridge.locate(mesh, x);
+  const auto is_near = [&](const Element<dim> &element) {
+    const auto &facets = state.ridge.on(element);
+    return std::any_of(facets.begin(), facets.end(), [&](const Facet<dim> &facet) {
+      return facet.is_natural && std::abs(facet.plane.level(x)) <= mesh.finest_cell_size() / 2;
+    });
+  };
+  return mesh.locate_nearest(x, is_near);
 }
 
 /// p_c in the crack, and p_p elsewhere.
@@ -25,8 +33,8 @@ double pressure_at(const typename Mesh<dim>::Location &location, const Medium<di
   if (location.element) {
     const CellFields<dim> cell(medium, state, *location.element);
     const auto &weights = location.shape_values;
-    const double v =
-        std::inner_product(weights.begin(), weights.end(), cell.phase_field.begin(), 0.);
+    const PerCorner<dim> soundness = state.soundness_on(*location.element);
+    const double v = std::inner_product(weights.begin(), weights.end(), soundness.begin(), 0.);
     for (unsigned int i = 0; i < n_corners<dim>; ++i)
       pressure += weights[i] * (v < 0.5 ? cell.crack_pressure[i] : cell.pore_pressure(i));
   }

@@ -31,6 +31,7 @@ VtuPiece fields_on_mesh(const Medium<dim> &medium, const State<dim> &state,
     const SymmetricTensor<2, dim> stress = cell.medium.in_situ_stress() + cell.mean_stress_change();
     const PerCorner<dim> aperture = element.values(crack.aperture);
     const PerCorner<dim> saturation = element.values(crack.saturation);
+    const PerCorner<dim> soundness = state.soundness_on(element);
     const PerCorner<dim> slip = element.values(crack.sliding.slip);
     for (unsigned int i = 0; i < n_corners<dim>; ++i) {
       std::vector<double> components(3 + 9);
@@ -40,8 +41,8 @@ VtuPiece fields_on_mesh(const Medium<dim> &medium, const State<dim> &state,
           components[3 + 3 * d + e] = stress[d][e];
       }
       components.insert(components.end(),
-                        {cell.phase_field[i], cell.crack_pressure[i], cell.pore_pressure(i),
-                         aperture[i], saturation[i], slip[i]});
+                        {soundness[i], cell.crack_pressure[i], cell.pore_pressure(i), aperture[i],
+                         saturation[i], slip[i]});
       piece.add_corner(to_point<3>(to_coordinates(element.cell->vertex(i))), components);
     }
   }

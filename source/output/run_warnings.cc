@@ -120,7 +120,7 @@ bool is_overloaded(const Medium<dim> &medium, const State<dim> &state)
 {
   const auto &elements = medium.mesh.elements();
   const auto would_break = [&](const Element<dim> &element) {
-    if (least(state.phase_field_on(element)) < 1)
+    if (least(state.soundness_on(element)) < 1)
       return false;
     const CellFields<dim> cell(medium, state, element);
     const auto stress = cell.medium.in_situ_stress() + cell.mean_stress_change();

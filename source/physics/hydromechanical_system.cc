@@ -32,6 +32,20 @@ std::optional<double> find_given_pressure(const Parameters &p, const double time
                       p.fluid.vapor_pressure == 0;
   return is_dry ? std::optional(0.) : std::nullopt;
 }
+
+template <int dim>
+Vector soundness_at_nodes(const Medium<dim> &medium, const State<dim> &state)
+{
+  Vector soundness = state.phase_field.block(0);
+  if (!medium.parameters.initial_cracks.any_is_natural())
+    return soundness;
+  const Vector is_natural =
+      medium.mesh.mark_nodes([&](const Element<dim> &e) { return state.ridge.has_natural(e); });
+  for (unsigned int node = 0; node < soundness.locally_owned_size(); ++node)
+    if (is_natural.local_element(node) > 0)
+      soundness.local_element(node) = 0;
+  return soundness;
+}
 } // namespace
 
 template <int dim>
@@ -99,7 +113,7 @@ void HydromechanicalSystem<dim>::set_bounds(const State<dim> &state)
 
   boundary_conditions.prescribe(state.time, limits);
   if (!given_pressure)
-    boundary_conditions.open_vents(state.time, step_start->phase_field.block(0), limits);
+    boundary_conditions.open_vents(state.time, soundness_at_nodes(medium, *step_start), limits);
   for (const unsigned int node : medium.mesh.hanging_nodes()) {
     for (unsigned int d = 0; d < dim; ++d)
       limits.prescribe(block::displacement, dim * node + d, 0);

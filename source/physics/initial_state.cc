@@ -9,6 +9,16 @@
 
 namespace duofrac
 {
+namespace
+{
+/// From the crack's centre. A natural fracture has a band at its rim alone, from which it can grow.
+/// Elsewhere a band would spare a crack that crosses it the work of breaking the rock.
+double start_of_band(const Parameters &parameters, const parameters::InitialCracks::Crack &crack)
+{
+  return crack.contact.is_natural() ? crack.radius - parameters.phase_field.length_scale : 0;
+}
+} // namespace
+
 CrackNumbers cracks_at_start(const Parameters &parameters)
 {
   CrackNumbers numbers;
@@ -34,8 +44,10 @@ std::vector<Point<dim>> points_on_cracks(const Parameters &parameters, const Cra
     for (std::int64_t i = rank - n; i <= n; i += n_ranks)
       for (std::int64_t j = -m; j <= m; ++j)
         for (int row = -n_rows; row <= n_rows && i * i + j * j <= n * n; ++row)
-          points.push_back(to_point<dim>(crack.centre) + spacing * i * along.front() +
-                           spacing * j * along.back() + 2 * spacing * row * normal);
+          if (row == 0 ||
+              spacing * (std::hypot(i, j) + 2 * n_rows) >= start_of_band(parameters, crack))
+            points.push_back(to_point<dim>(crack.centre) + spacing * i * along.front() +
+                             spacing * j * along.back() + 2 * spacing * row * normal);
   }
   return points;
 }
@@ -72,7 +84,11 @@ void add_cracks(const Medium<dim> &medium, const CrackNumbers &cracks, Damage<di
   const Vector is_broken = medium.mesh.mark_nodes([&](const Element<dim> &element) {
     const std::vector<Facet<dim>> &facets = state.ridge.on(element);
     return std::any_of(facets.begin(), facets.end(), [&](const Facet<dim> &facet) {
-      return std::count(cracks.begin(), cracks.end(), facet.crack) > 0;
+      if (std::count(cracks.begin(), cracks.end(), facet.crack) == 0)
+        return false;
+      const auto &crack = medium.parameters.initial_cracks.cracks[facet.crack];
+      return crack.across_and_along(element.cell->center()).second.norm() >=
+             start_of_band(medium.parameters, crack);
     });
   });
   BlockVector ceiling = make_block_vector({medium.mesh.layout()});

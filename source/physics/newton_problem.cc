@@ -1,5 +1,7 @@
 #include <duofrac/physics/newton_problem.h>
 
+#include "/tmp/me/knob.h"
+
 namespace duofrac
 {
 namespace
@@ -25,9 +27,8 @@ std::vector<int> find_open_faces(const Medium<dim> &medium, const State<dim> &st
     if (medium.opens_on_ridge && state.ridge.cuts(element) &&
         !state.ridge.on(element)[0].is_mirrored) {
       const Facet<dim> &facet = state.ridge.on(element)[0];
-      const bool is_open =
-          facet.is_fixed && (facet.is_natural || facet.has_moved ||
-                             sum(CrackCell<dim>(medium, state, element).crack_volume()) > 0);
+      const bool is_open = facet.is_fixed && (facet.has_parted || !facet.is_natural) &&
+                           sum(CrackCell<dim>(medium, state, element).crack_volume()) > 0;
       for (unsigned int i = 0; i < n_corners<dim>; ++i) {
         sides.local_element(element.nodes[i]) += facet.levels[i];
         is_held.local_element(element.nodes[i]) += is_open ? 0 : 1;
@@ -220,6 +221,9 @@ bool NewtonProblem<dim>::has_converged(const BlockVector &x, const BlockVector &
   if (n_idle_steps == 0)
     imbalance_to_beat = imbalance.local / 2;
 
+  // clang-format off
+  if (KNOB(TR,0) && state.time>=KNOB(TR,0)) { unsigned w=0,wu=0; auto&r=residual.block(1); auto &su=last_step.block(0); double m=0; for(unsigned i=0;i<r.size();++i) if(!bounds->is_prescribed(1,i)&&std::abs(find_error(*bounds,residual,1,i))>m){m=std::abs(find_error(*bounds,residual,1,i));w=i;} for(unsigned i=0;i<su.size();++i) if(std::abs(su[i])>std::abs(su[wu]))wu=i; std::cout<<"N t="<<state.time<<" tol "<<tolerances.step<<" loc "<<imbalance.local<<" glob "<<imbalance.global<<" du "<<su.linfty_norm()/x.block(0).linfty_norm()<<" at "<<medium.mesh.node_positions()[wu/dim]<<" idle "<<n_idle_steps<<" worst "<<medium.mesh.node_positions()[w]<<" r "<<r[w]<<" p "<<x.block(1)[w]/1e6<<" kry "<<effort.krylov_iterations<<" pmin/max "<<*std::max_element(x.block(1).begin(),x.block(1).end())/1e6<<std::endl;} // TRACE
+  // clang-format on
   // Where a crack pinches, either Jacobian can circle for ever. They then take turns.
   const bool is_far = imbalance.local > 1e-3, takes_other = n_idle_steps / 8 % 2 == 1;
   linearization = is_far != takes_other ? Linearization::monotone : Linearization::exact;

@@ -106,7 +106,8 @@ private:
       peak = std::max(peak, largest_in_time(rate));
     const double aperture = peak * p.time.end / std::pow(h, p.dimension - 1);
     suspect("Domain/Finest cell size", h,
-            is_field() && peak > 0 && peak < 1e-5 && aperture < 1e-3 * h && p.phase_field.evolves,
+            is_field() && peak > 0 && peak < 1e-5 && aperture < 1e-3 * h && p.phase_field.evolves &&
+                !p.initial_cracks.any_is_natural(),
             "mm, to judge by the small rate of injection");
   }
 

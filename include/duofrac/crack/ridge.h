@@ -35,6 +35,12 @@ public:
   const std::vector<Facet<dim>> &on(const Element<dim> &e) const { return facets[e.index]; }
   bool cuts(const Element<dim> &element) const { return !on(element).empty(); }
 
+  bool has_natural(const Element<dim> &element) const
+  {
+    return std::any_of(on(element).begin(), on(element).end(),
+                       [](const Facet<dim> &facet) { return facet.is_natural; });
+  }
+
   /// Null if that crack does not cut the element.
   const Facet<dim> *find(const Element<dim> &element, unsigned int crack) const;
 

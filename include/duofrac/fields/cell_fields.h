@@ -35,19 +35,20 @@ struct CellFields
     return medium.initial_pore_pressure[corner] + pore_pressure_change[corner];
   }
 
-  /// The facet that opens, if the ridge does and passes here. One that is loose comes first.
+  /// The facet that opens, if the ridge does and passes here. Loose ones come first, and of two
+  /// such a natural one.
   const Facet<dim> *facet() const
   {
     return opens_on_ridge && !facets.empty() ? &facets[0] : nullptr;
   }
 
-  /// Whether two loose cracks part the nodes in different ways.
+  /// Whether two loose cracks meet, which no single jump can stand for.
   bool is_junction() const
   {
     if (facet() == nullptr || facets.size() < 2 || !facets[1].is_loose())
       return false;
     const auto &first = facets[0].side_gradients[0], &second = facets[1].side_gradients[0];
-    return first != second && first != -second;
+    return facets[0].is_natural || (first != second && first != -second);
   }
 
   /// The corners' shares in the crack pressure at a Gauss point, and so in the fluid there. On the
@@ -88,18 +89,7 @@ struct CellFields
   }
 
   /// Nothing for faces that stick until they have parted, or that a mirror keeps from sliding.
-  std::optional<Friction> friction(const Facet<dim> &of) const
-  {
-    if (of.is_mirrored)
-      return std::nullopt;
-    if (!of.is_natural)
-      return medium.rock.friction ? std::optional(Friction{*medium.rock.friction}) : std::nullopt;
-    const parameters::Contact &contact = initial_cracks[of.crack].contact;
-    if (!contact.friction)
-      return std::nullopt;
-    return Friction{*contact.friction, of.has_parted ? 0 : contact.cohesion.value_or(0),
-                    std::tan(contact.dilation_angle.value_or(0))};
-  }
+  std::optional<Friction> friction(const Facet<dim> &of) const;
 
   /// Zero unless it is a natural fracture that has one.
   double hydraulic_aperture(const Facet<dim> &of) const
@@ -107,25 +97,17 @@ struct CellFields
     return of.is_natural ? initial_cracks[of.crack].contact.hydraulic_aperture.value_or(0) : 0;
   }
 
-  CrackResponse<dim> response(const unsigned int q, const Order order = Order::first) const
+  /// 1 - g. A natural fracture is broken whatever the phase field.
+  double loss(const unsigned int q) const
   {
-    const Elasticity<dim> &elasticity = medium.rock.elasticity;
-    const double loss = stiffness_loss(shape.value(q, phase_field));
-    if (!opens_on_ridge)
-      return band_response(elasticity,
-                           strain(q) + medium.in_situ_strain[q] +
-                               at_gauss_point(q, crack_pressure) * elasticity.compliance() *
-                                   identity<dim>(),
-                           loss, order);
-    if (facets.empty())
-      return {};
-    const CrackFaces<dim> first = faces(facets[0], q);
-    if (is_junction())
-      return junction_response(elasticity, strain(q), first.load * first.normal, loss);
-    if (const std::optional<Friction> law = friction(facets[0]))
-      return friction_response(elasticity, strain(q), first, *law, facets[0].slip[q], loss, order);
-    return ridge_response(elasticity, strain(q), first, loss, order);
+    return stiffness_loss(facet() && facet()->is_natural ? 0 : shape.value(q, phase_field));
   }
+
+  CrackResponse<dim> response(unsigned int q, Order order = Order::first) const;
+
+  /// That of one facet, as if it were alone in the cell.
+  CrackResponse<dim> response_of(const Facet<dim> &of, unsigned int q, double loss,
+                                 Order order = Order::first) const;
 
   /// The integral of the jump over the first facet.
   Tensor<1, dim> total_jump() const
@@ -154,7 +136,7 @@ struct CellFields
     SymmetricTensor<2, dim> mean = medium.rock.elasticity.stress(
         shape.mean_strain(displacement) +
         duofrac::mean(pore_pressure_change) * strain_by_pore_pressure());
-    for (unsigned int q = 0; q < n_corners<dim> && least(phase_field) < 1; ++q)
+    for (unsigned int q = 0; q < n_corners<dim> && (least(phase_field) < 1 || facet()); ++q)
       mean -= response(q).stress_relief / n_corners<dim>;
     return mean;
   }
@@ -167,5 +149,8 @@ struct CellFields
   const PerCorner<dim, Tensor<1, dim>> displacement;
   const PerCorner<dim> phase_field, pore_pressure_change;
   PerCorner<dim> crack_pressure; ///< the pore pressure outside the crack-flow domain
+
+private:
+  CrackResponse<dim> response_of_junction(unsigned int q, Order order) const;
 };
 } // namespace duofrac

@@ -60,6 +60,12 @@ struct State
     return element.values(phase_field.block(0));
   }
 
+  /// The same, but zero on a natural fracture, which is broken and has no band.
+  PerCorner<dim> soundness_on(const Element<dim> &element) const
+  {
+    return ridge.has_natural(element) ? PerCorner<dim>{} : phase_field_on(element);
+  }
+
   PerCorner<dim> pore_pressure_change_on(const Element<dim> &element) const
   {
     return is_porous() ? element.values(solution.block(block::pore_pressure)) : PerCorner<dim>{};

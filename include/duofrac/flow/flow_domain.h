@@ -3,7 +3,7 @@
 #include <duofrac/fields/medium.h>
 
 /// The crack-flow domain: the cells that can open and have a node at v <= v_cr, and those that hold
-/// crack fluid. No fluid crosses its rim.
+/// crack fluid or a natural fracture. No fluid crosses its rim.
 namespace duofrac::flow_domain
 {
 /// Sets the domain of `state` anew. Within a step it keeps the cells of `start`, so that fluid can

@@ -10,7 +10,7 @@ namespace duofrac
 ///
 /// A process zone closes in a cusp, which would hold the fluid back far more than a sharp tip does.
 /// The floor is the hydraulic aperture at which both lose the same energy: see doc/theory.md. A
-/// natural fracture has a `hydraulic_aperture` of its own in place of it.
+/// natural fracture has a `hydraulic_aperture` of its own, which adds to its opening.
 template <int dim>
 class CrackConductivity
 {
@@ -27,9 +27,7 @@ public:
                     const double thickness, const double hydraulic_aperture = 0)
       : w(aperture + hydraulic_aperture),
         thickness(std::max(thickness, 0.) + hydraulic_aperture),
-        floor(hydraulic_aperture > 0
-                  ? 0
-                  : floor_factor * rock.tip_opening_factor() * std::sqrt(length_scale)),
+        floor(floor_factor * rock.tip_opening_factor() * std::sqrt(length_scale)),
         rheology(fluid, 1e-3 * rock.energy_release_rate / length_scale)
   {
   }

@@ -25,6 +25,19 @@ struct CrackResponse
   /// Whether a law is to work out the second derivatives.
   enum class Order { first, second };
 
+  /// For a share of the rock that follows another law. The energy is left alone.
+  void add(const double share, const CrackResponse &other)
+  {
+    is_open |= other.is_open;
+    stress_relief += share * other.stress_relief;
+    content += share * other.content;
+    jump += share * other.jump;
+    softening += share * other.softening;
+    biot_tensor += share * other.biot_tensor;
+    storativity += share * other.storativity;
+    unclamping += share * other.unclamping;
+  }
+
   SymmetricTensor<2, dim> relief_by_pressure() const { return biot_tensor + unclamping; }
 
   bool is_open = false;

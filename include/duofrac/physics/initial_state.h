@@ -10,7 +10,7 @@ using CrackNumbers = std::vector<unsigned int>;
 /// Those that do not sleep.
 CrackNumbers cracks_at_start(const Parameters &parameters);
 
-/// The points to refine around: on the cracks, and so many cells to each side and beyond the rims.
+/// The points to refine around: on the cracks, and so many cells around their bands.
 /// They are dealt out to the ranks.
 template <int dim>
 std::vector<Point<dim>> points_on_cracks(const Parameters &parameters, const CrackNumbers &cracks,
