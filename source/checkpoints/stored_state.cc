@@ -34,7 +34,7 @@ void for_each_cell_field(AnyState &state, Columns &ridge, const Visitor &visit)
   visit("facet_levels_2", ridge.levels[1]);
   visit("facet_labels_2", ridge.labels[1]);
   for (std::size_t k = 0; k < ridge.contact.size(); ++k)
-    visit(k == 0 ? "facet_contact" : (std::string("facet_slip_") + "xyz"[k - 1]).c_str(),
+    visit(k == 0 ? "facet_contact" : (std::string("facet_rest_") + "xyz"[k - 1]).c_str(),
           ridge.contact[k]);
   visit("crack_fluid", state.crack_fluid);
   visit("pore_fluid", state.pore_fluid);

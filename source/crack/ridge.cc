@@ -19,7 +19,7 @@ void write_contact(const Facet<dim> &facet, const unsigned int e, const unsigned
   columns[0][e][n_contact_labels * k + is_natural] = facet.is_natural ? 1 : 0;
   for (unsigned int d = 0; d < dim && k == 0; ++d)
     for (unsigned int q = 0; q < n_corners<dim>; ++q)
-      columns[1 + d][e][q] = facet.slip[q][d];
+      columns[1 + d][e][q] = facet.rest[q][d];
 }
 
 template <int dim>
@@ -30,7 +30,7 @@ void read_contact(const std::vector<CellAmounts<dim>> &columns, const unsigned i
   facet.is_natural = columns[0][e][n_contact_labels * k + is_natural] != 0;
   for (unsigned int d = 0; d < dim && k == 0; ++d)
     for (unsigned int q = 0; q < n_corners<dim>; ++q)
-      facet.slip[q][d] = columns[1 + d][e][q];
+      facet.rest[q][d] = columns[1 + d][e][q];
 }
 } // namespace
 
@@ -80,7 +80,7 @@ typename Ridge<dim>::Columns Ridge<dim>::to_columns(const Mesh<dim> &mesh) const
   bool has_contact = false;
   for (const auto &in_cell : facets)
     for (const Facet<dim> &facet : in_cell)
-      has_contact |= facet.is_natural || facet.has_moved || facet.slip != decltype(facet.slip){};
+      has_contact |= facet.is_natural || facet.has_moved || facet.rest != decltype(facet.rest){};
   Columns columns(mesh, MPI::logical_or(has_contact, mesh.communicator()));
   for (const Element<dim> &element : mesh.elements())
     for (unsigned int k = 0; k < on(element).size(); ++k) {

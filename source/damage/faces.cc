@@ -35,13 +35,12 @@ bool is_mostly_open(const CellFields<dim> &cell, const Facet<dim> &facet)
     open_area += cell.response_of(facet, q, 1).is_open ? facet.areas[q] : 0;
   return open_area > sum(facet.areas) / 2;
 }
-
-template <int dim>
-bool has_friction(const Medium<dim> &medium)
-{
-  return medium.parameters.rock.friction || medium.parameters.initial_cracks.any_is_natural();
-}
 } // namespace
+
+bool may_rub(const Parameters &parameters)
+{
+  return parameters.rock.friction || parameters.initial_cracks.any_is_natural();
+}
 
 template <int dim>
 bool loosen(const Medium<dim> &medium, State<dim> &state)
@@ -61,7 +60,7 @@ bool loosen(const Medium<dim> &medium, State<dim> &state)
     }
     if (facets.size() > 1 && facets[1].is_loose() &&
         (!facets[0].is_loose() || (facets[1].is_natural && !facets[0].is_natural))) {
-      facets[0].slip = {};
+      facets[0].rest = {};
       std::swap(facets[0], facets[1]);
     }
   }
@@ -71,7 +70,7 @@ bool loosen(const Medium<dim> &medium, State<dim> &state)
 template <int dim>
 bool break_bonds(const Medium<dim> &medium, State<dim> &state)
 {
-  if (!has_friction(medium))
+  if (!may_rub(medium.parameters))
     return false;
   bool has_changed = false;
   for (const Element<dim> &element : medium.mesh.elements())
@@ -87,15 +86,17 @@ bool break_bonds(const Medium<dim> &medium, State<dim> &state)
 template <int dim>
 void record_slip(const Medium<dim> &medium, State<dim> &state)
 {
-  if (!has_friction(medium))
+  if (!may_rub(medium.parameters))
     return;
   for (const Element<dim> &element : medium.mesh.elements()) {
     if (!state.ridge.cuts(element))
       continue;
     const CellFields<dim> cell(medium, state, element);
     Facet<dim> &facet = state.ridge.on(element)[0];
-    for (unsigned int q = 0; q < n_corners<dim> && cell.friction(facet); ++q)
-      facet.slip[q] = perpendicular_part(cell.response_of(facet, q, 1).jump, facet.plane.normal);
+    if (const std::optional<Friction> friction = cell.friction(facet))
+      for (unsigned int q = 0; q < n_corners<dim>; ++q)
+        facet.rest[q] = friction->rest_after(facet.rest[q], cell.response_of(facet, q, 1).jump,
+                                             facet.plane.normal);
   }
 }
 

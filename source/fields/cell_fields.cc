@@ -22,7 +22,7 @@ CrackResponse<dim> CellFields<dim>::response_of(const Facet<dim> &of, const unsi
 {
   const Elasticity<dim> &elasticity = medium.rock.elasticity;
   if (const std::optional<Friction> law = friction(of))
-    return friction_response(elasticity, strain(q), faces(of, q), *law, of.slip[q], loss, order);
+    return friction_response(elasticity, strain(q), faces(of, q), *law, of.rest[q], loss, order);
   return ridge_response(elasticity, strain(q), faces(of, q), loss, order);
 }
 

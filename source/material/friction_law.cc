@@ -13,14 +13,14 @@ class ReturnMapping
 public:
   ReturnMapping(const Tensor<2, dim> &stiffness, const Tensor<1, dim> &force,
                 const Tensor<1, dim> &normal, const Friction &friction,
-                const Tensor<1, dim> &old_slip)
+                const Tensor<1, dim> &old_rest)
       : stiffness(stiffness),
         force(force),
         n(normal),
-        old_slip(old_slip),
+        old_rest(old_rest),
         friction(friction),
         normal_stiffness(n * stiffness * n),
-        rounding(1e-14 * (force.norm() + normal_stiffness * old_slip.norm()))
+        rounding(1e-14 * (force.norm() + normal_stiffness * old_rest.norm()))
   {
     if (!try_to_open())
       stick_or_slide();
@@ -37,8 +37,9 @@ public:
     if (is_open)
       on_traction = across;
     else
-      on_jump =
-          slip.norm() > 0 ? outer_product(n, n - friction.dilatancy / slip.norm() * slip) : across;
+      on_jump = friction.dilatancy * slip.norm() > std::abs(old_rest * n)
+                    ? outer_product(n, n - friction.dilatancy / slip.norm() * slip)
+                    : across;
 
     if (is_open && friction.cohesion == 0)
       on_traction += along;
@@ -63,7 +64,7 @@ private:
   {
     jump = invert(stiffness) * force;
     return is_open = friction.cohesion == 0 &&
-                     jump * n >= friction.dilatancy * perpendicular_part(jump, n).norm();
+                     jump * n >= std::max(friction.rest_after(old_rest, jump, n) * n, 0.);
   }
 
   /// Sets the jump for so much sliding in the present direction. Returns by how much the shear
@@ -71,11 +72,10 @@ private:
   double slide(const double trial_distance)
   {
     distance = trial_distance;
-    const Tensor<1, dim> slip = old_slip + distance * direction;
-    const double unhindered = (force - stiffness * slip) * n / normal_stiffness;
-    const double least = friction.dilatancy * slip.norm();
-    is_open = unhindered >= least;
-    jump = slip + std::max(unhindered, least) * n;
+    const Tensor<1, dim> rest = friction.rest_after(old_rest, old_rest + distance * direction, n);
+    const double lift = (force - stiffness * rest) * n / normal_stiffness;
+    is_open = lift >= 0;
+    jump = rest + std::max(lift, 0.) * n;
     const Tensor<1, dim> traction = force - stiffness * jump;
     shear = perpendicular_part(traction, n);
     strength = friction.cohesion + friction.coefficient * std::max(-(traction * n), 0.);
@@ -121,7 +121,7 @@ private:
   }
 
   const Tensor<2, dim> stiffness;
-  const Tensor<1, dim> force, n, old_slip;
+  const Tensor<1, dim> force, n, old_rest;
   const Friction friction;
   const double normal_stiffness, rounding;
 
@@ -134,7 +134,7 @@ template <int dim>
 CrackResponse<dim> friction_response(const Elasticity<dim> &elasticity,
                                      const SymmetricTensor<2, dim> &strain,
                                      const CrackFaces<dim> &faces, const Friction &friction,
-                                     const Tensor<1, dim> &old_slip, const double loss,
+                                     const Tensor<1, dim> &old_rest, const double loss,
                                      const typename CrackResponse<dim>::Order order)
 {
   CrackResponse<dim> response;
@@ -160,15 +160,14 @@ CrackResponse<dim> friction_response(const Elasticity<dim> &elasticity,
   const Tensor<1, dim> &n = faces.normal;
   const ReturnMapping<dim> contact(
       stiffness, faces.force(elasticity.stress(strain)), n,
-      {friction.coefficient, density * friction.cohesion, friction.dilatancy}, old_slip);
+      {friction.coefficient, density * friction.cohesion, friction.dilatancy}, old_rest);
   response.is_open = contact.is_open;
   response.driving_energy = contact.jump * stiffness * contact.jump / 2;
   response.jump = loss * contact.jump;
   response.stress_relief = stress_of(response.jump);
-  // Shut faces have no gap but that of their dilation, not even one of rounding.
-  response.content = density * (contact.is_open ? std::max(response.jump * n, 0.)
-                                                : friction.dilatancy *
-                                                      perpendicular_part(response.jump, n).norm());
+  // Faces that do not dilate have no gap when shut, not even one of rounding.
+  if (contact.is_open || friction.dilatancy > 0)
+    response.content = density * std::max(response.jump * n, 0.);
   if (order == CrackResponse<dim>::Order::first)
     return response;
 

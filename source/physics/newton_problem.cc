@@ -1,3 +1,4 @@
+#include <duofrac/damage/faces.h>
 #include <duofrac/physics/newton_problem.h>
 
 #include "/tmp/me/knob.h"
@@ -80,7 +81,8 @@ NewtonProblem<dim>::NewtonProblem(const Medium<dim> &medium, HydromechanicalSyst
       state(state),
       effort(effort),
       linear_solver(make_linear_solver(medium, state)),
-      breakdown_pressure(estimate_breakdown_pressure(medium))
+      breakdown_pressure(estimate_breakdown_pressure(medium)),
+      has_friction(faces::may_rub(medium.parameters))
 {
   compliance.reinit(state.solution);
   diagonal.reinit(state.solution);
@@ -132,6 +134,29 @@ void NewtonProblem<dim>::compute_residual(const BlockVector &x, BlockVector &res
   const MPI_Comm communicator = medium.mesh.communicator();
   missing_per_node =
       std::abs(MPI::sum(missing, communicator)) / std::max(MPI::sum(n_nodes, communicator), 1.);
+  misfit = has_friction ? measure_misfit(residual) : 0;
+}
+
+template <int dim>
+double NewtonProblem<dim>::measure_misfit(const BlockVector &residual) const
+{
+  const double volume_by_force = medium.mesh.finest_cell_size() / medium.stiffest_modulus;
+  double volume = 0;
+  for_each_owned(residual, [&](const unsigned int b, const unsigned int i) {
+    if (!bounds->is_prescribed(b, i))
+      volume +=
+          std::abs(b == block::displacement ? volume_by_force * residual.block(b).local_element(i)
+                                            : find_error(*bounds, residual, b, i));
+  });
+  return MPI::sum(volume, medium.mesh.communicator());
+}
+
+/// Where faces can stick and slide, and above all where two such cracks meet, a full step can cross
+/// many kinks of the law at once. Some growth of the misfit is usual, until the steps stop gaining.
+template <int dim>
+bool NewtonProblem<dim>::has_overshot(const BlockVector &)
+{
+  return misfit > (n_idle_steps >= 5 ? 1 : KNOB(LS, 3)) * misfit_before_step;
 }
 
 template <int dim>
@@ -174,6 +199,7 @@ void NewtonProblem<dim>::compute_step(const BlockVector &mask, const BlockVector
   // Half steps leave that cycle.
   if (n_idle_steps >= 5 && linearization == Linearization::exact)
     step /= 2;
+  misfit_before_step = misfit;
 }
 
 template <int dim>

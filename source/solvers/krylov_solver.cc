@@ -71,10 +71,17 @@ unsigned int KrylovSolver::solve(const LinearSystem &system, const BlockVector &
   if (is_new && !size)
     throw ConvergenceFailure("GMRES did not converge");
 
-  // The first residual should be about as large as the solution. Where an old preconditioner
-  // inflates it, its reduction says nothing of the error.
+  // The first residual should be about as large as the solution. Where the preconditioner inflates
+  // it, its reduction says nothing of the error.
   if (!is_new && (!size || control.initial_value() > 10 * *size))
     return control.last_step() + solve(system, right_hand_side, reduction, x);
+
+  if (control.last_value() > std::min(100 * reduction, 0.1) * *size && *size > 0) {
+    dealii::SolverControl tighter(500, reduction * *size, false, false);
+    if (!iterate(system.mask, right_hand_side, tighter, x))
+      throw ConvergenceFailure("GMRES did not converge");
+    return control.last_step() + tighter.last_step();
+  }
 
   const unsigned int iterations = control.last_step();
   if (is_new || iterations < best_iterations_per_digit * digits)

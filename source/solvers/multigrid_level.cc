@@ -6,14 +6,19 @@ namespace duofrac
 namespace
 {
 /// By Gauss and Jordan. An aggregate's modes may depend on each other, so no pivot is taken to be
-/// smaller than the rounding of its entries.
+/// smaller than the rounding of its entries. A node between two cracks may be all but free in one
+/// direction, so on the finest level none is below a tenth of the greatest entry.
 template <int n>
-FloatBlock<n, n> inverse_of(FloatBlock<n, n> block, const std::array<bool, n> &is_free)
+FloatBlock<n, n> inverse_of(FloatBlock<n, n> block, const std::array<bool, n> &is_free,
+                            const bool is_finest)
 {
   FloatBlock<n, n> inverse;
   Lanes<n> least_pivots;
   for (int a = 0; a < n; ++a)
     least_pivots.values[a] = 1e-5F * block[a][a];
+  for (int a = 0; a < n && is_finest; ++a)
+    for (int b = 0; b < n; ++b)
+      least_pivots.values[a] = std::max(least_pivots[a], 0.1F * block[b][b]);
   for (int a = 0; a < n; ++a) {
     if (!is_free[a])
       continue;
@@ -28,6 +33,22 @@ FloatBlock<n, n> inverse_of(FloatBlock<n, n> block, const std::array<bool, n> &i
       }
   }
   return inverse;
+}
+
+/// Friction skews a block, and can take all stiffness from it in some direction, which the node's
+/// neighbours would not follow. The smoother takes its symmetric part, and as much more on the
+/// diagonal as the block is skew.
+template <int n>
+FloatBlock<n, n> made_definite(const FloatBlock<n, n> &block)
+{
+  FloatBlock<n, n> result = block;
+  for (int a = 0; a < n; ++a)
+    for (int b = 0; b < n; ++b)
+      if (const float skew = block[a][b] - block[b][a]; skew != 0 && block[b][b] != 0) {
+        result[a].values[b] -= skew / 2;
+        result[a].values[a] += std::abs(skew) * std::sqrt(std::abs(block[a][a] / block[b][b]));
+      }
+  return result;
 }
 } // namespace
 
@@ -47,22 +68,23 @@ void MultigridLevel<n>::invert_diagonal(const Vector *is_held)
 {
   for (int a = 0; a < n; ++a) {
     for (unsigned int node = 0; node < matrix.n_rows(); ++node)
-      for (int b = 0; b < n; ++b)
-        product.nodes()[node].values[b] = matrix.block(matrix.starts[node])[b][a];
+      product.nodes()[node] = matrix.block(matrix.starts[node])[a];
     product.compress(dealii::VectorOperation::add);
     const WithGhosts readable(product);
     for (unsigned int node = 0; node < matrix.n_rows(); ++node)
       inverse_diagonal[node][a] = product.nodes()[node];
   }
   for (unsigned int node = 0; node < matrix.n_rows(); ++node) {
+    inverse_diagonal[node] = made_definite<n>(inverse_diagonal[node]);
     std::array<bool, n> is_free; // a smaller stiffness could not be inverted in single precision
     for (int a = 0; a < n; ++a)
       is_free[a] = inverse_diagonal[node][a][a] > 1e-25F &&
                    (is_held == nullptr || is_held->local_element(n * node + a) == 0);
-    inverse_diagonal[node] = inverse_of<n>(inverse_diagonal[node], is_free);
+    inverse_diagonal[node] = inverse_of<n>(inverse_diagonal[node], is_free, is_held != nullptr);
   }
 }
 
+/// The blocks are symmetric, so their rows serve as columns.
 template <int n>
 Lanes<n> MultigridLevel<n>::divide(const unsigned int node, const Lanes<n> &force) const
 {

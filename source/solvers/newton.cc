@@ -14,6 +14,12 @@ unsigned int solve_by_newton(NonlinearProblem &problem, const Bounds &bounds,
   for (unsigned int n_steps = 0;; ++n_steps) {
     x.update_ghost_values();
     problem.compute_residual(x, residual);
+    for (int halvings = 1; n_steps > 0 && halvings <= 4 && problem.has_overshot(residual);
+         ++halvings) {
+      x.add(-std::ldexp(1., -halvings), step);
+      x.update_ghost_values();
+      problem.compute_residual(x, residual);
+    }
     if (!std::isfinite(residual.l1_norm()))
       throw ConvergenceFailure("the residual is not a number");
     active_set.update(x, residual);

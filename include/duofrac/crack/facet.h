@@ -49,8 +49,8 @@ struct Facet
   bool has_parted = false; ///< whether its faces have ever lost contact, so that they can slip
   bool has_moved = false;  ///< whether they have ever overcome their friction, if they have some
   bool is_natural = false; ///< whether it has the parameters::Contact of its initial crack
-  /// With friction: that of the last finished step at the Gauss points, as if it were fully broken.
-  PerCorner<dim, Tensor<1, dim>> slip{};
+  /// With friction: see Friction::rest_after(). At the Gauss points, after the last finished step.
+  PerCorner<dim, Tensor<1, dim>> rest{};
 
   Plane<dim> plane;  ///< through the point nearest to the cell's centre
   bool is_mirrored;  ///< whether it lies in a mirror, so that the mesh holds one face only

@@ -21,8 +21,8 @@ public:
     void add_fields_to(typename Transfer<dim>::Fields &fields);
 
     std::array<CellAmounts<dim>, most_facets> levels, labels;
-    /// More labels, and then the slip of the first facet along each axis. None without friction or
-    /// natural fractures.
+    /// More labels, and then Facet::rest of the first facet along each axis. None without friction
+    /// or natural fractures.
     std::vector<CellAmounts<dim>> contact;
   };
 

@@ -5,6 +5,9 @@
 /// Keeps what the faces of the cracks remember up with a state.
 namespace duofrac::faces
 {
+/// Whether the case has friction or a natural fracture.
+bool may_rub(const Parameters &parameters);
+
 /// Marks those that have parted or overcome their friction. Returns whether that changes the law of
 /// a fixed facet, which calls for another solve. Collective.
 template <int dim>

@@ -56,6 +56,10 @@ private:
   double find_error(const Bounds &limits, const BlockVector &residual, unsigned int b,
                     unsigned int i) const;
 
+  /// The volume of fluid that is out of balance, and that by which the forces would move the rock.
+  double measure_misfit(const BlockVector &residual) const;
+
+  bool has_overshot(const BlockVector &residual) override;
   void compute_residual(const BlockVector &x, BlockVector &residual) override;
   const BlockMatrix &compute_jacobian(const BlockVector &x) override;
   void compute_step(const BlockVector &mask, const BlockVector &right_hand_side,
@@ -70,6 +74,7 @@ private:
   KrylovSolver linear_solver;
   double solved_time = 0;
   double breakdown_pressure;
+  const bool has_friction;
 
   // Of the solve under way.
   const Bounds *bounds = nullptr;
@@ -77,6 +82,7 @@ private:
   Tolerances tolerances{};
   Linearization linearization = Linearization::exact;
   double missing_per_node = 0, imbalance_to_beat = 0;
+  double misfit = 0, misfit_before_step = 0;
   unsigned int n_idle_steps = 0;
   const BlockMatrix *jacobian = nullptr;
   BlockVector compliance, diagonal;

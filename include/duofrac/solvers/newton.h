@@ -17,6 +17,9 @@ public:
   virtual void compute_step(const BlockVector &mask, const BlockVector &right_hand_side,
                             BlockVector &step) = 0;
 
+  /// Whether the last step has left so large a residual that half of it is to be taken back.
+  virtual bool has_overshot(const BlockVector & /*residual*/) { return false; }
+
   virtual bool has_converged(const BlockVector &x, const BlockVector &last_step,
                              const BlockVector &residual) = 0;
 };

@@ -1,0 +1,50 @@
+"""What a fracture does at one natural fracture, and among a hundred."""
+
+import unittest
+
+from fractures import joints_at, least_friction_to_cross, reach_beyond_joints, write_joints
+from harness import ProgramTest, report
+
+VARIANTS = {"as shipped": (0, 0.5), "half the cells": (0, 0.25), "turned": (25, 0.5)}
+
+
+class Crossing(ProgramTest):
+    def crosses(self, degrees, difference, turn, cell_size):
+        """Without the joints the tips would be 6 m past them. A third of that counts."""
+        self.simulate("friction/crossing", *joints_at(degrees, difference, turn),
+                      f"Domain/Finest cell size={cell_size}", "Output/Fields=false")
+        return reach_beyond_joints(self.last_profile(), degrees, turn) > 2 * min(degrees / 60, 1)
+
+    def test_map_agrees_with_gu_and_weng(self):
+        for degrees in (15, 30, 45, 60, 75, 90):
+            cells = []
+            for difference in (1e6, 4e6, 10e6):
+                needed = least_friction_to_cross(degrees, 1 + difference / 14e6)
+                outcomes = [self.crosses(degrees, difference, *variant)
+                            for variant in VARIANTS.values()]
+                cells.append(f"{needed:.2f}: " + " ".join("X" if x else "o" for x in outcomes))
+                if abs(needed - 0.6) > 0.1:
+                    with self.subTest(degrees=degrees, difference=difference):
+                        self.assertEqual(outcomes, [needed < 0.6] * len(VARIANTS))
+            report("crossing", [f"{degrees}°"], cells)
+
+
+class Network(ProgramTest):
+    def test_hundred_joints(self):
+        case = "field/fractured-shale", "Output/Fields=false"
+        alone = self.simulate(*case, "Initial cracks/File=")[-1]["wall_time"]
+        for seed in range(1, 6):
+            with self.subTest(seed):
+                write_joints(self.folder / "joints.csv", seed)
+                rows = self.simulate(*case, f"Initial cracks/File={self.folder / 'joints.csv'}")
+                last = rows[-1]
+                report("network", [seed],
+                       [str(len({row["crack"] for row in self.last_profile()}) - 1),
+                        f"{sum(row['failed_attempts'] for row in rows):.0f}",
+                        f"{abs(last['stored_volume'] / last['injected_volume'] - 1):.0e}",
+                        f"{last['wall_time'] / alone:.1f}"])
+                self.assertGreater(last["crack_length"], 60)
+
+
+if __name__ == "__main__":
+    unittest.main()
