@@ -48,7 +48,7 @@ class Plane:
 
 
 def draw_crack(axes: Any, run: Run, crack: Table, name: str) -> None:
-    """The aperture or the pressure, under the outlines at all times."""
+    """The aperture, the slip or the pressure, under the outlines at all times."""
     mirrors, length, unit = run.mirrors_of(crack), run.units.length, getattr(run.units, name)
     profiles = [mirrored(profile, mirrors) for profile, _ in run.profiles()]
     crack = mirrored(crack, mirrors)

@@ -19,13 +19,14 @@ from .paths import draw_paths
 from .profiles import draw_profiles
 from .results import NotDrawable, read_table
 from .run import Run
+from .slip import draw_slip
 from .treatment import draw_pressure, draw_tips
 
 DRAW: Dict[str, Callable[[Run], Figure]] = {
     "histories": draw_histories, "pressure": draw_pressure, "tips": draw_tips,
     "profiles": draw_profiles, "opening": draw_opening, "footprint": draw_footprint,
-    "paths": draw_paths, "fields": draw_fields, "g-function": draw_g_function,
-    "log-log": draw_log_log}
+    "paths": draw_paths, "slip": draw_slip, "fields": draw_fields,
+    "g-function": draw_g_function, "log-log": draw_log_log}
 
 
 def plot_run(run: Run, folder: Path) -> None:

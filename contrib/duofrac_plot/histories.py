@@ -37,9 +37,15 @@ def choose_panels(table: Table, units: Units) -> List[Panel]:
     rates = starting("inlet_rate")
     if len(rates) == 1 and np.allclose(table[rates[0]], table[rates[0]][-1], rtol=1e-6, atol=0):
         rates = []
+    has_slipped = "seismic_moment" in table and table["seismic_moment"].any()
 
     panels = [size,
               Panel(starting("inlet_aperture", "probe_aperture"), "aperture", units.aperture),
+              Panel(starting("slipped_"), "slipped " + ("length" if is_2d else "area"),
+                    units.length if is_2d else units.area),
+              Panel(starting("seismic_moment"), "seismic moment",
+                    Unit("N m/m" if is_2d else "N m", 1)),
+              Panel(starting("probe_slip") if has_slipped else [], "slip", units.slip),
               Panel(pressures, "pressure", units.pressure),
               Panel(rates, "rate", units.rate),
               Panel(starting("reaction_"), "force", units.force),

@@ -13,6 +13,7 @@ FIGURES = {
     "opening": "the opening against depth, beside the stress log",
     "footprint": "a 3D crack seen along its normal",
     "paths": "where turning or several 2D cracks went",
+    "slip": "how far the natural fractures have slipped",
     "fields": "the phase field and the pressures on the mesh",
     "g-function": "the fall-off after a shut-in, against Nolte's G",
     "log-log": "the net pressure while pumping, and the fall-off with its derivative"}

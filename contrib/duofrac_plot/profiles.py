@@ -20,7 +20,7 @@ def at_few_times(profiles: Profiles) -> List[Tuple[Tuple[Table, Optional[Table]]
 
 
 def draw_quantity(axes: Any, profiles: Profiles, name: str, units: Units) -> None:
-    """The aperture or the pressure."""
+    """The aperture, the slip or the pressure."""
     shown, unit = at_few_times(profiles), getattr(units, name)
     for (profile, _), color in shown:
         axes.plot(profile["distance"] / units.length.size, profile[name] / unit.size, ".",

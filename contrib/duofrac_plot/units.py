@@ -30,6 +30,10 @@ class Units(NamedTuple):
     rate: Unit
     force: Unit
 
+    @property
+    def slip(self) -> Unit:
+        return self.aperture
+
 
 NONE = Unit("", 1)
 PERCENT = Unit("%", 0.01)

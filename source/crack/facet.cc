@@ -79,6 +79,9 @@ std::optional<Facet<dim>> Facet<dim>::cut(const Element<dim> &element, const uns
     sides[i] = levels[i] > 0 ? 1 : 0;
   }
 
+  if (!(slope.norm() > 0))
+    return std::nullopt;
+
   Facet facet{};
   facet.crack = crack;
   facet.levels = levels;
@@ -93,6 +96,8 @@ std::optional<Facet<dim>> Facet<dim>::cut(const Element<dim> &element, const uns
     facet.areas[q] = std::max(facet.plane.normal * facet.side_gradients[q], 0.) * shape.weights[q] *
                      width / facet.core_width;
   }
+  if (sum(facet.areas) == 0)
+    return std::nullopt;
   facet.conduction = conduction_of(element, facet);
   return facet;
 }

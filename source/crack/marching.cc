@@ -71,9 +71,64 @@ private:
   Vector sums, news;
 };
 
+/// The other cracks that have opened. A way that went on beside one would leave a row of nodes
+/// between them that nothing holds.
+template <int dim>
+class OpenCracks
+{
+public:
+  /// Collective.
+  OpenCracks(const Mesh<dim> &mesh, const Ridge<dim> &ridge, const unsigned int own_crack)
+      : ridge(ridge), own_crack(own_crack), offsets(mesh.layout(dim + 1))
+  {
+    for (const Element<dim> &element : mesh.elements())
+      for (const Facet<dim> &facet : ridge.on(element))
+        for (unsigned int i = 0; i < n_corners<dim> && counts(facet); ++i) {
+          double *sums = &offsets.local_element((dim + 1) * element.nodes[i]);
+          for (unsigned int d = 0; d < dim; ++d)
+            sums[d] += facet.levels[i] * facet.plane.normal[d];
+          sums[dim] += 1;
+        }
+    offsets.compress(dealii::VectorOperation::add);
+    offsets.update_ghost_values();
+  }
+
+  /// That of a node from one of them, if it lies within 30 degrees of the given normal.
+  std::optional<double> level(const unsigned int node, const Tensor<1, dim> &normal) const
+  {
+    Tensor<1, dim> offset;
+    for (unsigned int d = 0; d < dim; ++d)
+      offset[d] = offsets.local_element((dim + 1) * node + d);
+    if (std::abs(offset * normal) <= std::sqrt(0.75) * offset.norm())
+      return std::nullopt;
+    return std::copysign(offset.norm(), offset * normal) /
+           offsets.local_element((dim + 1) * node + dim);
+  }
+
+  bool have(const Facet<dim> &way, const Element<dim> &element) const
+  {
+    const std::vector<Facet<dim>> &facets = ridge.on(element);
+    return std::any_of(facets.begin(), facets.end(), [&](const Facet<dim> &facet) {
+      return counts(facet) && (facet.side_gradients[0] == way.side_gradients[0] ||
+                               facet.side_gradients[0] == -way.side_gradients[0]);
+    });
+  }
+
+private:
+  bool counts(const Facet<dim> &facet) const
+  {
+    return facet.crack != own_crack && facet.is_fixed && facet.is_loose() && !facet.is_natural;
+  }
+
+  const Ridge<dim> &ridge;
+  const unsigned int own_crack;
+  Vector offsets; ///< the sums of each node's offsets from them, and their number
+};
+
 template <int dim>
 void add_layer(const Mesh<dim> &mesh, const Mirrors &mirrors, const unsigned int crack,
-               const unsigned int layer, const Guide<dim> &guide, KnownNodes<dim> &known,
+               const unsigned int layer, const Guide<dim> &guide,
+               const std::optional<OpenCracks<dim>> &others, KnownNodes<dim> &known,
                Ridge<dim> &ridge)
 {
   const double h = mesh.finest_cell_size();
@@ -89,8 +144,10 @@ void add_layer(const Mesh<dim> &mesh, const Mirrors &mirrors, const unsigned int
     entered.push_back(&element);
     const auto x = element.node_positions();
     for (unsigned int i = 0; i < n_corners<dim>; ++i)
-      if (!known.has(element.nodes[i]))
-        known.tell(element.nodes[i], off_the_crack(plane->level(x[i]), h), plane->normal);
+      if (const unsigned int node = element.nodes[i]; !known.has(node)) {
+        const auto of_other = others ? others->level(node, plane->normal) : std::nullopt;
+        known.tell(node, of_other.value_or(off_the_crack(plane->level(x[i]), h)), plane->normal);
+      }
   }
   known.share();
 
@@ -99,7 +156,8 @@ void add_layer(const Mesh<dim> &mesh, const Mirrors &mirrors, const unsigned int
     for (unsigned int i = 0; i < n_corners<dim>; ++i)
       levels[i] = known.level(element->nodes[i]);
     const auto facet = Facet<dim>::cut(*element, crack, levels, mirrors);
-    if (facet && ridge.on(*element).size() < Ridge<dim>::most_facets)
+    if (facet && ridge.on(*element).size() < Ridge<dim>::most_facets &&
+        !(others && others->have(*facet, *element)))
       ridge.on(*element).push_back(*facet);
   }
 }
@@ -107,8 +165,12 @@ void add_layer(const Mesh<dim> &mesh, const Mirrors &mirrors, const unsigned int
 
 template <int dim>
 void lay_way(const Mesh<dim> &mesh, const Mirrors &mirrors, const unsigned int crack,
-             const unsigned int n_layers, const Guide<dim> &guide, Ridge<dim> &ridge)
+             const unsigned int n_layers, const Guide<dim> &guide, Ridge<dim> &ridge,
+             const bool merges)
 {
+  std::optional<OpenCracks<dim>> others;
+  if (merges)
+    others.emplace(mesh, ridge, crack);
   KnownNodes<dim> known(mesh);
   std::map<const Element<dim> *, double> old_shares;
   for (const Element<dim> &element : mesh.elements())
@@ -123,7 +185,7 @@ void lay_way(const Mesh<dim> &mesh, const Mirrors &mirrors, const unsigned int c
   known.share();
 
   for (unsigned int layer = 0; layer < n_layers; ++layer)
-    add_layer(mesh, mirrors, crack, layer, guide, known, ridge);
+    add_layer(mesh, mirrors, crack, layer, guide, others, known, ridge);
   for (const auto &[element, share] : old_shares)
     if (ridge.find(*element, crack))
       ridge.on(*element).back().broken = share;
@@ -149,9 +211,9 @@ std::optional<Facet<dim>> cut_by_plane(const Mesh<dim> &mesh, const Mirrors &mir
 }
 
 template void lay_way(const Mesh<2> &, const Mirrors &, unsigned int, unsigned int,
-                      const Guide<2> &, Ridge<2> &);
+                      const Guide<2> &, Ridge<2> &, bool);
 template void lay_way(const Mesh<3> &, const Mirrors &, unsigned int, unsigned int,
-                      const Guide<3> &, Ridge<3> &);
+                      const Guide<3> &, Ridge<3> &, bool);
 template std::optional<Facet<2>> cut_by_plane(const Mesh<2> &, const Mirrors &, const Element<2> &,
                                               unsigned int, const Plane<2> &);
 template std::optional<Facet<3>> cut_by_plane(const Mesh<3> &, const Mirrors &, const Element<3> &,

@@ -7,8 +7,6 @@
 #include <duofrac/flow/flow_drive.h>
 #include <duofrac/material/surface_energy.h>
 
-#include "/tmp/me/knob.h"
-
 namespace duofrac::ridge_growth
 {
 namespace
@@ -50,7 +48,7 @@ void aim_some(const Medium<dim> &medium, const std::vector<unsigned int> &is_due
   for (unsigned int crack = 0; crack < is_due.size(); ++crack)
     if (is_due[crack] != 0)
       lay_way(medium.mesh, medium.mirrors, crack, n_layers, steer(medium, state, crack),
-              state.ridge);
+              state.ridge, faces::may_rub(medium.parameters));
   flow_domain::grow(medium, state);
   faces::loosen(medium, state);
 }

@@ -1,8 +1,7 @@
+#include <duofrac/damage/faces.h>
 #include <duofrac/damage/steering.h>
 #include <duofrac/fields/cell_fields.h>
 #include <duofrac/mesh/smoothing.h>
-
-#include "/tmp/me/knob.h"
 
 namespace duofrac
 {
@@ -28,6 +27,7 @@ struct Wake
 template <int dim>
 Vector gather_wakes(const Medium<dim> &medium, const State<dim> &state, const unsigned int crack)
 {
+  const bool may_rub = faces::may_rub(medium.parameters);
   std::vector<const Element<dim> *> cells;
   std::vector<std::array<double, Wake<dim>::size>> wakes;
   for (const Element<dim> &element : medium.mesh.elements()) {
@@ -38,7 +38,9 @@ Vector gather_wakes(const Medium<dim> &medium, const State<dim> &state, const un
     cells.push_back(&element);
     Wake<dim> wake{sum(facet->areas) * facet->plane.normal,
                    facet == cell.facet() ? cell.total_jump() : Tensor<1, dim>(),
-                   sum(facet->areas) * cell.mean_stress_change()};
+                   {}};
+    if (may_rub)
+      wake.stress = sum(facet->areas) * cell.mean_stress_change();
     wakes.emplace_back();
     for (unsigned int k = 0; k < Wake<dim>::size; ++k)
       wakes.back()[k] = wake[k];
@@ -70,12 +72,13 @@ Tensor<1, dim> next_normal(const Wake<dim> &wake, const CellMedium<dim> &cell, c
   if (shear.norm() < 2e-3 * opening)
     return n;
   const Tensor<1, dim> t = shear / shear.norm();
-  // Loads on the boundary add to S. Up to the strength, the process zone itself could be the cause.
+  // A wing crack runs along a compression that loads on the boundary may have brought. That adds to
+  // S. Up to the strength, the process zone itself could be the cause.
   const auto excess = [&](const SymmetricTensor<2, dim> &stress) {
     return n * stress * n - t * stress * t;
   };
   const double added =
-      KNOB(TS, 1) * std::max(excess(wake.stress) / wake.normal.norm() - cell.rock.strength(l), 0.);
+      std::max(excess(wake.stress) / wake.normal.norm() - cell.rock.strength(l), 0.);
   const double resistance = opening / 2 + k * std::max(excess(in_situ) + added, 0.);
   const double angle = std::atan2(2 * shear.norm(), resistance) / 2;
   return std::cos(angle) * n + std::sin(angle) * t;

@@ -3,6 +3,7 @@
 #include <duofrac/base/version.h>
 #include <duofrac/output/directory.h>
 #include <duofrac/output/files.h>
+#include <duofrac/output/fracture_list.h>
 #include <duofrac/output/in_situ_log.h>
 #include <duofrac/parameters/listing.h>
 
@@ -16,11 +17,13 @@ namespace
 namespace fs = std::filesystem;
 
 /// The checkpoints lead, so that a run killed meanwhile cannot be resumed amid half of its results.
-constexpr const char *result_names[]{"restart",         "levels",      "statistics.csv",
-                                     "convergence.csv", "log.txt",     "parameters.prm",
-                                     "solution.pvd",    "solution",    "profiles",
-                                     "plots",           "in-situ.csv", "crack-surface.pvd",
-                                     "crack-surface"};
+constexpr const char *result_names[]{"restart",        "levels",
+                                     "statistics.csv", "convergence.csv",
+                                     "log.txt",        "parameters.prm",
+                                     "solution.pvd",   "solution",
+                                     "profiles",       "plots",
+                                     "in-situ.csv",    "crack-surface.pvd",
+                                     "crack-surface",  "natural-fractures.csv"};
 
 /// Returns the folder that took the results, if there were any.
 fs::path set_earlier_run_aside(const fs::path &directory)
@@ -72,6 +75,8 @@ void OutputDirectory::record(const Parameters &parameters) const
     write_file(path / "parameters.prm", list_as_prm(parameters.entries));
     if (const std::string log = in_situ_log(parameters); !log.empty())
       write_file(path / "in-situ.csv", log);
+    if (const std::string list = list_natural_fractures(parameters); !list.empty())
+      write_file(path / "natural-fractures.csv", list);
   });
 }
 

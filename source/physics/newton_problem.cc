@@ -1,7 +1,6 @@
 #include <duofrac/damage/faces.h>
 #include <duofrac/physics/newton_problem.h>
-
-#include "/tmp/me/knob.h"
+#include <duofrac/physics/open_faces.h>
 
 namespace duofrac
 {
@@ -16,34 +15,6 @@ bool needs_direct_solver(const Parameters &parameters)
       (parameters.rock.is_porous() && parameters.leak_off.shape_factor > 100);
   return parameters.solver.linear == Linear::direct ||
          (parameters.solver.linear == Linear::automatic && pressures_are_tied);
-}
-
-/// Opposite numbers at the nodes on the two faces of each crack, where it is broken, and open or
-/// able to slide.
-template <int dim>
-std::vector<int> find_open_faces(const Medium<dim> &medium, const State<dim> &state)
-{
-  Vector sides(medium.mesh.layout()), is_held(sides);
-  for (const Element<dim> &element : medium.mesh.elements())
-    if (medium.opens_on_ridge && state.ridge.cuts(element) &&
-        !state.ridge.on(element)[0].is_mirrored) {
-      const Facet<dim> &facet = state.ridge.on(element)[0];
-      const bool is_open = facet.is_fixed && (facet.has_parted || !facet.is_natural) &&
-                           sum(CrackCell<dim>(medium, state, element).crack_volume()) > 0;
-      for (unsigned int i = 0; i < n_corners<dim>; ++i) {
-        sides.local_element(element.nodes[i]) += facet.levels[i];
-        is_held.local_element(element.nodes[i]) += is_open ? 0 : 1;
-      }
-    }
-  sides.compress(dealii::VectorOperation::add);
-  is_held.compress(dealii::VectorOperation::add);
-  sides.update_ghost_values();
-  is_held.update_ghost_values();
-  std::vector<int> signs(medium.graph.n_rows());
-  for (unsigned int i = 0; i < signs.size(); ++i)
-    if (is_held.local_element(i) == 0 && sides.local_element(i) != 0)
-      signs[i] = sides.local_element(i) > 0 ? 1 : -1;
-  return signs;
 }
 
 template <int dim>
@@ -98,6 +69,8 @@ void NewtonProblem<dim>::solve(const Bounds &new_bounds, const Tolerances &new_t
   bounds = &new_bounds;
   tolerances = new_tolerances;
   stabilization = new_stabilization;
+  if (has_friction)
+    tethers = {tether_splinters(medium, state), state.solution};
   linearization = Linearization::exact;
   imbalance_to_beat = std::numeric_limits<double>::infinity();
   n_idle_steps = 0;
@@ -118,12 +91,17 @@ template <int dim>
 void NewtonProblem<dim>::compute_residual(const BlockVector &x, BlockVector &residual)
 {
   system.compute_residual(state, residual);
-  if (stabilization != nullptr)
+  const auto add = [&](const Stabilization &springs) {
     for_each_owned(x, [&](const unsigned int b, const unsigned int i) {
       residual.block(b).local_element(i) +=
-          stabilization->coefficient.block(b).local_element(i) *
-          (x.block(b).local_element(i) - stabilization->anchor.block(b).local_element(i));
+          springs.coefficient.block(b).local_element(i) *
+          (x.block(b).local_element(i) - springs.anchor.block(b).local_element(i));
     });
+  };
+  if (stabilization != nullptr)
+    add(*stabilization);
+  if (tethers)
+    add(*tethers);
 
   double missing = 0, n_nodes = 0;
   for (unsigned int i = 0; i < x.block(block::crack_pressure).locally_owned_size(); ++i)
@@ -156,7 +134,7 @@ double NewtonProblem<dim>::measure_misfit(const BlockVector &residual) const
 template <int dim>
 bool NewtonProblem<dim>::has_overshot(const BlockVector &)
 {
-  return misfit > (n_idle_steps >= 5 ? 1 : KNOB(LS, 3)) * misfit_before_step;
+  return misfit > (n_idle_steps >= 5 ? 1 : 3) * misfit_before_step;
 }
 
 template <int dim>
@@ -167,6 +145,8 @@ const BlockMatrix &NewtonProblem<dim>::compute_jacobian(const BlockVector &)
     matrix.add_to_diagonal(stabilization->coefficient);
     compliance = 0; // the rock is held still
   }
+  if (tethers)
+    matrix.add_to_diagonal(tethers->coefficient);
   matrix.get_diagonal(diagonal);
 
   // A shut crack stores nothing, and neither may the pores. Storage that the residual lacks keeps
@@ -247,9 +227,6 @@ bool NewtonProblem<dim>::has_converged(const BlockVector &x, const BlockVector &
   if (n_idle_steps == 0)
     imbalance_to_beat = imbalance.local / 2;
 
-  // clang-format off
-  if (KNOB(TR,0) && state.time>=KNOB(TR,0)) { unsigned w=0,wu=0; auto&r=residual.block(1); auto &su=last_step.block(0); double m=0; for(unsigned i=0;i<r.size();++i) if(!bounds->is_prescribed(1,i)&&std::abs(find_error(*bounds,residual,1,i))>m){m=std::abs(find_error(*bounds,residual,1,i));w=i;} for(unsigned i=0;i<su.size();++i) if(std::abs(su[i])>std::abs(su[wu]))wu=i; std::cout<<"N t="<<state.time<<" tol "<<tolerances.step<<" loc "<<imbalance.local<<" glob "<<imbalance.global<<" du "<<su.linfty_norm()/x.block(0).linfty_norm()<<" at "<<medium.mesh.node_positions()[wu/dim]<<" idle "<<n_idle_steps<<" worst "<<medium.mesh.node_positions()[w]<<" r "<<r[w]<<" p "<<x.block(1)[w]/1e6<<" kry "<<effort.krylov_iterations<<" pmin/max "<<*std::max_element(x.block(1).begin(),x.block(1).end())/1e6<<std::endl;} // TRACE
-  // clang-format on
   // Where a crack pinches, either Jacobian can circle for ever. They then take turns.
   const bool is_far = imbalance.local > 1e-3, takes_other = n_idle_steps / 8 % 2 == 1;
   linearization = is_far != takes_other ? Linearization::monotone : Linearization::exact;

@@ -12,7 +12,7 @@ FloatMatrix<n, n> severed(const FloatMatrix<n, n> &matrix, const std::vector<int
   for (unsigned int node = 0; node < matrix.n_rows(); ++node) {
     result.append(node, matrix.block(matrix.starts[node]));
     for (unsigned int k = matrix.starts[node] + 1; k < matrix.starts[node + 1]; ++k)
-      if (sides[node] * sides[matrix.columns[k]] >= 0) {
+      if (sides[node] == 0 || sides[node] != -sides[matrix.columns[k]]) {
         result.columns.push_back(matrix.columns[k]);
         result.picks.push_back(matrix.picks[k]);
       } else

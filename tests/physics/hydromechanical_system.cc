@@ -26,7 +26,7 @@ void fill_with_waves(const Mesh<dim> &mesh, const std::array<double, 3> &sizes, 
 
 /// Two cracks that cross, of which only the first has parted everywhere.
 template <int dim>
-void lay_two_cracks(const Mesh<dim> &mesh, Ridge<dim> &ridge)
+void lay_two_cracks(const Mesh<dim> &mesh, const bool first_is_natural, Ridge<dim> &ridge)
 {
   const std::array<Tensor<1, dim>, 2> normals{
       {to_point<dim>({0.2, 1, 0.1}), to_point<dim>({1, -0.4, 0.3})}};
@@ -36,6 +36,8 @@ void lay_two_cracks(const Mesh<dim> &mesh, Ridge<dim> &ridge)
               mesh, {}, element, k,
               {to_point<dim>({0.47, 0.41, 0.5}), normals[k] / normals[k].norm()})) {
         facet->has_parted = k == 0 || element.cell->center()[1] < 0.6;
+        facet->is_natural = k == 0 && first_is_natural;
+        facet->rest.fill(perpendicular_part(1e-5 * normals[1 - k], facet->plane.normal));
         ridge.on(element).push_back(*facet);
       }
 }
@@ -61,7 +63,7 @@ void check_jacobian(std::vector<std::string> options)
       mesh, [](const auto &x, unsigned int) { return std::min(1., 2 * std::abs(x[1] - 0.4)); },
       state.phase_field.block(0));
   if (medium.opens_on_ridge)
-    lay_two_cracks(mesh, state.ridge);
+    lay_two_cracks(mesh, p.initial_cracks.any_is_natural(), state.ridge);
   flow_domain::reset(medium, state);
   const std::array<double, 3> sizes{{1e-4, 5e6, 3e6}};
   fill_with_waves(mesh, sizes, 0.3, state.solution);
@@ -105,6 +107,18 @@ TYPED_TEST(ParallelJacobian, MatchesThemWithThePublishedOptions)
 {
   check_jacobian<TypeParam::value>({"Crack flow/Conductivity = published"});
   check_jacobian<TypeParam::value>({"Crack flow/Pressures = single"});
+}
+
+TYPED_TEST(ParallelJacobian, MatchesThemWithFrictionInBeddedRock)
+{
+  const bool is_plane = TypeParam::value == 2;
+  check_jacobian<TypeParam::value>(
+      {is_plane ? "Initial cracks/Segments = 0, 0.4, 1, 0.4"
+                : "Initial cracks/Discs = 0.5, 0.4, 0.5,  0, 1, 0,  0.7",
+       "Initial cracks/Friction coefficient = 0.6", "Initial cracks/Hydraulic aperture = 1e-4",
+       "Initial cracks/Dilation angle = 5 deg", "Rock/Friction coefficient = 0.4",
+       "Rock/Young modulus across bedding = 6e9",
+       is_plane ? "Rock/Bedding normal = 1, 2" : "Rock/Bedding normal = 1, 2, 3"});
 }
 
 TYPED_TEST(ParallelJacobian, MatchesThemWithAGelItsCakeAndAnOpenHole)

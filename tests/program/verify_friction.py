@@ -14,12 +14,12 @@ from duofrac_plot.results import list_snapshots, read_fields
 
 class Fault(ProgramTest):
     def normal_stresses(self, degrees):
-        """Effective, in the cells of the middle nine tenths of the fault."""
+        """In the cells of the middle nine tenths of the fault."""
         fields = read_fields(list_snapshots(self.output)[-1][1], 4)
         on_fault = ((fields["phase_field"].max(axis=(1, 2)) == 0)
                     & (np.linalg.norm(fields["points"].mean(axis=1), axis=1) < 36))
         n = np.array([-math.sin(math.radians(degrees)), math.cos(math.radians(degrees)), 0])
-        return -(fields["stress"][on_fault, 0] @ np.outer(n, n).ravel()) - 28e6
+        return -(fields["stress"][on_fault, 0] @ np.outer(n, n).ravel())
 
     def test_slip_and_normal_stress_at_angles_to_the_mesh(self):
         def exact(distance):
@@ -30,7 +30,7 @@ class Fault(ProgramTest):
                 slip = self.simulate("friction/inclined", *fault_at(degrees))[-1]["probe_slip_1"]
                 worst = largest((row["slip"] - exact(row["distance"])) / exact(0)
                                 for row in self.last_profile() if row["distance"] < 20)
-                stress = largest(self.normal_stresses(degrees) / 19.5e6 - 1)
+                stress = largest(self.normal_stresses(degrees) / 47.5e6 - 1)
                 self.simulate("friction/inclined", *fault_at(degrees),
                               "Initial cracks/Friction coefficient=0.67")
                 stuck = largest(row["slip"] / exact(0) for row in self.last_profile())
@@ -68,22 +68,27 @@ class Fault(ProgramTest):
 
 
 class Wings(ProgramTest):
+    def wings(self, turn, *changes):
+        """The points of each, from the flaw's tip: along the flaw, and across it."""
+        self.simulate("friction/wing-cracks", "Output/Fields=false", *changes,
+                      f"Initial cracks/Segments={segment(45 + turn, 0.01)}")
+        return [[(side * x - 0.01, side * y) for x, y in self.path(45 + turn) if side * y > 1e-5]
+                for side in (1, -1)]
+
     def test_leave_steeply_and_turn_toward_the_load(self):
         for turn in (0, 25):
             with self.subTest(turn):
-                self.simulate("friction/wing-cracks", "Output/Fields=false",
-                              f"Initial cracks/Segments={segment(45 + turn, 0.01)}",
-                              turned_stress(90 + turn, 40e6, 0))
-                # Along the flaw and across it, from its tip.
-                for side in (1, -1):
-                    wing = sorted(((side * x - 0.01, side * y) for x, y in self.path(45 + turn)
-                                   if side * y > 1e-4), key=lambda point: point[1])
-                    start, end = (direction_of([p for p in wing if low <= math.hypot(*p) <= high])
-                                  for low, high in ((0.4e-3, 2e-3), (math.hypot(*wing[-1]) - 2e-3, 1)))
-                    report("wings", [f"{45 + turn}°", "upper" if side > 0 else "lower"],
-                           [f"{start:.0f}°", f"{end - 45:.0f}°"])
+                short = self.wings(turn, turned_stress(90 + turn, 15e6, 0),
+                                   "Domain/Finest cell size=0.05e-3")
+                starts = [direction_of([p for p in wing if 0.2e-3 < math.hypot(*p) < 0.5e-3])
+                          for wing in short]
+                long = self.wings(turn, turned_stress(90 + turn, 40e6, 0))
+                ends = [direction_of(sorted(wing, key=lambda p: p[1])[-12:]) - 45 for wing in long]
+                report("wings", [f"{45 + turn}°"],
+                       [" and ".join(f"{x:.0f}°" for x in angles) for angles in (starts, ends)])
+                for start, end in zip(starts, ends):
                     self.assertTrue(65 < start < 80, start)
-                    self.assertLess(abs(end - 45), 10)
+                    self.assertLess(abs(end), 10)
 
 
 def direction_of(points):

@@ -1,5 +1,6 @@
 """What a fracture does at one natural fracture, and among a hundred."""
 
+import math
 import unittest
 
 from fractures import joints_at, least_friction_to_cross, reach_beyond_joints, write_joints
@@ -9,10 +10,11 @@ VARIANTS = {"as shipped": (0, 0.5), "half the cells": (0, 0.25), "turned": (25, 
 
 
 class Crossing(ProgramTest):
-    def crosses(self, degrees, difference, turn, cell_size):
-        """Without the joints the tips would be 6 m past them. A third of that counts."""
+    def crosses(self, degrees, difference, turn, cell_size, friction=0.6):
+        """Without the joints the tips would get 6 m past them. Getting about 2 m past counts."""
         self.simulate("friction/crossing", *joints_at(degrees, difference, turn),
-                      f"Domain/Finest cell size={cell_size}", "Output/Fields=false")
+                      f"Domain/Finest cell size={cell_size}", "Output/Fields=false",
+                      f"Initial cracks/Friction coefficient=none; {friction}; {friction}")
         return reach_beyond_joints(self.last_profile(), degrees, turn) > 2 * min(degrees / 60, 1)
 
     def test_map_agrees_with_gu_and_weng(self):
@@ -27,6 +29,18 @@ class Crossing(ProgramTest):
                     with self.subTest(degrees=degrees, difference=difference):
                         self.assertEqual(outcomes, [needed < 0.6] * len(VARIANTS))
             report("crossing", [f"{degrees}°"], cells)
+
+    def test_fluid_in_a_slippery_joint_takes_the_place_of_the_pore_pressure(self):
+        """That makes the ratio of the effective stresses infinite."""
+        for degrees in (45, 60, 80, 90):
+            cells = []
+            for difference in (1e6, 4e6, 10e6):
+                outcome = self.crosses(degrees, difference, 0, 0.5, friction=0.3)
+                needed = least_friction_to_cross(degrees, 1 + difference / 14e6)
+                cells.append(f"{needed:.2f}: " + ("X" if outcome else "o"))
+                with self.subTest(degrees=degrees, difference=difference):
+                    self.assertEqual(outcome, 1 / math.tan(math.radians(degrees)) < 0.3)
+            report("slippery", [f"{degrees}°"], cells)
 
 
 class Network(ProgramTest):

@@ -79,6 +79,7 @@ private:
   // Of the solve under way.
   const Bounds *bounds = nullptr;
   const Stabilization *stabilization = nullptr;
+  std::optional<Stabilization> tethers; ///< springs that hold loose nodes to where they began
   Tolerances tolerances{};
   Linearization linearization = Linearization::exact;
   double missing_per_node = 0, imbalance_to_beat = 0;
