@@ -44,7 +44,7 @@ FractureProblem<dim>::Discretization::Discretization(FractureProblem &problem,
   if (!woken.empty())
     for (State<dim> *state : {&problem.accepted, &problem.trial})
       add_cracks(medium, woken, damage, *state);
-  sleeping.emplace(medium, problem.accepted.ridge);
+  sleeping.emplace(medium, problem.accepted.ridge, woken);
   flow_domain::reset(medium, problem.accepted);
   flow_domain::reset(medium, problem.trial, &problem.accepted);
   hydromechanics.emplace(medium, problem.accepted, problem.trial, problem.effort);

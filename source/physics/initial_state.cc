@@ -15,7 +15,7 @@ namespace
 /// Elsewhere a band would spare a crack that crosses it the work of breaking the rock.
 double start_of_band(const Parameters &parameters, const parameters::InitialCracks::Crack &crack)
 {
-  return crack.contact.is_natural() ? crack.radius - parameters.phase_field.length_scale : 0;
+  return crack.contact.is_natural() ? crack.radius - 1 * parameters.phase_field.length_scale : 0;
 }
 } // namespace
 

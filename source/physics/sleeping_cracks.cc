@@ -28,13 +28,16 @@ bool is_disturbed(const parameters::InitialCracks::Crack &crack, const CellField
 } // namespace
 
 template <int dim>
-SleepingCracks<dim>::SleepingCracks(const Medium<dim> &medium, const Ridge<dim> &ridge)
+SleepingCracks<dim>::SleepingCracks(const Medium<dim> &medium, const Ridge<dim> &ridge,
+                                    const CrackNumbers &woken)
     : medium(medium)
 {
   const auto &cracks = medium.parameters.initial_cracks.cracks;
   if (!medium.parameters.initial_cracks.any_is_natural())
     return;
   std::vector<unsigned int> is_awake(cracks.size());
+  for (const unsigned int k : woken)
+    is_awake[k] = 1;
   for (const Element<dim> &element : medium.mesh.elements())
     for (const Facet<dim> &facet : ridge.on(element))
       if (facet.is_natural)

@@ -41,7 +41,7 @@ class Fault(ProgramTest):
         self.assertAlmostEqual(rows[2]["probe_slip_1"] / rows[0]["probe_slip_1"], 1, delta=1e-3)
 
     def test_cohesion_is_lost_where_the_faces_open(self):
-        last = self.simulate("friction/inclined", COARSE, QUIET, "Initial cracks/Cohesion=5 MPa",
+        last = self.simulate("friction/inclined", QUIET, "Initial cracks/Cohesion=5 MPa",
                              "Injection/Pressure=55 MPa")[-1]
         self.assertAlmostEqual(last["probe_slip_1"] * MODULUS / (4 * 40 * excess_shear(0)), 1,
                                delta=0.06)
@@ -83,6 +83,13 @@ class Joints(ProgramTest):
                       ranks=2)
         slip = max(row["slip"] for row in self.last_profile())
         self.assertAlmostEqual(slip * MODULUS / (4 * 40 * excess_shear()), 1, delta=0.06)
+
+    def test_a_fault_that_is_listed_three_times_is_one(self):
+        fault = segment(30, 40)
+        last = self.simulate("friction/inclined", COARSE, QUIET,
+                             f"Initial cracks/Segments={fault}; {fault}; {fault}")[-1]
+        self.assertAlmostEqual(last["probe_slip_1"] * MODULUS / (4 * 40 * excess_shear()), 1,
+                               delta=0.06)
 
     def test_slip_outlasts_new_meshes_and_checkpoints(self):
         run = ("friction/crossing", QUIET, COARSE, "Initial cracks/Dilation angle=3 deg",

@@ -35,7 +35,7 @@ class Crossing(ProgramTest):
         for degrees in (45, 60, 80, 90):
             cells = []
             for difference in (1e6, 4e6, 10e6):
-                outcome = self.crosses(degrees, difference, 0, 0.5, friction=0.3)
+                outcome = self.crosses(degrees, difference, 0, 0.25, friction=0.3)
                 needed = least_friction_to_cross(degrees, 1 + difference / 14e6)
                 cells.append(f"{needed:.2f}: " + ("X" if outcome else "o"))
                 with self.subTest(degrees=degrees, difference=difference):

@@ -48,7 +48,12 @@ struct CellFields
     if (facet() == nullptr || facets.size() < 2 || !facets[1].is_loose())
       return false;
     const auto &first = facets[0].side_gradients[0], &second = facets[1].side_gradients[0];
-    return facets[0].is_natural || (first != second && first != -second);
+    if (first != second && first != -second)
+      return true;
+    // Contact depends on the normal, but two natural fractures within 5 degrees are one.
+    return facets[0].is_natural &&
+           !(facets[1].is_natural &&
+             std::abs(facets[0].plane.normal * facets[1].plane.normal) > 0.996);
   }
 
   /// The corners' shares in the crack pressure at a Gauss point, and so in the fluid there. On the

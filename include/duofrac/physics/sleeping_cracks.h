@@ -10,8 +10,9 @@ template <int dim>
 class SleepingCracks
 {
 public:
-  /// Those that may sleep and have no facet. Collective.
-  SleepingCracks(const Medium<dim> &medium, const Ridge<dim> &ridge);
+  /// Those that may sleep and have no facet. One that has just `woken` may have found no room for
+  /// any. Collective.
+  SleepingCracks(const Medium<dim> &medium, const Ridge<dim> &ridge, const CrackNumbers &woken);
 
   /// Those that have used up half of their margin against sliding or opening somewhere, or whose
   /// fluid has begun to move. Collective.
