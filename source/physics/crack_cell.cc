@@ -189,11 +189,7 @@ void CrackCell<dim>::add_jacobian(const State<dim> &start, const double time_ste
   CellMatrix<dim, dim, dim> stiffness;
   for (unsigned int q = 0; q < n_corners<dim>; ++q)
     if (responses[q].is_open || cell.facet())
-      weak_form::add_stiffness(
-          shape, q,
-          -(1 - (cell.facets.size() > 1 ? linearization == Linearization::monotone ? 0 : 0 : 0)) *
-              responses[q].softening,
-          stiffness);
+      weak_form::add_stiffness(shape, q, -responses[q].softening, stiffness);
   stiffness.add_to(jacobian, block::displacement, block::displacement, element);
 
   PerCorner<dim, PerCorner<dim>> balance_tests{};

@@ -5,7 +5,7 @@ import shutil
 import unittest
 
 from field import segment
-from fractures import MODULUS, excess_shear, joints_at, reach_beyond_joints
+from fractures import MODULUS, excess_shear, joints_at, reach_beyond_joints, write_joints
 from harness import ProgramTest, read_table
 from job import RESUME, largest_difference
 
@@ -66,6 +66,15 @@ class Joints(ProgramTest):
             self.simulate("friction/crossing", QUIET, *joints_at(degrees, 5e6))
             self.assertEqual(reach_beyond_joints(self.last_profile(), degrees) > 2, degrees == 80)
         self.plot("paths", "slip")
+
+    def test_crowded_ones_fail_no_step(self):
+        write_joints(self.folder / "joints.csv", 7)
+        rows = self.simulate("field/fractured-shale", QUIET, "Time/End time=60",
+                             f"Initial cracks/File={self.folder / 'joints.csv'}", ranks=2)
+        self.assertEqual(sum(row["failed_attempts"] for row in rows), 0)
+        # A crack that had met a dead end would be far shorter, and wider.
+        self.assertGreater(rows[-1]["crack_max_x"] - rows[-1]["crack_min_x"], 40)
+        self.assertLess(rows[-1]["inlet_aperture"], 2.5e-3)
 
     def test_far_ones_cost_no_cells_and_change_nothing(self):
         run = ("field/fractured-shale", QUIET, COARSE, "Time/End time=6")

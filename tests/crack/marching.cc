@@ -1,0 +1,35 @@
+#include <duofrac/crack/marching.h>
+
+#include "../support.h"
+
+namespace duofrac::test
+{
+TEST(ParallelWay, MergesWithAnOpenCrackInTheNextRow)
+{
+  const Parameters p = make_case(2, {"Domain/Largest cell size = 0.0625"});
+  const UniformMesh<2> mesh(p);
+  const auto count_beside = [&](const bool merges) {
+    Ridge<2> ridge(mesh);
+    for (const Element<2> &element : mesh.elements()) {
+      const double x = element.cell->center()[0];
+      const unsigned int crack = x > 0.5 ? 0 : 1;
+      auto facet = cut_by_plane<2>(mesh, {}, element, crack,
+                                   {Point<2>(0, 0.53 + 0.06 * crack), Point<2>(0, 1)});
+      if (facet && std::abs(x - 0.45) > 0.05) {
+        facet->is_fixed = facet->has_parted = true;
+        ridge.on(element).push_back(*facet);
+      }
+    }
+    lay_way<2>(
+        mesh, {}, 1, 9,
+        [](const Element<2> &, const Plane<2> &plane, unsigned int) { return plane; }, ridge,
+        merges);
+    unsigned int n = 0;
+    for (const Element<2> &element : mesh.elements())
+      n += ridge.find(element, 1) != nullptr && element.cell->center()[0] > 0.625 ? 1 : 0;
+    return MPI::sum(n, MPI_COMM_WORLD);
+  };
+  EXPECT_GT(count_beside(false), 3);
+  EXPECT_EQ(count_beside(true), 0);
+}
+} // namespace duofrac::test
