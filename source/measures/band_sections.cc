@@ -50,8 +50,11 @@ double BandSections<dim>::core_share(const double phase_field) const
 template <int dim>
 Vector BandSections<dim>::mean_of(const CellAmounts<dim> &amounts) const
 {
+  // The bands around natural fractures merge into blots, which are slow to solve on. They have no
+  // width to speak of.
+  const double reduction = medium.parameters.initial_cracks.any_is_natural() ? 1e-2 : 1e-6;
   return solve_symmetric(matrix.block(0, 0), is_outside.block(0), medium.mesh.nodal_sums(amounts),
-                         1e-6);
+                         reduction);
 }
 
 template <int dim>

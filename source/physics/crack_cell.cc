@@ -116,11 +116,11 @@ CrackCell<dim>::add_crack_blocks(const State<dim> &start, const double time_step
   PerCorner<dim, PerCorner<dim>> balance_tests{};
   PerCorner<dim> node_compliance{};
   const PerCorner<dim> resident = resident_fluid();
-  const bool has_friction = cell.facet() && cell.friction(*cell.facet());
   for (unsigned int q = 0; q < n_corners<dim>; ++q) {
     const CrackResponse<dim> &response = responses[q];
     balance_by_p(q, q) += parameters.fluid.compressibility * resident[q];
-    if (!response.is_open && !has_friction)
+    if (!response.is_open && response.content == 0 &&
+        response.unclamping == SymmetricTensor<2, dim>())
       continue;
     const PerCorner<dim> shares = cell.pressure_weights(q);
     PerCorner<dim> volume_test{};
@@ -187,10 +187,14 @@ void CrackCell<dim>::add_jacobian(const State<dim> &start, const double time_ste
                                   BlockVector &compliance) const
 {
   CellMatrix<dim, dim, dim> stiffness;
+  bool is_softened = false;
   for (unsigned int q = 0; q < n_corners<dim>; ++q)
-    if (responses[q].is_open || cell.facet())
+    if (responses[q].is_open || responses[q].softening != SymmetricTensor<4, dim>()) {
       weak_form::add_stiffness(shape, q, -responses[q].softening, stiffness);
-  stiffness.add_to(jacobian, block::displacement, block::displacement, element);
+      is_softened = true;
+    }
+  if (is_softened)
+    stiffness.add_to(jacobian, block::displacement, block::displacement, element);
 
   PerCorner<dim, PerCorner<dim>> balance_tests{};
   if (cell.conducts)
