@@ -37,14 +37,16 @@ FloatBlock<n, n> inverse_of(FloatBlock<n, n> block, const std::array<bool, n> &i
 
 /// Friction skews a block, and can take all stiffness from it in some direction, which the node's
 /// neighbours would not follow. The smoother takes its symmetric part, and as much more on the
-/// diagonal as the block is skew.
+/// diagonal as the block is skew beyond its rounding.
 template <int n>
 FloatBlock<n, n> made_definite(const FloatBlock<n, n> &block)
 {
   FloatBlock<n, n> result = block;
   for (int a = 0; a < n; ++a)
     for (int b = 0; b < n; ++b)
-      if (const float skew = block[a][b] - block[b][a]; skew != 0 && block[b][b] != 0) {
+      if (const float skew = block[a][b] - block[b][a];
+          block[b][b] != 0 && std::abs(skew) > 1e-3F * std::sqrt(std::abs(block[a][a])) *
+                                                   std::sqrt(std::abs(block[b][b]))) {
         result[a].values[b] -= skew / 2;
         result[a].values[a] += std::abs(skew) * std::sqrt(std::abs(block[a][a] / block[b][b]));
       }

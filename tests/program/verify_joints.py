@@ -46,17 +46,18 @@ class Crossing(ProgramTest):
 class Network(ProgramTest):
     def test_hundred_joints(self):
         case = "field/fractured-shale", "Output/Fields=false"
-        alone = self.simulate(*case, "Initial cracks/File=")[-1]["wall_time"]
+        alone = [self.simulate(*case, "Initial cracks/File=")[-1]["wall_time"]]
         for seed in range(1, 6):
             with self.subTest(seed):
                 write_joints(self.folder / "joints.csv", seed)
                 rows = self.simulate(*case, f"Initial cracks/File={self.folder / 'joints.csv'}")
-                last = rows[-1]
+                last, n_awake = rows[-1], len({row["crack"] for row in self.last_profile()}) - 1
+                alone.append(self.simulate(*case, "Initial cracks/File=")[-1]["wall_time"])
                 report("network", [seed],
-                       [str(len({row["crack"] for row in self.last_profile()}) - 1),
+                       [str(n_awake),
                         f"{sum(row['failed_attempts'] for row in rows):.0f}",
                         f"{abs(last['stored_volume'] / last['injected_volume'] - 1):.0e}",
-                        f"{last['wall_time'] / alone:.1f}"])
+                        f"{2 * last['wall_time'] / sum(alone[-2:]):.1f}"])
                 self.assertGreater(last["crack_length"], 60)
 
 
