@@ -30,7 +30,9 @@ class Plane:
             self.basis = np.array([strike, np.cross(self.normal, strike)])
             self.labels = ["along ({:.2f}, {:.2f}, {:.2f})".format(*axis.round(2) + 0)
                            for axis in self.basis]
-            pixel = 1.8 * size  # Slanting cells would leave smaller ones empty.
+            # Slanting cells would leave smaller ones empty, and so would whole rows of cells.
+            gaps = np.diff(np.sort(self.basis @ points.T), append=-np.inf)
+            pixel = max(1.8 * size, min(1.001 * gaps.max(), 4 * size))
 
         heights = points @ self.normal
         self.lowest, self.highest = heights.min() - size, heights.max() + size
