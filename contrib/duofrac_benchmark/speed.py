@@ -3,6 +3,7 @@
 import math
 import re
 import time
+from concurrent.futures import ProcessPoolExecutor
 
 from .runs import BARE, Rows, run
 
@@ -68,7 +69,10 @@ def bandwidth() -> Rows:
     """the hydromechanics of the stage, against the time that its data would take from memory"""
     # doc/performance.md counts these for a node.
     bytes_for_krylov, bytes_for_newton = 3300, 2400
-    rate, stage = measure_bandwidth(), run("field/stage")
+    # Every later run would inherit this process's peak of memory.
+    with ProcessPoolExecutor(1) as apart:
+        rate = apart.submit(measure_bandwidth).result()
+    stage = run("field/stage")
     traffic = sum(row["dofs"] / 5 * (bytes_for_krylov * row["krylov_iterations"]
                                      + bytes_for_newton * row["newton_iterations"])
                   for row in stage.rows)
