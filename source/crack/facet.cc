@@ -79,8 +79,17 @@ std::optional<Facet<dim>> Facet<dim>::cut(const Element<dim> &element, const uns
     sides[i] = levels[i] > 0 ? 1 : 0;
   }
 
-  if (!(slope.norm() > 0))
-    return std::nullopt;
+  // Levels from different sources may slope against their own signs, which would leave no area.
+  const PerCorner<dim> sides_at_corners = element.at_corners(sides);
+  bool has_area = false;
+  Tensor<1, dim> steepest;
+  for (unsigned int q = 0; q < n_corners<dim>; ++q) {
+    const Tensor<1, dim> m = shape.gradient(q, sides_at_corners);
+    has_area |= slope * m > 0;
+    steepest = m.norm_square() > steepest.norm_square() ? m : steepest;
+  }
+  if (!has_area)
+    slope = steepest / steepest.norm();
 
   Facet facet{};
   facet.crack = crack;
@@ -92,12 +101,10 @@ std::optional<Facet<dim>> Facet<dim>::cut(const Element<dim> &element, const uns
   facet.core_width = facet.is_mirrored ? 2 * width : width;
   facet.roughness = roughness_of<dim>(shape.spans(facet.plane.normal));
   for (unsigned int q = 0; q < n_corners<dim>; ++q) {
-    facet.side_gradients[q] = shape.gradient(q, element.at_corners(sides));
+    facet.side_gradients[q] = shape.gradient(q, sides_at_corners);
     facet.areas[q] = std::max(facet.plane.normal * facet.side_gradients[q], 0.) * shape.weights[q] *
                      width / facet.core_width;
   }
-  if (sum(facet.areas) == 0)
-    return std::nullopt;
   facet.conduction = conduction_of(element, facet);
   return facet;
 }

@@ -32,4 +32,14 @@ TEST(ParallelWay, MergesWithAnOpenCrackInTheNextRow)
   EXPECT_GT(count_beside(false), 3);
   EXPECT_EQ(count_beside(true), 0);
 }
+
+TEST(ParallelWay, AnyLevelsOfBothSignsGiveAFacetWithAnArea)
+{
+  const UniformMesh<2> mesh(make_case(2, {"Domain/Largest cell size = 0.0625"}));
+  for (const PerCorner<2> &levels :
+       {PerCorner<2>{{1, -1, -1, 1}}, PerCorner<2>{{-1e-3, 1, 1, 1e-3}},
+        PerCorner<2>{{1e-3, 1, -1e-3, 5}}})
+    for (const Element<2> &element : mesh.elements())
+      EXPECT_GT(sum(Facet<2>::cut(element, 0, levels, {}).value_or(Facet<2>{}).areas), 0);
+}
 } // namespace duofrac::test
