@@ -60,10 +60,10 @@ void BlockMatrix::add_product(const unsigned int row, const unsigned int column,
                      });
 }
 
-void BlockMatrix::get_diagonal(BlockVector &diagonal) const
+void BlockMatrix::get_diagonal(BlockVector &diagonal, const unsigned int first_block) const
 {
   diagonal = 0;
-  for (unsigned int b = 0; b < size; ++b) {
+  for (unsigned int b = first_block; b < size; ++b) {
     const NodalMatrix &matrix = block(b, b);
     const unsigned int n = matrix.height;
     for (unsigned int node = 0; node < matrix.graph.n_rows(); ++node)

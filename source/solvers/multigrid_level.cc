@@ -61,28 +61,43 @@ MultigridLevel<n>::MultigridLevel(Layout layout, FloatMatrix<n, n> entries)
       inverse_diagonal(matrix.n_rows()),
       solution(*nodes),
       load(solution),
-      product(solution)
+      product(solution),
+      diagonal(inverse_diagonal)
 {
 }
 
 template <int n>
 void MultigridLevel<n>::invert_diagonal(const Vector *is_held)
 {
+  std::vector<bool> has_changed(matrix.n_rows());
   for (int a = 0; a < n; ++a) {
     for (unsigned int node = 0; node < matrix.n_rows(); ++node)
       product.nodes()[node] = matrix.block(matrix.starts[node])[a];
     product.compress(dealii::VectorOperation::add);
     const WithGhosts readable(product);
-    for (unsigned int node = 0; node < matrix.n_rows(); ++node)
-      inverse_diagonal[node][a] = product.nodes()[node];
+    for (unsigned int node = 0; node < matrix.n_rows(); ++node) {
+      Lanes<n> row = product.nodes()[node];
+      if (is_held != nullptr && is_held->local_element(n * node + a) != 0)
+        row.values[a] = -row[a];
+      for (int b = 0; b < n; ++b)
+        if (row[b] != diagonal[node][a][b])
+          has_changed[node] = true;
+      diagonal[node][a] = row;
+    }
   }
   for (unsigned int node = 0; node < matrix.n_rows(); ++node) {
-    inverse_diagonal[node] = made_definite<n>(inverse_diagonal[node]);
-    std::array<bool, n> is_free; // a smaller stiffness could not be inverted in single precision
-    for (int a = 0; a < n; ++a)
-      is_free[a] = inverse_diagonal[node][a][a] > 1e-25F &&
-                   (is_held == nullptr || is_held->local_element(n * node + a) == 0);
-    inverse_diagonal[node] = inverse_of<n>(inverse_diagonal[node], is_free, is_held != nullptr);
+    if (!has_changed[node])
+      continue;
+    FloatBlock<n, n> block = diagonal[node];
+    std::array<bool, n> is_free;
+    for (int a = 0; a < n; ++a) {
+      is_free[a] = is_held == nullptr || is_held->local_element(n * node + a) == 0;
+      block[a].values[a] *= is_free[a] ? 1 : -1;
+    }
+    block = made_definite<n>(block);
+    for (int a = 0; a < n; ++a) // a smaller stiffness could not be inverted in single precision
+      is_free[a] = is_free[a] && block[a][a] > 1e-25F;
+    inverse_diagonal[node] = inverse_of<n>(block, is_free, is_held != nullptr);
   }
 }
 

@@ -14,6 +14,7 @@
 #endif
 
 #include <iostream>
+#include <numeric>
 #include <set>
 #include <utility>
 
@@ -21,6 +22,9 @@ namespace duofrac::trilinos
 {
 namespace
 {
+/// The most unknowns for which a factorisation is cheaper than coarser levels.
+constexpr int coarsest_size = 1000;
+
 std::unique_ptr<Epetra_FECrsMatrix> assemble(const Entries &entries)
 {
   const Epetra_Map map(-1, entries.n_owned, 0, Epetra_MpiComm(entries.communicator));
@@ -129,9 +133,6 @@ public:
   Cycle(const Entries &entries, const std::vector<std::vector<double>> &modes)
       : matrix(assemble(entries)), solution(matrix->RowMap()), load(matrix->RowMap())
   {
-    if (matrix->NumGlobalRows() == 0)
-      return;
-
     // ML takes small entries for zeros, and those of a small crack are 1e-20 or less.
     matrix->ExtractDiagonalCopy(load);
     double smallest = std::numeric_limits<double>::infinity();
@@ -149,7 +150,7 @@ public:
     options.set("aggregation: type", "Uncoupled-MIS"); // coarse aggregates reach across ranks
     options.set("aggregation: threshold", 0.01);
     options.set("coarse: type", "Amesos-KLU");
-    options.set("coarse: max size", 1000);
+    options.set("coarse: max size", coarsest_size);
     options.set("smoother: type", "symmetric Gauss-Seidel");
     options.set("smoother: sweeps", 1);
     if (!modes.empty()) {
@@ -168,8 +169,7 @@ public:
   {
     std::transform(source.begin(), source.end(), load.Values(),
                    [&](const double entry) { return scale * entry; });
-    if (levels)
-      levels->ApplyInverse(load, solution);
+    levels->ApplyInverse(load, solution);
     return {solution.Values(), solution.Values() + source.size()};
   }
 
@@ -179,6 +179,71 @@ private:
   double scale = 1;
   std::vector<double> all_modes;
   std::unique_ptr<ML_Epetra::MultiLevelPreconditioner> levels;
+};
+
+/// Where the parts of the ranks lie in a list of them all.
+class Parts
+{
+public:
+  Parts(const int own_size, MPI_Comm communicator)
+      : communicator(communicator),
+        sizes(MPI::n_mpi_processes(communicator)),
+        starts(sizes.size() + 1)
+  {
+    MPI_Allgather(&own_size, 1, MPI_INT, sizes.data(), 1, MPI_INT, communicator);
+    std::partial_sum(sizes.begin(), sizes.end(), starts.begin() + 1);
+  }
+
+  template <typename Number>
+  std::vector<Number> join(const std::vector<Number> &own) const
+  {
+    MPI_Datatype type = std::is_same_v<Number, int> ? MPI_INT : MPI_DOUBLE;
+    std::vector<Number> all(starts.back());
+    MPI_Allgatherv(own.data(), static_cast<int>(own.size()), type, all.data(), sizes.data(),
+                   starts.data(), type, communicator);
+    return all;
+  }
+
+  std::vector<double> own_part(const std::vector<double> &all) const
+  {
+    const unsigned int rank = MPI::this_mpi_process(communicator);
+    return {all.begin() + starts[rank], all.begin() + starts[rank + 1]};
+  }
+
+private:
+  MPI_Comm communicator;
+  std::vector<int> sizes, starts;
+};
+
+/// Every rank factorises a small matrix for itself. That takes a few collective calls, and a
+/// solve takes one, where ML and Amesos would exchange many messages.
+class RepeatedFactors : public Inverse
+{
+public:
+  RepeatedFactors(const Entries &own, const int size) : unknowns(own.n_owned, own.communicator)
+  {
+    if (size == 0)
+      return;
+    const Parts parts(static_cast<int>(own.values.size()), own.communicator);
+    const Entries all{MPI_COMM_SELF, size, parts.join(own.rows), parts.join(own.columns),
+                      parts.join(own.values)};
+    std::vector<double> scales(size);
+    for (std::size_t k = 0; k < all.values.size(); ++k)
+      if (all.rows[k] == all.columns[k])
+        scales[all.rows[k]] += all.values[k];
+    for (double &scale : scales)
+      scale = scale != 0 ? 1 / std::sqrt(std::abs(scale)) : 1;
+    factors.emplace(all, scales);
+  }
+
+  std::vector<double> apply(const std::vector<double> &source) const override
+  {
+    return factors ? unknowns.own_part(factors->apply(unknowns.join(source))) : source;
+  }
+
+private:
+  Parts unknowns;
+  std::optional<Factors> factors;
 };
 } // namespace
 
@@ -190,6 +255,8 @@ std::unique_ptr<Inverse> factorize(const Entries &matrix, const std::vector<doub
 std::unique_ptr<Inverse> make_multigrid(const Entries &matrix,
                                         const std::vector<std::vector<double>> &modes)
 {
+  if (const int size = MPI::sum(matrix.n_owned, matrix.communicator); size <= coarsest_size)
+    return std::make_unique<RepeatedFactors>(matrix, size);
   return std::make_unique<Cycle>(matrix, modes);
 }
 } // namespace duofrac::trilinos

@@ -58,7 +58,8 @@ public:
   void add_product(unsigned int row, unsigned int column, double factor, const Vector &source,
                    Vector &result) const;
 
-  void get_diagonal(BlockVector &diagonal) const;
+  /// It is left at zero before the `first_block`.
+  void get_diagonal(BlockVector &diagonal, unsigned int first_block = 0) const;
 
   /// Calls visit(local row, value, label of the column) for what this rank adds to a block, but for
   /// its zeros. `labels` has one for each column, and its ghost entries are up to date.

@@ -36,5 +36,8 @@ public:
 
 private:
   Lanes<n> divide(unsigned int node, const Lanes<n> &force) const;
+
+  /// The blocks that were last inverted, most of which never change. A minus marks a held unknown.
+  std::vector<FloatBlock<n, n>> diagonal;
 };
 } // namespace duofrac
