@@ -3,6 +3,7 @@
 #include <chrono>
 #include <map>
 #include <string>
+#include <utility>
 
 namespace duofrac
 {
@@ -11,21 +12,20 @@ namespace duofrac
 class Stopwatch
 {
 public:
-  /// Counts its own lifetime to a task.
+  /// Counts its own lifetime to a task, but for the laps within it.
   class Lap
   {
   public:
     Lap(Stopwatch &watch, const std::string &task)
-        : watch(watch), total(watch.totals[task]), start(watch.elapsed())
+        : watch(watch), outer(watch.switch_to(&watch.totals[task]))
     {
     }
     Lap(const Lap &) = delete;
-    ~Lap() { total += watch.elapsed() - start; }
+    ~Lap() { watch.switch_to(outer); }
 
   private:
-    const Stopwatch &watch;
-    double &total;
-    double start;
+    Stopwatch &watch;
+    double *outer;
   };
 
   double elapsed() const { return std::chrono::duration<double>(Clock::now() - origin).count(); }
@@ -33,7 +33,20 @@ public:
 
 private:
   using Clock = std::chrono::steady_clock;
+
+  /// Returns the total that was running, if any.
+  double *switch_to(double *total)
+  {
+    const double now = elapsed();
+    if (running != nullptr)
+      *running += now - since;
+    since = now;
+    return std::exchange(running, total);
+  }
+
   Clock::time_point origin = Clock::now();
+  double *running = nullptr;
+  double since = 0;
   std::map<std::string, double> totals;
 };
 } // namespace duofrac
