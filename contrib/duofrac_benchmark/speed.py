@@ -24,9 +24,13 @@ def release() -> Rows:
         seconds = (new.seconds + again.seconds) / 2
         last = new.rows[-1]
         cells_gained = (last.get("crack_radius", last["crack_max_x"]) - notch) / 0.5
+        # The first release makes a rough solve in each iteration, and a full one in each step.
+        old_solves = old.total("staggered_iterations") + len(old.rows)
+        counts = (new.total("hydromechanical_solves"), old_solves,
+                  new.total("newton_iterations"), old.total("newton_iterations"))
         yield [case], [f"{seconds:.0f} s", f"{old.seconds / seconds:.1f}",
-                       *(f"{r.total('staggered_iterations') / cells_gained:.1f}"
-                         for r in (new, old)), f"{new.megabytes:.0f} MB"]
+                       *(f"{count / cells_gained:.1f}" for count in counts),
+                       f"{new.megabytes:.0f} MB"]
 
 
 def field() -> Rows:

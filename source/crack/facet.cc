@@ -94,6 +94,7 @@ std::optional<Facet<dim>> Facet<dim>::cut(const Element<dim> &element, const uns
   Facet facet{};
   facet.crack = crack;
   facet.levels = levels;
+  facet.is_contradictory = !has_area;
   facet.plane = {element.cell->center() - mean(at_corners) / slope.norm_square() * slope,
                  slope / slope.norm()};
   const double width = sum(shape.spans(facet.plane.normal));

@@ -109,17 +109,11 @@ public:
   /// way's contradict each other there.
   bool have(const Facet<dim> &way, const Element<dim> &element) const
   {
-    Tensor<1, dim> slope;
-    for (unsigned int q = 0; q < n_corners<dim>; ++q)
-      slope += element.shape->gradient(q, element.at_corners(way.levels));
-    if (std::none_of(way.side_gradients.begin(), way.side_gradients.end(),
-                     [&](const Tensor<1, dim> &m) { return slope * m > 0; }))
-      return true;
     const std::vector<Facet<dim>> &facets = ridge.on(element);
-    return std::any_of(facets.begin(), facets.end(), [&](const Facet<dim> &facet) {
-      return counts(facet) && (facet.side_gradients[0] == way.side_gradients[0] ||
-                               facet.side_gradients[0] == -way.side_gradients[0]);
-    });
+    return way.is_contradictory ||
+           std::any_of(facets.begin(), facets.end(), [&](const Facet<dim> &facet) {
+             return counts(facet) && facet.parts_nodes_as(way);
+           });
   }
 
 private:

@@ -2,7 +2,6 @@
 #include <duofrac/fields/cell_fields.h>
 #include <duofrac/fields/weak_forms.h>
 #include <duofrac/material/published.h>
-#include <duofrac/material/surface_energy.h>
 #include <duofrac/solvers/obstacle_problem.h>
 
 namespace duofrac
@@ -25,21 +24,12 @@ double driving_force(const parameters::PhaseField &phase_field, const CellFields
 template <int dim>
 CellMatrix<dim> driven_part(const Parameters &parameters, const CellFields<dim> &cell)
 {
-  // A core that is wider than h calls for a lower Gc. Raising the force does the same, and does not
-  // draw the crack toward where Gc is low.
-  const parameters::PhaseField &phase_field = parameters.phase_field;
-  const double h = parameters.domain.finest_cell_size;
-  const double factor =
-      SurfaceEnergy::mesh_factor(
-          phase_field, h,
-          cell.facets.empty() ? h : cell.facets[0].core_width + cell.facets[0].roughness) /
-      SurfaceEnergy::mesh_factor(phase_field, h, h);
-
+  const double factor = driving_factor(parameters, cell.facets);
   CellMatrix<dim> matrix;
   for (unsigned int q = 0; q < n_corners<dim>; ++q) // g'(v) psi+ = 2 (1 - kappa) psi+ v
-    weak_form::add_mass(cell.shape, q,
-                        2 * stiffness_loss(0) * factor * driving_force(phase_field, cell, q),
-                        matrix);
+    weak_form::add_mass(
+        cell.shape, q,
+        2 * stiffness_loss(0) * factor * driving_force(parameters.phase_field, cell, q), matrix);
   return matrix;
 }
 } // namespace
@@ -102,11 +92,25 @@ BlockVector Damage<dim>::relax(const Bounds &bounds)
 }
 
 template <int dim>
+BlockVector Damage<dim>::find_held(const BlockVector &ceiling, const BlockVector &phase_field) const
+{
+  const Bounds limits = bounds(ceiling);
+  BlockVector is_held = make_block_vector({medium.mesh.layout()});
+  for_each_owned(is_held, [&](const unsigned int b, const unsigned int i) {
+    const double v = phase_field.block(b).local_element(i);
+    const bool is_free = v > limits.lower.block(b).local_element(i) &&
+                         v < limits.upper.block(b).local_element(i) - 10 * precision();
+    is_held.block(b).local_element(i) = is_free ? 0 : 1;
+  });
+  is_held.update_ghost_values();
+  return is_held;
+}
+
+template <int dim>
 BlockVector Damage<dim>::minimize(const BlockMatrix &matrix, const Bounds &bounds,
                                   BlockVector phase_field)
 {
-  solve_obstacle_problem(matrix, healing, bounds, 0.01 * medium.parameters.solver.damage_tolerance,
-                         phase_field);
+  solve_obstacle_problem(matrix, healing, bounds, precision(), phase_field);
   return phase_field;
 }
 

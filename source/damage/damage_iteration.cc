@@ -18,7 +18,25 @@ void adopt_flanks(const Mesh<dim> &mesh, const Vector &target, State<dim> &state
       v.local_element(node) = target.local_element(node);
   v.update_ghost_values();
 }
+
+/// The band has no process zone to speak of, and the published force is no derivative.
+bool allows_newton(const Parameters &p)
+{
+  return opens_on_ridge(p) && p.solver.acceleration_depth > 0 &&
+         p.solver.coupling == parameters::Solver::Coupling::monolithic &&
+         p.phase_field.driving_force == parameters::PhaseField::DrivingForce::effective_stress;
+}
 } // namespace
+
+template <int dim>
+DamageIteration<dim>::DamageIteration(const Parameters &parameters, NewtonStep newton_step)
+    : tolerance(parameters.solver.damage_tolerance),
+      newton_step(std::move(newton_step)),
+      n_newton_steps_left(allows_newton(parameters) ? 30 : 0),
+      anderson(parameters.solver.acceleration_depth),
+      limit(tolerance)
+{
+}
 
 template <int dim>
 bool DamageIteration<dim>::advance(const Medium<dim> &medium, Damage<dim> &damage,
@@ -44,9 +62,13 @@ bool DamageIteration<dim>::advance(const Medium<dim> &medium, Damage<dim> &damag
   if (retreats && ++n_retreats > 20)
     throw ConvergenceFailure("the damage swings to and fro");
 
+  // Newton's method needs to start near the solution.
+  const bool tries_newton = n_newton_steps_left > 0 && change.linfty_norm() < largest_move / 4;
+  if (!tries_newton)
+    anderson.accelerate(state.phase_field, target);
+
   // The first iterates of a long step see all of its fluid in the old crack. Following them at once
   // would shatter the rock around it, so the move is limited, and more so after each overshoot.
-  anderson.accelerate(state.phase_field, target);
   bounds.project(target);
   limit.move(state.phase_field, target, change, largest_move);
   bounds.project(state.phase_field);
@@ -56,7 +78,24 @@ bool DamageIteration<dim>::advance(const Medium<dim> &medium, Damage<dim> &damag
   flow_domain::grow(medium, state);
   if (retreats)
     flow_domain::shrink(medium, state);
-  return true;
+  return !tries_newton || advance_by_newton(medium, bounds, largest_move, state) ||
+         accuracy == Accuracy::full || std::pow(change.linfty_norm(), 2) > tolerance;
+}
+
+template <int dim>
+bool DamageIteration<dim>::advance_by_newton(const Medium<dim> &medium, const Bounds &bounds,
+                                             const double largest_move, State<dim> &state)
+{
+  const std::optional<double> move = newton_step(largest_move);
+  n_newton_steps_left = move ? n_newton_steps_left - 1 : 0;
+  if (!move)
+    return true;
+  anderson.restart();
+  bounds.project(state.phase_field);
+  state.update_ghosts();
+  flow_domain::grow(medium, state);
+  // A step of Newton's leaves an error of about its square.
+  return *move * *move > tolerance;
 }
 
 template <int dim>

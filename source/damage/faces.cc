@@ -23,8 +23,9 @@ bool gives_way(const CellFields<dim> &cell, const Facet<dim> &facet)
   const std::optional<Friction> friction = cell.friction(facet);
   if (!friction)
     return compression < 0.01 * force.norm();
-  return compression < 0 || perpendicular_part(force, facet.plane.normal).norm() >
-                                density * friction->cohesion + friction->coefficient * compression;
+  return compression < 0 ||
+         parameters::coulomb_margin(friction->coefficient, density * friction->cohesion, force,
+                                    facet.plane.normal) < 0;
 }
 
 template <int dim>

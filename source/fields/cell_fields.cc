@@ -29,13 +29,12 @@ CrackResponse<dim> CellFields<dim>::response_of(const Facet<dim> &of, const unsi
 /// A crack that grows across a natural fracture has to break the rock there too. As far as it has
 /// not, the natural fracture acts alone, and the stress that it leaves drives the damage.
 template <int dim>
-CrackResponse<dim> CellFields<dim>::response_of_junction(const unsigned int q,
+CrackResponse<dim> CellFields<dim>::response_of_junction(const unsigned int q, const double broken,
                                                          const Order order) const
 {
   const Elasticity<dim> &elasticity = medium.rock.elasticity;
   const CrackFaces<dim> first = faces(facets[0], q), second = faces(facets[1], q);
   const double net_pressure = std::max(first.load * first.normal, second.load * second.normal);
-  const double broken = stiffness_loss(facets[1].is_natural ? 0 : shape.value(q, phase_field));
   CrackResponse<dim> response = junction_response(elasticity, strain(q), net_pressure, broken);
   if (facets[1].is_natural)
     response.driving_energy = 0;
@@ -62,7 +61,8 @@ CrackResponse<dim> CellFields<dim>::response(const unsigned int q, const Order o
   if (facets.empty())
     return {};
   if (is_junction())
-    return response_of_junction(q, order);
+    return response_of_junction(
+        q, stiffness_loss(facets[1].is_natural ? 0 : shape.value(q, phase_field)), order);
   CrackResponse<dim> response = response_of(facets[0], q, loss(q), order);
   if (facets[0].is_natural)
     response.driving_energy = 0;

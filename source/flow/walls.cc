@@ -1,3 +1,4 @@
+#include <duofrac/fields/cell_fields.h>
 #include <duofrac/flow/walls.h>
 #include <duofrac/material/band_profile.h>
 #include <duofrac/material/surface_energy.h>
@@ -28,12 +29,11 @@ double tie(const Rock<dim> &rock, const double h, const double time_step)
                 time_step * trace(rock.mobility) / (dim * h * h));
 }
 
-/// `fed_cracks` are those that have an inlet.
 template <int dim>
 std::optional<Wall<dim>> find_wall(const Medium<dim> &medium, const Element<dim> &element,
-                                   const State<dim> &start, const State<dim> &state,
-                                   const std::set<unsigned int> &fed_cracks)
+                                   const State<dim> &start, const State<dim> &state)
 {
+  const auto &cracks = medium.parameters.initial_cracks.cracks;
   const std::vector<Facet<dim>> &facets = state.ridge.on(element);
   const PerCorner<dim> old_v = start.soundness_on(element), v = state.soundness_on(element);
   Wall<dim> wall{&element, {}};
@@ -44,9 +44,8 @@ std::optional<Wall<dim>> find_wall(const Medium<dim> &medium, const Element<dim>
       patch.can_recede = old_v[i] >= 0.1;
       // The notch at an inlet stands for the perforations of a cased well: tight until it opens.
       for (const Facet<dim> &facet : facets)
-        if (facet.is_loose() || fed_cracks.count(facet.crack) == 0 ||
-            (facet.is_natural &&
-             medium.parameters.initial_cracks.cracks[facet.crack].contact.hydraulic_aperture))
+        if (facet.is_loose() || facet.crack >= cracks.size() || !cracks[facet.crack].has_inlet ||
+            hydraulic_aperture(facet, cracks) > 0)
           patch.full_area += facet.areas[i];
       // As for the crack's length, no more of a cell at the front counts than has been paid for.
       if (patch.can_recede && !facets.empty())
@@ -103,16 +102,11 @@ std::vector<Wall<dim>> find_walls(const Medium<dim> &medium, const State<dim> &s
   std::vector<Wall<dim>> walls;
   if (p.leak_off.model != parameters::LeakOff::Model::carter && !state.is_porous())
     return walls;
-  std::set<unsigned int> fed_cracks;
-  if (medium.opens_on_ridge && !p.initial_cracks.cracks.empty())
-    for (const parameters::Coordinates &inlet : p.injection.locations)
-      fed_cracks.insert(p.initial_cracks.index_of_nearest(inlet));
-
   for (const Element<dim> &element : medium.mesh.elements()) {
     if (!state.conducts[element.index])
       continue;
     if (p.crack_flow.pressures != parameters::CrackFlow::Pressures::single) {
-      if (auto wall = find_wall(medium, element, start, state, fed_cracks))
+      if (auto wall = find_wall(medium, element, start, state))
         walls.push_back(std::move(*wall));
       continue;
     }

@@ -137,6 +137,7 @@ Row measure_step(const unsigned int step, const Medium<dim> &medium, const State
     row.add(std::string("crack_max_") + "xyz"[d], crack.upper_end[d]);
   }
   add_slip(row, medium, state, crack.sliding);
+  row.add("hydromechanical_solves", effort.solves);
   return row;
 }
 

@@ -124,7 +124,8 @@ Solver::Solver(Reader &reader)
       as::integer(1, 1000000));
   acceleration_depth = reader.get({"Acceleration depth", "5", "",
                                    "How many earlier staggered iterations Anderson's method "
-                                   "combines; 0 for plain staggering."},
+                                   "combines. 0 is plain staggering, with no "
+                                   "Newton steps on the damage either."},
                                   as::integer(0, 50));
 }
 } // namespace duofrac::parameters

@@ -75,9 +75,9 @@ void assign_roles(Parameters &p)
   auto &cracks = p.initial_cracks.cracks;
   for (const parameters::Coordinates &inlet : p.injection.locations)
     if (!cracks.empty())
-      cracks[p.initial_cracks.index_of_nearest(inlet)].is_fed = true;
+      cracks[p.initial_cracks.index_of_nearest(inlet)].has_inlet = true;
   for (std::size_t k = 0; k < cracks.size(); ++k) {
-    cracks[k].is_fed |= p.injection.pressure.has_value();
+    cracks[k].is_fed = cracks[k].has_inlet || p.injection.pressure.has_value();
     cracks[k].may_sleep = k > 0 && cracks[k].contact.is_natural() && !cracks[k].is_fed;
   }
 }

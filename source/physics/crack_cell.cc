@@ -79,10 +79,7 @@ PerCorner<dim> CrackCell<dim>::pore_content() const
 {
   PerCorner<dim> content{};
   for (unsigned int q = 0; q < n_corners<dim>; ++q)
-    weak_form::add_density(shape, q,
-                           responses[q].stress_relief * cell.strain_by_pore_pressure() +
-                               (cell.conducts ? 0 : responses[q].content),
-                           content);
+    weak_form::add_density(shape, q, cell.pore_content_of(responses[q]), content);
   return content;
 }
 
@@ -105,6 +102,26 @@ void CrackCell<dim>::add_residual(const State<dim> &start, const double time_ste
 
 template <int dim>
 PerCorner<dim, PerCorner<dim>>
+CrackCell<dim>::with_storage(PerCorner<dim, PerCorner<dim>> by_volume) const
+{
+  for (unsigned int q = 0; q < n_corners<dim>; ++q) {
+    add_multiple(1 + compression(q), cell.pressure_weights(q), by_volume[q]);
+    for (double &entry : by_volume[q])
+      entry *= shape.weights[q];
+  }
+  return by_volume;
+}
+
+template <int dim>
+PerCorner<dim, PerCorner<dim>> CrackCell<dim>::balance_by_content(const State<dim> &start,
+                                                                  const double time_step) const
+{
+  CellMatrix<dim> by_pressure;
+  return with_storage(channel(start, time_step).add_jacobian(Linearization::exact, by_pressure));
+}
+
+template <int dim>
+PerCorner<dim, PerCorner<dim>>
 CrackCell<dim>::add_crack_blocks(const State<dim> &start, const double time_step,
                                  const Linearization linearization, BlockMatrix &jacobian,
                                  BlockVector &compliance) const
@@ -112,8 +129,7 @@ CrackCell<dim>::add_crack_blocks(const State<dim> &start, const double time_step
   const ChannelFlow<dim> flow = channel(start, time_step);
   CellMatrix<dim, 1, dim> relief_by_p, balance_by_u;
   CellMatrix<dim> balance_by_p;
-  const auto outflow_by_volume = flow.add_jacobian(linearization, balance_by_p);
-  PerCorner<dim, PerCorner<dim>> balance_tests{};
+  const auto balance_tests = with_storage(flow.add_jacobian(linearization, balance_by_p));
   PerCorner<dim> node_compliance{};
   const PerCorner<dim> resident = resident_fluid();
   for (unsigned int q = 0; q < n_corners<dim>; ++q) {
@@ -125,8 +141,6 @@ CrackCell<dim>::add_crack_blocks(const State<dim> &start, const double time_step
     const PerCorner<dim> shares = cell.pressure_weights(q);
     PerCorner<dim> volume_test{};
     add_multiple(shape.weights[q], shares, volume_test);
-    add_multiple(1 + compression(q), volume_test, balance_tests[q]);
-    add_multiple(shape.weights[q], outflow_by_volume[q], balance_tests[q]);
 
     weak_form::add_dilation(shape, q, response.relief_by_pressure(), volume_test, relief_by_p);
     weak_form::add_dilation(shape, q, response.biot_tensor, balance_tests[q], balance_by_u);

@@ -98,7 +98,10 @@ void FractureProblem<dim>::stagger(const std::function<void()> &attend)
     discretization->hydromechanics->solve(accuracy);
   };
 
-  DamageIteration<dim> iteration(parameters.solver);
+  DamageIteration<dim> iteration(parameters, [&](const double longest_move) {
+    const Stopwatch::Lap lap(stopwatch, "hydromechanics");
+    return discretization->hydromechanics->step_with(discretization->damage, longest_move);
+  });
   const auto damage_moves = [&](const Accuracy accuracy) {
     const Stopwatch::Lap lap(stopwatch, "damage");
     const bool faces_slip = accuracy == Accuracy::rough ? ridge_growth::follow(medium(), trial)
@@ -122,7 +125,7 @@ void FractureProblem<dim>::stagger(const std::function<void()> &attend)
     if (const CrackNumbers woken = discretization->sleeping->find_disturbed(trial);
         !woken.empty() || !fine_zone::resolves_pore_pressure(medium(), trial))
       change_mesh(woken);
-    else if (!damage_moves(Accuracy::rough)) {
+    else if (!damage_moves(Accuracy::rough) && fine_zone::holds_band(medium(), trial)) {
       solve_hydromechanics(Accuracy::full);
       iteration.restart();
       if (!damage_moves(Accuracy::full))

@@ -60,21 +60,72 @@ NewtonProblem<dim>::NewtonProblem(const Medium<dim> &medium, HydromechanicalSyst
 }
 
 template <int dim>
-void NewtonProblem<dim>::solve(const Bounds &new_bounds, const Tolerances &new_tolerances,
-                               BlockVector &residual, const Stabilization *new_stabilization)
+void NewtonProblem<dim>::start(const Bounds &new_bounds, const Stabilization *new_stabilization)
 {
   // A step that owes nothing to the solves before it comes out the same from a checkpoint.
-  if (std::exchange(solved_time, state.time) != state.time)
+  if (std::exchange(solved_time, state.time) != state.time) {
     linear_solver.forget();
+    withheld_share = 0;
+  }
   bounds = &new_bounds;
-  tolerances = new_tolerances;
   stabilization = new_stabilization;
   if (has_friction)
     tethers = {tether_splinters(medium, state), state.solution};
   linearization = Linearization::exact;
   imbalance_to_beat = std::numeric_limits<double>::infinity();
   n_idle_steps = 0;
-  solve_by_newton(*this, *bounds, 150, state.solution, residual);
+}
+
+template <int dim>
+void NewtonProblem<dim>::solve(const Bounds &new_bounds, const Tolerances &new_tolerances,
+                               BlockVector &residual, const Stabilization *new_stabilization)
+{
+  start(new_bounds, new_stabilization);
+  tolerances = new_tolerances;
+  reduction = tolerances.linear;
+  solve_by_newton(*this, *bounds, 150, state.solution, residual, tolerances.least_steps);
+}
+
+template <int dim>
+std::optional<double> NewtonProblem<dim>::step_with_damage(const Bounds &new_bounds,
+                                                           const DamageFeedback<dim> &feedback,
+                                                           const double longest_move)
+{
+  start(new_bounds, nullptr);
+  BlockVector &x = state.solution, residual, right_hand_side, step;
+  for (BlockVector *vector : {&residual, &right_hand_side, &step})
+    vector->reinit(x);
+  compute_residual(x, residual);
+  ActiveSet active_set(*bounds, x);
+  active_set.update(x, residual);
+  active_set.reduce(compute_jacobian(x), residual, x, right_hand_side);
+
+  // A tip that is about to snap is unstable, and Newton's step would lead it uphill. With a little
+  // less of the feedback it leads downhill.
+  const auto add_feedback = [&](const BlockVector &source, BlockVector &result) {
+    feedback.add_product(source, 1 - withheld_share, result);
+  };
+  withheld_share /= 2;
+  for (unsigned int n_tries = 1;; ++n_tries) {
+    const auto [iterations, has_converged, least_eigenvalue] = linear_solver.solve_with_feedback(
+        {*jacobian, compliance, active_set.mask()}, add_feedback, right_hand_side, 1e-2, step);
+    ++effort.newton_iterations;
+    effort.krylov_iterations += iterations;
+    if (has_converged && least_eigenvalue > 0)
+      break;
+    withheld_share -= 3 * least_eigenvalue;
+    if (!has_converged || n_tries == 3 || withheld_share > 0.5) {
+      x.update_ghost_values();
+      return std::nullopt;
+    }
+  }
+
+  const BlockVector &change = feedback.follow(step, 1 - withheld_share);
+  const double move = change.linfty_norm(), share = std::min(longest_move / move, 1.);
+  x.add(share, step);
+  state.phase_field.add(share, change);
+  state.update_ghosts();
+  return move;
 }
 
 template <int dim>
@@ -147,7 +198,7 @@ const BlockMatrix &NewtonProblem<dim>::compute_jacobian(const BlockVector &)
   }
   if (tethers)
     matrix.add_to_diagonal(tethers->coefficient);
-  matrix.get_diagonal(diagonal);
+  matrix.get_diagonal(diagonal, block::crack_pressure);
 
   // A shut crack stores nothing, and neither may the pores. Storage that the residual lacks keeps
   // the Jacobian regular. It takes up the missing fluid within the range of pressures that can
@@ -173,7 +224,7 @@ void NewtonProblem<dim>::compute_step(const BlockVector &mask, const BlockVector
 {
   ++effort.newton_iterations;
   effort.krylov_iterations +=
-      linear_solver.solve({*jacobian, compliance, mask}, right_hand_side, tolerances.linear, step);
+      linear_solver.solve({*jacobian, compliance, mask}, right_hand_side, reduction, step);
 
   // A shut cell stores nothing, so a full step overfills it, and the next one shuts it again.
   // Half steps leave that cycle.
@@ -230,6 +281,11 @@ bool NewtonProblem<dim>::has_converged(const BlockVector &x, const BlockVector &
   // Where a crack pinches, either Jacobian can circle for ever. They then take turns.
   const bool is_far = imbalance.local > 1e-3, takes_other = n_idle_steps / 8 % 2 == 1;
   linearization = is_far != takes_other ? Linearization::monotone : Linearization::exact;
+
+  // A step that is to finish the solve needs to gain only what is missing.
+  const double excess = std::max(imbalance.local / tolerances.local_fluid,
+                                 imbalance.global / tolerances.global_fluid);
+  reduction = std::clamp(0.1 / excess, tolerances.linear, std::max(0.03, tolerances.linear));
   return last_step.block(block::displacement).linfty_norm() <=
              tolerances.step * std::max(x.block(block::displacement).linfty_norm(),
                                         1e-12 * medium.mesh.finest_cell_size()) &&

@@ -14,7 +14,9 @@ bool stands_open(const Medium<dim> &medium, const State<dim> &state, const Eleme
     return false;
   unsigned int n_open = 0;
   for (unsigned int q = 0; q < n_corners<dim>; ++q)
-    n_open += cell.response(q).content > 0 && cell.response(q).is_open ? 1 : 0;
+    if (const CrackResponse<dim> response = cell.response(q);
+        response.is_open && response.content > 0)
+      ++n_open;
   const std::optional<Friction> friction = cell.friction(cell.facets[0]);
   return friction ? n_open == n_corners<dim> && friction->cohesion == 0 : n_open > 0;
 }

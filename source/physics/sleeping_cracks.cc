@@ -11,11 +11,10 @@ bool is_disturbed(const parameters::InitialCracks::Crack &crack, const CellField
   const Tensor<1, dim> n = to_point<dim>(crack.normal);
   // The effective compression, and the shear that the faces could take besides what they bear.
   const auto margins = [&](const SymmetricTensor<2, dim> &stress, const double pressure) {
-    const double compression = -(n * stress * n) - pressure;
-    return std::pair(compression, crack.contact.friction
-                                      ? crack.contact.shear_strength(compression) -
-                                            perpendicular_part<dim>(stress * n, n).norm()
-                                      : compression);
+    const Tensor<1, dim> traction = stress * n + pressure * n;
+    const double compression = -(traction * n);
+    return std::pair(compression, crack.contact.friction ? crack.contact.margin_to_slip(traction, n)
+                                                         : compression);
   };
   const SymmetricTensor<2, dim> in_situ = cell.medium.in_situ_stress();
   const double old_pressure = mean(cell.medium.initial_pore_pressure);

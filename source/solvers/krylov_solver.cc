@@ -21,7 +21,9 @@ KrylovSolver::KrylovSolver(std::unique_ptr<Preconditioner> preconditioner,
 
 std::optional<double> KrylovSolver::iterate(const BlockVector &mask,
                                             const BlockVector &right_hand_side,
-                                            dealii::SolverControl &control, BlockVector &x) const
+                                            dealii::SolverControl &control, BlockVector &x,
+                                            const Feedback &add_feedback,
+                                            double *least_eigenvalue) const
 {
   const auto remove_weights = [&](BlockVector &result, const BlockVector &source) {
     for (unsigned int b = 0; b < source.n_blocks(); ++b)
@@ -37,6 +39,8 @@ std::optional<double> KrylovSolver::iterate(const BlockVector &mask,
     }
     remove_weights(unweighted, source);
     preconditioner->multiply(result, unweighted);
+    if (add_feedback)
+      add_feedback(unweighted, result);
   }};
   const Operator weighted_inverse{[&](BlockVector &result, const BlockVector &source) {
     preconditioner->vmult(result, source);
@@ -45,11 +49,16 @@ std::optional<double> KrylovSolver::iterate(const BlockVector &mask,
     });
   }};
 
+  using Gmres = dealii::SolverGMRES<BlockVector>;
+  Gmres gmres(control, Gmres::AdditionalData(100));
+  if (least_eigenvalue != nullptr)
+    gmres.connect_eigenvalues_slot([&](const std::vector<std::complex<double>> &values) {
+      for (const std::complex<double> &value : values)
+        *least_eigenvalue = std::min(*least_eigenvalue, value.real());
+    });
   x = 0;
   try {
-    using Gmres = dealii::SolverGMRES<BlockVector>;
-    Gmres(control, Gmres::AdditionalData(100))
-        .solve(weighted_matrix, x, right_hand_side, weighted_inverse);
+    gmres.solve(weighted_matrix, x, right_hand_side, weighted_inverse);
   } catch (const dealii::SolverControl::NoConvergence &) {
     return std::nullopt;
   }
@@ -90,5 +99,24 @@ unsigned int KrylovSolver::solve(const LinearSystem &system, const BlockVector &
       is_new ? 0 : wasted_iterations + iterations - best_iterations_per_digit * digits;
   must_renew = wasted_iterations >= cost;
   return iterations;
+}
+
+/// The feedback costs iterations of its own, so these say nothing of the preconditioner's age.
+KrylovSolver::Attempt KrylovSolver::solve_with_feedback(const LinearSystem &system,
+                                                        const Feedback &add_feedback,
+                                                        const BlockVector &right_hand_side,
+                                                        const double reduction, BlockVector &x)
+{
+  preconditioner->update(system, must_renew);
+  if (must_renew && preconditioner->renewal_cost() > 0) {
+    must_renew = false;
+    wasted_iterations = 0;
+  }
+  dealii::ReductionControl control(90, 0, reduction, false, false);
+  double least_eigenvalue = 1;
+  const bool has_converged =
+      iterate(system.mask, right_hand_side, control, x, add_feedback, &least_eigenvalue)
+          .has_value();
+  return {control.last_step(), has_converged, least_eigenvalue};
 }
 } // namespace duofrac

@@ -4,7 +4,8 @@
 namespace duofrac
 {
 unsigned int solve_by_newton(NonlinearProblem &problem, const Bounds &bounds,
-                             const unsigned int max_steps, BlockVector &x, BlockVector &residual)
+                             const unsigned int max_steps, BlockVector &x, BlockVector &residual,
+                             const unsigned int min_steps)
 {
   BlockVector right_hand_side, step;
   for (BlockVector *vector : {&residual, &right_hand_side, &step})
@@ -23,7 +24,7 @@ unsigned int solve_by_newton(NonlinearProblem &problem, const Bounds &bounds,
     if (!std::isfinite(residual.l1_norm()))
       throw ConvergenceFailure("the residual is not a number");
     active_set.update(x, residual);
-    if (n_steps > 0 && problem.has_converged(x, step, residual)) {
+    if (n_steps >= min_steps && problem.has_converged(x, step, residual)) {
       bounds.project(x);
       x.update_ghost_values();
       return n_steps;

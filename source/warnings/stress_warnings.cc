@@ -63,9 +63,8 @@ bool slides_in_situ(const Parameters &p, const parameters::InitialCracks::Crack 
   const Point<dim> x = to_point<dim>(crack.centre);
   const Tensor<1, dim> n = to_point<dim>(crack.normal);
   const Tensor<1, dim> traction = p.in_situ.stress(x, material_near(crack.centre, p.domain)) * n;
-  const double compression = std::max(-(traction * n) - p.in_situ.pore_pressure(x), 0.);
-  return perpendicular_part(traction, n).norm() >
-         crack.contact.shear_strength(compression) + 1e-9 * traction.norm();
+  return crack.contact.margin_to_slip<dim>(traction + p.in_situ.pore_pressure(x) * n, n) <
+         -1e-9 * traction.norm();
 }
 
 std::optional<std::string> find_sliding_cracks(const Parameters &p)

@@ -69,11 +69,11 @@ class Symmetry(ProgramTest):
 
 
 class FirstGuess(ProgramTest):
-    def test_a_running_tip_needs_few_iterations_for_each_cell(self):
-        """Without the guess it needs ten."""
+    def test_a_running_tip_needs_few_solves_for_each_cell(self):
+        """It needs six without Newton's steps with the damage, and ten without the guess too."""
         rows = self.simulate("kgd/toughness", "Time/End time=30", "Output/Fields=false")[9:]
         n_cells = (rows[-1]["crack_length"] - rows[0]["crack_length"]) / 0.5
-        self.assertLess(sum(row["staggered_iterations"] for row in rows[1:]) / n_cells, 6)
+        self.assertLess(sum(row["hydromechanical_solves"] for row in rows[1:]) / n_cells, 3)
 
 
 if __name__ == "__main__":

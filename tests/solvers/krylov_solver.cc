@@ -98,4 +98,33 @@ TEST(ParallelKrylovSolver, IsNotMisledByThePreconditionerOfASofterMatrix)
     }
   }
 }
+
+/// A - s (A e)(A e)' / (e' A e) maps e to (1 - s) A e, and so is indefinite for s > 1.
+TEST(ParallelKrylovSolver, SolvesWithAFeedbackAndSeesWhetherItIsStable)
+{
+  const Parameters p = make_case(2, {"Domain/Largest cell size = 0.0625"});
+  const UniformMesh<2> mesh(p);
+  const NodeGraph graph = make_node_graph(mesh);
+  BlockMatrix matrix(graph, {2});
+  assemble_plate(mesh, 1, matrix);
+  const BlockVector zero = make_block_vector({mesh.layout(2)});
+  BlockVector mode = zero, force = zero, x = zero;
+  Random random;
+  for (double &value : mode.block(0))
+    value = random();
+  matrix.vmult(force, mode);
+
+  for (const double strength : {0.5, 0.9, 1.5}) {
+    const auto add_feedback = [&](const BlockVector &source, BlockVector &result) {
+      result.add(-strength * (force * source) / (force * mode), force);
+    };
+    const auto attempt =
+        KrylovSolver(make_factorization(), {1})
+            .solve_with_feedback({matrix, zero, zero}, add_feedback, force, 1e-8, x);
+    EXPECT_TRUE(attempt.has_converged);
+    EXPECT_NEAR(attempt.least_eigenvalue, 1 - strength, 1e-6);
+    x.sadd(1 - strength, -1, mode);
+    EXPECT_LT(x.l2_norm(), 1e-6 * mode.l2_norm());
+  }
+}
 } // namespace duofrac::test

@@ -41,6 +41,13 @@ struct Facet
 
   bool is_loose() const { return has_parted || has_moved; }
 
+  /// Whether the two have the same nodes on their sides, so that one jump serves both.
+  bool parts_nodes_as(const Facet &other) const
+  {
+    return side_gradients[0] == other.side_gradients[0] ||
+           side_gradients[0] == -other.side_gradients[0];
+  }
+
   unsigned int crack;
   PerCorner<dim> levels;
 
@@ -52,10 +59,11 @@ struct Facet
   /// With friction: see Friction::rest_after(). At the Gauss points, after the last finished step.
   PerCorner<dim, Tensor<1, dim>> rest{};
 
-  Plane<dim> plane;  ///< through the point nearest to the cell's centre
-  bool is_mirrored;  ///< whether it lies in a mirror, so that the mesh holds one face only
-  double core_width; ///< W: the volume of the cells that a unit of such crack cuts
-  double roughness;  ///< the width of core that costs as much energy as the steps of those cells
+  Plane<dim> plane;      ///< through the point nearest to the cell's centre
+  bool is_mirrored;      ///< whether it lies in a mirror, so that the mesh holds one face only
+  bool is_contradictory; ///< whether its levels slope against their own signs
+  double core_width;     ///< W: the volume of the cells that a unit of such crack cuts
+  double roughness; ///< the width of core that costs as much energy as the steps of those cells
 
   /// At the Gauss points: m, the gradient of the field that is 1 on one side and 0 on the other;
   /// and the area that each stands for, the weight times n . m, or half of that in a mirror.

@@ -11,13 +11,16 @@ template <int dim>
 class DamageIteration
 {
 public:
-  explicit DamageIteration(const parameters::Solver &solver)
-      : tolerance(solver.damage_tolerance), anderson(solver.acceleration_depth), limit(tolerance)
-  {
-  }
+  /// Takes one step of Newton's method on all fields, in which the phase field moves by no more
+  /// than the argument. Returns how far it would have moved, or nothing if it took no step.
+  using NewtonStep = std::function<std::optional<double>(double)>;
+
+  /// Anderson's method takes over where the case or the state does not allow for `newton_step`.
+  DamageIteration(const Parameters &parameters, NewtonStep newton_step);
 
   /// Moves the phase field of `state` toward the damage that it drives, unless that is within the
-  /// tolerance. Returns whether it did. Throws ConvergenceFailure if the damage keeps swinging.
+  /// tolerance. Returns whether it is expected to move further. Throws ConvergenceFailure if the
+  /// damage keeps swinging.
   bool advance(const Medium<dim> &medium, Damage<dim> &damage, Accuracy accuracy,
                const State<dim> &start, State<dim> &state);
 
@@ -34,9 +37,13 @@ public:
   bool circles() const { return is_circling; }
 
 private:
+  bool advance_by_newton(const Medium<dim> &medium, const Bounds &bounds, double largest_move,
+                         State<dim> &state);
   void watch_progress(const BlockVector &phase_field, double last_change);
 
   double tolerance;
+  NewtonStep newton_step;
+  unsigned int n_newton_steps_left;
   Anderson anderson;
   MoveLimit limit;
   unsigned int n_retreats = 0;

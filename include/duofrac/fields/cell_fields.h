@@ -6,6 +6,14 @@
 
 namespace duofrac
 {
+/// Zero unless it is a natural fracture that has one.
+template <int dim>
+double hydraulic_aperture(const Facet<dim> &facet,
+                          const std::vector<parameters::InitialCracks::Crack> &initial_cracks)
+{
+  return facet.is_natural ? initial_cracks[facet.crack].contact.hydraulic_aperture.value_or(0) : 0;
+}
+
 /// The fields of a state on one element, and the material's response to them.
 template <int dim>
 struct CellFields
@@ -47,8 +55,7 @@ struct CellFields
   {
     if (facet() == nullptr || facets.size() < 2 || !facets[1].is_loose())
       return false;
-    const auto &first = facets[0].side_gradients[0], &second = facets[1].side_gradients[0];
-    if (first != second && first != -second)
+    if (!facets[0].parts_nodes_as(facets[1]))
       return true;
     // Contact depends on the normal, but two natural fractures within 5 degrees are one.
     return facets[0].is_natural &&
@@ -96,10 +103,9 @@ struct CellFields
   /// Nothing for faces that stick until they have parted, or that a mirror keeps from sliding.
   std::optional<Friction> friction(const Facet<dim> &of) const;
 
-  /// Zero unless it is a natural fracture that has one.
   double hydraulic_aperture(const Facet<dim> &of) const
   {
-    return of.is_natural ? initial_cracks[of.crack].contact.hydraulic_aperture.value_or(0) : 0;
+    return duofrac::hydraulic_aperture(of, initial_cracks);
   }
 
   /// 1 - g. A natural fracture is broken whatever the phase field.
@@ -109,6 +115,18 @@ struct CellFields
   }
 
   CrackResponse<dim> response(unsigned int q, Order order = Order::first) const;
+
+  /// What the response would be at v = 0, in a cell on the ridge without a natural fracture.
+  CrackResponse<dim> response_if_broken(const unsigned int q) const
+  {
+    return is_junction() ? response_of_junction(q, 1, Order::first) : response_of(facets[0], q, 1);
+  }
+
+  /// What a response adds to the content of the pores.
+  double pore_content_of(const CrackResponse<dim> &of) const
+  {
+    return of.stress_relief * strain_by_pore_pressure() + (conducts ? 0 : of.content);
+  }
 
   /// That of one facet, as if it were alone in the cell.
   CrackResponse<dim> response_of(const Facet<dim> &of, unsigned int q, double loss,
@@ -156,6 +174,6 @@ struct CellFields
   PerCorner<dim> crack_pressure; ///< the pore pressure outside the crack-flow domain
 
 private:
-  CrackResponse<dim> response_of_junction(unsigned int q, Order order) const;
+  CrackResponse<dim> response_of_junction(unsigned int q, double broken, Order order) const;
 };
 } // namespace duofrac

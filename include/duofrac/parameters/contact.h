@@ -1,5 +1,6 @@
 #pragma once
 
+#include <duofrac/base/tensors.h>
 #include <duofrac/parameters/range.h>
 #include <duofrac/parameters/reader.h>
 
@@ -7,6 +8,15 @@
 
 namespace duofrac::parameters
 {
+/// Coulomb's strength less the shear, for an effective traction on the unit normal n.
+template <int dim>
+double coulomb_margin(const double friction, const double cohesion, const Tensor<1, dim> &traction,
+                      const Tensor<1, dim> &n)
+{
+  return cohesion + friction * std::max(-(traction * n), 0.) -
+         perpendicular_part(traction, n).norm();
+}
+
 /// What the faces of an initial crack do while they touch.
 struct Contact
 {
@@ -24,11 +34,12 @@ struct Contact
   /// A natural fracture, as opposed to a mere notch.
   bool is_natural() const { return friction || hydraulic_aperture; }
 
-  /// The greatest shear that the faces bear under an effective compression. They must have
-  /// friction.
-  double shear_strength(const double compression) const
+  /// How much more shear the faces could bear, under an effective traction on the unit normal n.
+  /// They must have friction.
+  template <int dim>
+  double margin_to_slip(const Tensor<1, dim> &traction, const Tensor<1, dim> &n) const
   {
-    return cohesion.value_or(0) + *friction * compression;
+    return coulomb_margin(*friction, cohesion.value_or(0), traction, n);
   }
 
   std::optional<double> friction, cohesion, hydraulic_aperture, dilation_angle;

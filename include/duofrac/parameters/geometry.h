@@ -59,7 +59,8 @@ struct InitialCracks
     double radius;
     Contact contact = {};
     std::string name = {}; ///< for messages
-    bool is_fed = false;   ///< by an inlet, or by a given pressure
+    bool has_inlet = false;
+    bool is_fed = false; ///< by an inlet, or by a given pressure
     /// Whether it stays out of the mesh until something disturbs it: see SleepingCracks.
     bool may_sleep = false;
 

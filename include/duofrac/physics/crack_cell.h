@@ -35,6 +35,10 @@ public:
   void add_jacobian(const State<dim> &start, double time_step, Linearization linearization,
                     BlockMatrix &jacobian, BlockVector &compliance) const;
 
+  /// The derivative of the fluid balance by the content at each Gauss point, as [point][row].
+  PerCorner<dim, PerCorner<dim>> balance_by_content(const State<dim> &start,
+                                                    double time_step) const;
+
   /// The volume of the cracks.
   PerCorner<dim> crack_volume() const;
 
@@ -51,8 +55,10 @@ private:
 
   ChannelFlow<dim> channel(const State<dim> &start, double time_step) const;
 
-  /// Returns the derivative of the fluid balance by the content at each Gauss point, as
-  /// [point][row].
+  /// Adds the storage to the derivative that ChannelFlow gives of the outflow.
+  PerCorner<dim, PerCorner<dim>> with_storage(PerCorner<dim, PerCorner<dim>> by_volume) const;
+
+  /// Returns balance_by_content().
   PerCorner<dim, PerCorner<dim>> add_crack_blocks(const State<dim> &start, double time_step,
                                                   Linearization linearization,
                                                   BlockMatrix &jacobian,

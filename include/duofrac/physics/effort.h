@@ -14,5 +14,6 @@ struct Effort
   unsigned int krylov_iterations = 0;
   unsigned int mesh_changes = 0;
   unsigned int failed_attempts = 0;
+  unsigned int solves = 0; ///< of the hydromechanics, rough and full
 };
 } // namespace duofrac

@@ -12,7 +12,7 @@ public:
   /// Works on `state`, the end of the step that begins at `start`. Both must outlive this object.
   Hydromechanics(const Medium<dim> &medium, const State<dim> &start, State<dim> &state,
                  Effort &effort)
-      : start(start), state(state), system(medium, state)
+      : start(start), state(state), effort(effort), feedback(medium), system(medium, state)
   {
     if (medium.parameters.solver.coupling == parameters::Solver::Coupling::monolithic)
       monolithic.emplace(medium, system, state, effort);
@@ -24,13 +24,26 @@ public:
   void solve(const Accuracy accuracy)
   {
     // The global tolerance keeps the fluid balance of a whole run within 1e-6.
-    const Tolerances tolerances = accuracy == Accuracy::rough ? Tolerances{0.1, 3e-3, 1e-3, 1e-2}
-                                                              : Tolerances{1e-4, 1e-6, 2e-9, 1e-3};
+    const unsigned int least_steps = std::exchange(time_of_whole_step, 0) == state.time ? 0 : 1;
+    const Tolerances tolerances = accuracy == Accuracy::rough
+                                      ? Tolerances{0.1, 3e-3, 1e-3, 1e-2, least_steps}
+                                      : Tolerances{1e-4, 1e-6, 2e-9, 1e-3};
+    ++effort.solves;
     system.prepare(start, state);
     if (monolithic)
       monolithic->solve(system.bounds(), tolerances, reactions);
     else
       split->solve(tolerances, reactions);
+  }
+
+  /// After `damage` has solved: see NewtonProblem::step_with_damage(). Not for the split.
+  std::optional<double> step_with(const Damage<dim> &damage, const double longest_move)
+  {
+    system.prepare(start, state);
+    feedback.linearize(damage, start, state);
+    const auto move = monolithic->step_with_damage(system.bounds(), feedback, longest_move);
+    time_of_whole_step = move && *move <= longest_move ? state.time : 0;
+    return move;
   }
 
   /// After a full solve: records where the fluid is.
@@ -39,9 +52,12 @@ public:
 private:
   const State<dim> &start;
   State<dim> &state;
+  Effort &effort;
+  DamageFeedback<dim> feedback;
   HydromechanicalSystem<dim> system;
   std::optional<NewtonProblem<dim>> monolithic;
   std::optional<FixedStress<dim>> split;
   BlockVector reactions;
+  double time_of_whole_step = 0; ///< of step_with(), after which a rough solve may need no other
 };
 } // namespace duofrac

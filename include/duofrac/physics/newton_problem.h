@@ -1,5 +1,6 @@
 #pragma once
 
+#include <duofrac/physics/damage_feedback.h>
 #include <duofrac/physics/effort.h>
 #include <duofrac/physics/hydromechanical_system.h>
 #include <duofrac/solvers/krylov_solver.h>
@@ -14,6 +15,7 @@ struct Tolerances
   double local_fluid;  ///< the imbalances of all nodes, relative to the fluid in play
   double global_fluid; ///< their sum
   double linear;       ///< the reduction in each linear solve
+  unsigned int least_steps = 1;
 };
 
 /// Newton's method on those unknowns of the hydromechanical system that the bounds leave free.
@@ -45,6 +47,11 @@ public:
   void solve(const Bounds &bounds, const Tolerances &tolerances, BlockVector &residual,
              const Stabilization *stabilization = nullptr);
 
+  /// One step in which the phase field follows, shortened so that it moves by `longest_move` at
+  /// most. Returns how far it would have moved. Nothing, and no step, where the state is unstable.
+  std::optional<double> step_with_damage(const Bounds &bounds, const DamageFeedback<dim> &feedback,
+                                         double longest_move);
+
   /// After a solve.
   Imbalance measure_imbalance(const Bounds &bounds, const BlockVector &residual) const;
 
@@ -52,6 +59,8 @@ public:
   const BlockVector &last_compliance() const { return compliance; }
 
 private:
+  void start(const Bounds &bounds, const Stabilization *stabilization);
+
   /// The residual of a pressure, but for the room to spare that it may have at its lower bound.
   double find_error(const Bounds &limits, const BlockVector &residual, unsigned int b,
                     unsigned int i) const;
@@ -73,6 +82,7 @@ private:
   Effort &effort;
   KrylovSolver linear_solver;
   double solved_time = 0;
+  double withheld_share = 0; ///< of the damage's feedback, in the last step with it
   double breakdown_pressure;
   const bool has_friction;
 
@@ -82,6 +92,7 @@ private:
   std::optional<Stabilization> tethers; ///< springs that hold loose nodes to where they began
   Tolerances tolerances{};
   Linearization linearization = Linearization::exact;
+  double reduction = 0; ///< of the next linear solve
   double missing_per_node = 0, imbalance_to_beat = 0;
   double misfit = 0, misfit_before_step = 0;
   unsigned int n_idle_steps = 0;

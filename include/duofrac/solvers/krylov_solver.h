@@ -23,13 +23,29 @@ public:
   unsigned int solve(const LinearSystem &system, const BlockVector &right_hand_side,
                      double reduction, BlockVector &x);
 
+  /// Adds a product to `result`, as add_feedback(source, result). Collective.
+  using Feedback = std::function<void(const BlockVector &, BlockVector &)>;
+
+  struct Attempt
+  {
+    unsigned int iterations;
+    bool has_converged;
+    double least_eigenvalue; ///< the least real part that GMRES met, after preconditioning
+  };
+
+  /// Solves with the sum of the matrix and a term of low rank, which the preconditioner ignores.
+  Attempt solve_with_feedback(const LinearSystem &system, const Feedback &add_feedback,
+                              const BlockVector &right_hand_side, double reduction, BlockVector &x);
+
   /// The next solve builds a new preconditioner.
   void forget() { must_renew = true; }
 
 private:
   /// Returns the weighted norm of the solution, if GMRES converged.
   std::optional<double> iterate(const BlockVector &mask, const BlockVector &right_hand_side,
-                                dealii::SolverControl &control, BlockVector &x) const;
+                                dealii::SolverControl &control, BlockVector &x,
+                                const Feedback &add_feedback = {},
+                                double *least_eigenvalue = nullptr) const;
 
   std::unique_ptr<Preconditioner> preconditioner;
   std::vector<double> weights;

@@ -27,5 +27,6 @@ public:
 /// The semismooth Newton method: each step also updates the active set. On return `residual` holds
 /// the reactions of the bounds. Returns the number of steps, or throws ConvergenceFailure.
 unsigned int solve_by_newton(NonlinearProblem &problem, const Bounds &bounds,
-                             unsigned int max_steps, BlockVector &x, BlockVector &residual);
+                             unsigned int max_steps, BlockVector &x, BlockVector &residual,
+                             unsigned int min_steps = 1);
 } // namespace duofrac

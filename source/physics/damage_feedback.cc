@@ -1,0 +1,97 @@
+#include <duofrac/fields/weak_forms.h>
+#include <duofrac/physics/crack_cell.h>
+#include <duofrac/physics/damage_feedback.h>
+
+namespace duofrac
+{
+template <int dim>
+DamageFeedback<dim>::DamageFeedback(const Medium<dim> &medium)
+    : medium(medium),
+      couplings(medium.graph, {dim, 1, 1, 1}),
+      force(make_block_vector({medium.mesh.layout()})),
+      change(force)
+{
+}
+
+template <int dim>
+void DamageFeedback<dim>::linearize(const Damage<dim> &damage, const State<dim> &start,
+                                    const State<dim> &state)
+{
+  const BlockVector is_held = damage.find_held(start.phase_field, state.phase_field);
+  unknowns.emplace(is_held, 0, 1);
+  inverse = trilinos::make_multigrid(unknowns->entries_of(damage.last_matrix()));
+
+  // In a natural fracture's cells the damage is left to the staggered iteration.
+  couplings.reset();
+  for (const Element<dim> &element : medium.mesh.elements())
+    if (state.ridge.cuts(element) && !state.ridge.has_natural(element) &&
+        least(element.values(is_held.block(0))) < 1)
+      add_cell(element, start, state);
+}
+
+/// The crack's part of each equation is 1 - g(v) times that of a broken crack, and the damage is
+/// driven by g'(v) psi. So B and C both follow from the response of a broken crack.
+template <int dim>
+void DamageFeedback<dim>::add_cell(const Element<dim> &element, const State<dim> &start,
+                                   const State<dim> &state)
+{
+  const CellFields<dim> cell(medium, state, element);
+  const Shape<dim> &shape = cell.shape;
+  PerCorner<dim, PerCorner<dim>> balance_tests{};
+  if (cell.conducts)
+    balance_tests =
+        CrackCell<dim>(medium, state, element).balance_by_content(start, state.time - start.time);
+
+  CellMatrix<dim, 1, dim> by_u;
+  CellMatrix<dim> by_crack, by_pores, crack_by_v;
+  for (unsigned int q = 0; q < n_corners<dim>; ++q) {
+    const CrackResponse<dim> broken = cell.response_if_broken(q);
+    const double slope = 2 * stiffness_loss(0) * shape.value(q, cell.phase_field); // g'(v)
+    const PerCorner<dim> test = weak_form::test_values(shape, q);
+    weak_form::add_dilation(shape, q, slope * broken.stress_relief, test, by_u);
+    if (cell.conducts) {
+      weak_form::add_dyad<dim>(slope * broken.content, test, cell.pressure_weights(q), by_crack);
+      weak_form::add_dyad<dim>(-slope * broken.content, balance_tests[q], shape.values[q],
+                               crack_by_v);
+    }
+    if (state.is_porous())
+      weak_form::add_mass(shape, q, slope * cell.pore_content_of(broken), by_pores);
+  }
+
+  using block::displacement, block::crack_pressure, block::pore_pressure;
+  const double factor = driving_factor(medium.parameters, cell.facets);
+  by_u.scaled(factor).add_to(couplings, phase_field, displacement, element);
+  by_u.transposed().add_to(couplings, displacement, phase_field, element);
+  by_crack.scaled(factor).add_to(couplings, phase_field, crack_pressure, element);
+  crack_by_v.add_to(couplings, crack_pressure, phase_field, element);
+  if (state.is_porous()) {
+    by_pores.scaled(factor).add_to(couplings, phase_field, pore_pressure, element);
+    by_pores.scaled(-1).add_to(couplings, pore_pressure, phase_field, element);
+  }
+}
+
+template <int dim>
+const BlockVector &DamageFeedback<dim>::follow(const BlockVector &step, const double share) const
+{
+  force = 0;
+  const WithGhosts readable(step);
+  for (unsigned int b = 0; b < step.n_blocks(); ++b)
+    couplings.add_product(phase_field, b, -share, step.block(b), force.block(0));
+  force.compress(dealii::VectorOperation::add);
+  unknowns->scatter(inverse->apply(unknowns->gather(force)), change);
+  return change;
+}
+
+template <int dim>
+void DamageFeedback<dim>::add_product(const BlockVector &step, const double share,
+                                      BlockVector &result) const
+{
+  const WithGhosts readable(follow(step, share));
+  for (unsigned int b = 0; b < step.n_blocks(); ++b)
+    couplings.add_product(b, phase_field, 1, change.block(0), result.block(b));
+  result.compress(dealii::VectorOperation::add);
+}
+
+template class DamageFeedback<2>;
+template class DamageFeedback<3>;
+} // namespace duofrac
