@@ -42,6 +42,23 @@ class Crossing(ProgramTest):
                     self.assertEqual(outcome, 1 / math.tan(math.radians(degrees)) < 0.3)
             report("slippery", [f"{degrees}°"], cells)
 
+    def test_only_a_very_slippery_joint_holds_a_dry_tip(self):
+        """A thick gel under 3 MPa lags by 3 m, and is about to reach the joints at 20 s."""
+        for friction in (0.05, 0.1, 0.3, 0.6):
+            reaches = []
+            for cell_size in (0.25, 0.125):
+                self.simulate("friction/crossing", joints_at(90, 0)[0],
+                              "In-situ state/Compressive stress=3.3 MPa; 3 MPa",
+                              "In-situ state/Pore pressure=0", "Fluid/Viscosity=2",
+                              "Injection/Rates=6e-3", "Time/End time=20", "Output/Fields=false",
+                              f"Domain/Finest cell size={cell_size}",
+                              f"Initial cracks/Friction coefficient=none; {friction}; {friction}")
+                reaches.append(reach_beyond_joints(self.last_profile(), 90))
+            report("dry", [friction], [f"{reach:.1f} m" for reach in reaches])
+            if abs(friction - least_friction_to_cross(90, 1.1)) > 0.1:
+                with self.subTest(friction):
+                    self.assertEqual([reach > 2 for reach in reaches], [friction > 0.4] * 2)
+
 
 class Network(ProgramTest):
     def test_hundred_joints(self):
