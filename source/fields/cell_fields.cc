@@ -26,27 +26,65 @@ CrackResponse<dim> CellFields<dim>::response_of(const Facet<dim> &of, const unsi
   return ridge_response(elasticity, strain(q), faces(of, q), loss, order);
 }
 
+template <int dim>
+CrackResponse<dim> CellFields<dim>::response_as_fluid(const unsigned int q, const double loss) const
+{
+  const CrackFaces<dim> first = faces(facets[0], q), second = faces(facets[1], q);
+  const double net_pressure = std::max(first.load * first.normal, second.load * second.normal);
+  return junction_response(medium.rock.elasticity, strain(q), net_pressure, loss);
+}
+
+template <int dim>
+CrackResponse<dim> CellFields<dim>::response_of_second(const unsigned int q,
+                                                       const CrackResponse<dim> &first) const
+{
+  return ridge_response(medium.rock.elasticity,
+                        strain(q) - symmetric_product(first.jump, facets[0].side_gradients[q]),
+                        faces(facets[1], q), 1, Order::first);
+}
+
 /// A crack that grows across a natural fracture has to break the rock there too. As far as it has
 /// not, the natural fracture acts alone, and the stress that it leaves drives the damage.
 template <int dim>
-CrackResponse<dim> CellFields<dim>::response_of_junction(const unsigned int q, const double broken,
+CrackResponse<dim> CellFields<dim>::response_of_junction(const unsigned int q,
                                                          const Order order) const
 {
-  const Elasticity<dim> &elasticity = medium.rock.elasticity;
-  const CrackFaces<dim> first = faces(facets[0], q), second = faces(facets[1], q);
-  const double net_pressure = std::max(first.load * first.normal, second.load * second.normal);
-  CrackResponse<dim> response = junction_response(elasticity, strain(q), net_pressure, broken);
+  const double broken = stiffness_loss(facets[1].is_natural ? 0 : shape.value(q, phase_field));
+  CrackResponse<dim> response = response_as_fluid(q, broken);
   if (facets[1].is_natural)
     response.driving_energy = 0;
   else if (facets[0].is_natural) {
     const CrackResponse<dim> alone = response_of(facets[0], q, 1, order);
     response.add(stiffness_loss(0) - broken, alone);
-    response.driving_energy =
-        ridge_response(elasticity, strain(q) - symmetric_product(alone.jump, first.side_gradient),
-                       second, 1, Order::first)
-            .driving_energy;
+    response.driving_energy = response_of_second(q, alone).driving_energy;
   }
   return response;
+}
+
+template <int dim>
+auto CellFields<dim>::damage_coupling(const unsigned int q) const -> DamageCoupling
+{
+  DamageCoupling coupling;
+  if (facets[is_junction() ? 1 : 0].is_natural)
+    return coupling;
+  if (!is_junction()) {
+    coupling.by_loss = coupling.drive = response_of(facets[0], q, 1);
+    return coupling;
+  }
+  coupling.by_loss = response_as_fluid(q, 1);
+  if (!facets[0].is_natural) {
+    coupling.drive.add(1 / junction_loss, coupling.by_loss);
+    return coupling;
+  }
+
+  // By the chain rule, what the natural fracture gives way is lost to the drive.
+  const CrackResponse<dim> alone = response_of(facets[0], q, 1, Order::second);
+  coupling.by_loss.add(-1, alone);
+  coupling.drive = response_of_second(q, alone);
+  const auto opening = symmetric_product(coupling.drive.jump, facets[1].side_gradients[q]);
+  coupling.drive.stress_relief -= opening * alone.softening;
+  coupling.drive.content -= opening * alone.relief_by_pressure();
+  return coupling;
 }
 
 template <int dim>
@@ -61,8 +99,7 @@ CrackResponse<dim> CellFields<dim>::response(const unsigned int q, const Order o
   if (facets.empty())
     return {};
   if (is_junction())
-    return response_of_junction(
-        q, stiffness_loss(facets[1].is_natural ? 0 : shape.value(q, phase_field)), order);
+    return response_of_junction(q, order);
   CrackResponse<dim> response = response_of(facets[0], q, loss(q), order);
   if (facets[0].is_natural)
     response.driving_energy = 0;

@@ -21,16 +21,13 @@ void DamageFeedback<dim>::linearize(const Damage<dim> &damage, const State<dim> 
   unknowns.emplace(is_held, 0, 1);
   inverse = trilinos::make_multigrid(unknowns->entries_of(damage.last_matrix()));
 
-  // In a natural fracture's cells the damage is left to the staggered iteration.
   couplings.reset();
   for (const Element<dim> &element : medium.mesh.elements())
-    if (state.ridge.cuts(element) && !state.ridge.has_natural(element) &&
-        least(element.values(is_held.block(0))) < 1)
+    if (state.ridge.cuts(element) && least(element.values(is_held.block(0))) < 1)
       add_cell(element, start, state);
 }
 
-/// The crack's part of each equation is 1 - g(v) times that of a broken crack, and the damage is
-/// driven by g'(v) psi. So B and C both follow from the response of a broken crack.
+/// The crack's part of each equation is linear in 1 - g(v), and the damage is driven by g'(v) psi.
 template <int dim>
 void DamageFeedback<dim>::add_cell(const Element<dim> &element, const State<dim> &start,
                                    const State<dim> &state)
@@ -42,31 +39,36 @@ void DamageFeedback<dim>::add_cell(const Element<dim> &element, const State<dim>
     balance_tests =
         CrackCell<dim>(medium, state, element).balance_by_content(start, state.time - start.time);
 
-  CellMatrix<dim, 1, dim> by_u;
-  CellMatrix<dim> by_crack, by_pores, crack_by_v;
+  // A name tells the column of B, or the row of C.
+  CellMatrix<dim, 1, dim> by_u, forces;
+  CellMatrix<dim> by_crack, by_pores, crack_balance, pore_balance;
+  const double factor = driving_factor(medium.parameters, cell.facets);
   for (unsigned int q = 0; q < n_corners<dim>; ++q) {
-    const CrackResponse<dim> broken = cell.response_if_broken(q);
+    const auto [by_loss, drive] = cell.damage_coupling(q);
     const double slope = 2 * stiffness_loss(0) * shape.value(q, cell.phase_field); // g'(v)
     const PerCorner<dim> test = weak_form::test_values(shape, q);
-    weak_form::add_dilation(shape, q, slope * broken.stress_relief, test, by_u);
+    weak_form::add_dilation(shape, q, factor * slope * drive.stress_relief, test, by_u);
+    weak_form::add_dilation(shape, q, slope * by_loss.stress_relief, test, forces);
     if (cell.conducts) {
-      weak_form::add_dyad<dim>(slope * broken.content, test, cell.pressure_weights(q), by_crack);
-      weak_form::add_dyad<dim>(-slope * broken.content, balance_tests[q], shape.values[q],
-                               crack_by_v);
+      weak_form::add_dyad<dim>(factor * slope * drive.content, test, cell.pressure_weights(q),
+                               by_crack);
+      weak_form::add_dyad<dim>(-slope * by_loss.content, balance_tests[q], shape.values[q],
+                               crack_balance);
     }
-    if (state.is_porous())
-      weak_form::add_mass(shape, q, slope * cell.pore_content_of(broken), by_pores);
+    if (state.is_porous()) {
+      weak_form::add_mass(shape, q, factor * slope * cell.pore_content_of(drive), by_pores);
+      weak_form::add_mass(shape, q, -slope * cell.pore_content_of(by_loss), pore_balance);
+    }
   }
 
   using block::displacement, block::crack_pressure, block::pore_pressure;
-  const double factor = driving_factor(medium.parameters, cell.facets);
-  by_u.scaled(factor).add_to(couplings, phase_field, displacement, element);
-  by_u.transposed().add_to(couplings, displacement, phase_field, element);
-  by_crack.scaled(factor).add_to(couplings, phase_field, crack_pressure, element);
-  crack_by_v.add_to(couplings, crack_pressure, phase_field, element);
+  by_u.add_to(couplings, phase_field, displacement, element);
+  forces.transposed().add_to(couplings, displacement, phase_field, element);
+  by_crack.add_to(couplings, phase_field, crack_pressure, element);
+  crack_balance.add_to(couplings, crack_pressure, phase_field, element);
   if (state.is_porous()) {
-    by_pores.scaled(factor).add_to(couplings, phase_field, pore_pressure, element);
-    by_pores.scaled(-1).add_to(couplings, pore_pressure, phase_field, element);
+    by_pores.add_to(couplings, phase_field, pore_pressure, element);
+    pore_balance.add_to(couplings, pore_pressure, phase_field, element);
   }
 }
 

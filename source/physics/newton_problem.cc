@@ -1,4 +1,5 @@
 #include <duofrac/damage/faces.h>
+#include <duofrac/material/ridge_law.h>
 #include <duofrac/physics/newton_problem.h>
 #include <duofrac/physics/open_faces.h>
 
@@ -60,7 +61,8 @@ NewtonProblem<dim>::NewtonProblem(const Medium<dim> &medium, HydromechanicalSyst
 }
 
 template <int dim>
-void NewtonProblem<dim>::start(const Bounds &new_bounds, const Stabilization *new_stabilization)
+void NewtonProblem<dim>::start(const Bounds &new_bounds, const Stabilization *new_stabilization,
+                               const double tether_share)
 {
   // A step that owes nothing to the solves before it comes out the same from a checkpoint.
   if (std::exchange(solved_time, state.time) != state.time) {
@@ -70,7 +72,7 @@ void NewtonProblem<dim>::start(const Bounds &new_bounds, const Stabilization *ne
   bounds = &new_bounds;
   stabilization = new_stabilization;
   if (has_friction)
-    tethers = {tether_splinters(medium, state), state.solution};
+    tethers = {tether_splinters(medium, state, tether_share), state.solution};
   linearization = Linearization::exact;
   imbalance_to_beat = std::numeric_limits<double>::infinity();
   n_idle_steps = 0;
@@ -80,7 +82,7 @@ template <int dim>
 void NewtonProblem<dim>::solve(const Bounds &new_bounds, const Tolerances &new_tolerances,
                                BlockVector &residual, const Stabilization *new_stabilization)
 {
-  start(new_bounds, new_stabilization);
+  start(new_bounds, new_stabilization, 0.03);
   tolerances = new_tolerances;
   reduction = tolerances.linear;
   solve_by_newton(*this, *bounds, 150, state.solution, residual, tolerances.least_steps);
@@ -91,7 +93,8 @@ std::optional<double> NewtonProblem<dim>::step_with_damage(const Bounds &new_bou
                                                            const DamageFeedback<dim> &feedback,
                                                            const double longest_move)
 {
-  start(new_bounds, nullptr);
+  // Against the usual springs a splinter would creep from solve to solve, and the damage with it.
+  start(new_bounds, nullptr, 1 - junction_loss);
   BlockVector &x = state.solution, residual, right_hand_side, step;
   for (BlockVector *vector : {&residual, &right_hand_side, &step})
     vector->reinit(x);

@@ -51,14 +51,14 @@ std::vector<int> find_open_faces(const Medium<dim> &medium, const State<dim> &st
 }
 
 template <int dim>
-BlockVector tether_splinters(const Medium<dim> &medium, const State<dim> &state)
+BlockVector tether_splinters(const Medium<dim> &medium, const State<dim> &state, const double share)
 {
   const Vector is_held = medium.mesh.mark_nodes([&](const Element<dim> &element) {
     const std::vector<Facet<dim>> &facets = state.ridge.on(element);
     return facets.empty() || facets[0].is_mirrored || !facets[0].is_loose();
   });
   const double stiffness =
-      0.03 * medium.stiffest_modulus * std::pow(medium.mesh.finest_cell_size(), dim - 2);
+      share * medium.stiffest_modulus * std::pow(medium.mesh.finest_cell_size(), dim - 2);
   BlockVector springs;
   springs.reinit(state.solution);
   for (unsigned int i = 0; i < dim * is_held.locally_owned_size(); ++i)
@@ -69,6 +69,6 @@ BlockVector tether_splinters(const Medium<dim> &medium, const State<dim> &state)
 
 template std::vector<int> find_open_faces(const Medium<2> &, const State<2> &);
 template std::vector<int> find_open_faces(const Medium<3> &, const State<3> &);
-template BlockVector tether_splinters(const Medium<2> &, const State<2> &);
-template BlockVector tether_splinters(const Medium<3> &, const State<3> &);
+template BlockVector tether_splinters(const Medium<2> &, const State<2> &, double);
+template BlockVector tether_splinters(const Medium<3> &, const State<3> &, double);
 } // namespace duofrac

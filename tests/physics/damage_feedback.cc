@@ -21,19 +21,20 @@ BlockVector differentiate(const Function &f)
   return difference;
 }
 
-TYPED_TEST(ParallelDamageFeedback, MatchesFiniteDifferencesOfTheDamageAndOfTheResidual)
+/// Of the damage by the other fields, and of their residual by the damage.
+template <int dim>
+void check_feedback(std::vector<std::string> options)
 {
-  constexpr int dim = TypeParam::value;
-  const Parameters p =
-      make_case(dim, {"Domain/Finest cell size = 0.125", "Phase field/Opening = ridge",
-                      "Fluid/Viscosity = 0.1", "Fluid/Compressibility = 1e-8",
-                      "Solver/Damage tolerance = 1e-11"});
+  options.insert(options.begin(), {"Domain/Finest cell size = 0.125", "Phase field/Opening = ridge",
+                                   "Fluid/Viscosity = 0.1", "Fluid/Compressibility = 1e-8",
+                                   "Solver/Damage tolerance = 1e-11"});
+  const Parameters p = make_case(dim, options);
   const GradedMesh<dim> mesh(p);
   const Medium<dim> medium(p, mesh);
   const State<dim> start(mesh, false);
   State<dim> state = start;
   state.time = 0.5;
-  lay_two_cracks(mesh, false, state.ridge);
+  lay_two_cracks(mesh, p.initial_cracks.any_is_natural(), state.ridge);
   const std::array<double, 3> sizes{{1e-4, 2e6, 0}};
   fill_with_waves(mesh, sizes, 0.3, state.solution);
   interpolate(
@@ -68,8 +69,7 @@ TYPED_TEST(ParallelDamageFeedback, MatchesFiniteDifferencesOfTheDamageAndOfTheRe
       return damage.solve(moved, bounds);
     });
     error -= change;
-    // The stiffness that a junction keeps drives its damage too, and B leaves that out.
-    EXPECT_LT(error.l2_norm(), (1 - junction_loss) * change.l2_norm());
+    EXPECT_LT(error.l2_norm(), 1e-5 * change.l2_norm());
 
     error = differentiate([&](const double shift) {
       State<dim> moved = state;
@@ -84,5 +84,18 @@ TYPED_TEST(ParallelDamageFeedback, MatchesFiniteDifferencesOfTheDamageAndOfTheRe
     for (unsigned int row = 0; row < product.n_blocks(); ++row)
       EXPECT_LT(error.block(row).l2_norm(), 1e-5 * product.block(row).l2_norm()) << row;
   }
+}
+
+TYPED_TEST(ParallelDamageFeedback, MatchesFiniteDifferences)
+{
+  check_feedback<TypeParam::value>({});
+}
+
+TYPED_TEST(ParallelDamageFeedback, MatchesThemWhereACrackCrossesAJoint)
+{
+  check_feedback<TypeParam::value>(
+      {TypeParam::value == 2 ? "Initial cracks/Segments = 0, 0.4, 1, 0.4"
+                             : "Initial cracks/Discs = 0.5, 0.4, 0.5,  0, 1, 0,  0.7",
+       "Initial cracks/Friction coefficient = 0.6", "Initial cracks/Dilation angle = 5 deg"});
 }
 } // namespace duofrac::test

@@ -6,13 +6,13 @@ from harness import QUANTITIES, ProgramTest, percent, read_table, report
 
 
 class Studies(ProgramTest):
-    def study(self, case, end):
+    def study(self, case, end, *changes, label=None):
         result = self.launch(case, "Verification/Refinement levels=3", f"Time/End time={end}",
-                             "Output/Fields=false")
+                             "Output/Fields=false", *changes)
         self.assertEqual(result.returncode, 0, result.stderr)
         levels = read_table(self.output / "convergence.csv")
         for level in levels:
-            report("convergence", [case, f"{level['cell_size']:g}"],
+            report("convergence", [label or case, f"{level['cell_size']:g}"],
                    percent((level["error_" + name] for name in QUANTITIES), 2))
         for name in QUANTITIES:
             self.assertLess(abs(levels[-1]["error_" + name]), 0.005, name)
@@ -23,6 +23,10 @@ class Studies(ProgramTest):
 
     def test_toughness(self):
         self.study("kgd/toughness", 50)
+
+    def test_toughness_with_a_wider_band(self):
+        """At a length scale of three cells, the tip does not catch on them."""
+        self.study("kgd/toughness", 50, "Phase field/Length scale=1.5", label="The wider band")
 
     def test_viscosity(self):
         self.study("kgd/viscosity", 100)

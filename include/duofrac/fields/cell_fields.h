@@ -116,11 +116,15 @@ struct CellFields
 
   CrackResponse<dim> response(unsigned int q, Order order = Order::first) const;
 
-  /// What the response would be at v = 0, in a cell on the ridge without a natural fracture.
-  CrackResponse<dim> response_if_broken(const unsigned int q) const
+  /// How the damage and the other fields act on each other at a point.
+  struct DamageCoupling
   {
-    return is_junction() ? response_of_junction(q, 1, Order::first) : response_of(facets[0], q, 1);
-  }
+    CrackResponse<dim> by_loss; ///< the derivative of the response by 1 - g
+    CrackResponse<dim> drive;   ///< those of psi: by the strain as a relief, by p_c as a content
+  };
+
+  /// In a cell on the ridge. Without friction the two are the response of a broken crack.
+  DamageCoupling damage_coupling(unsigned int q) const;
 
   /// What a response adds to the content of the pores.
   double pore_content_of(const CrackResponse<dim> &of) const
@@ -174,6 +178,11 @@ struct CellFields
   PerCorner<dim> crack_pressure; ///< the pore pressure outside the crack-flow domain
 
 private:
-  CrackResponse<dim> response_of_junction(unsigned int q, double broken, Order order) const;
+  CrackResponse<dim> response_as_fluid(unsigned int q, double loss) const;
+
+  /// That of the second facet when broken, to the stress that the first leaves.
+  CrackResponse<dim> response_of_second(unsigned int q, const CrackResponse<dim> &first) const;
+
+  CrackResponse<dim> response_of_junction(unsigned int q, Order order) const;
 };
 } // namespace duofrac

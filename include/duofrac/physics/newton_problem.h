@@ -59,7 +59,7 @@ public:
   const BlockVector &last_compliance() const { return compliance; }
 
 private:
-  void start(const Bounds &bounds, const Stabilization *stabilization);
+  void start(const Bounds &bounds, const Stabilization *stabilization, double tether_share);
 
   /// The residual of a pressure, but for the room to spare that it may have at its lower bound.
   double find_error(const Bounds &limits, const BlockVector &residual, unsigned int b,

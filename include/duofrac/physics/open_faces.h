@@ -12,7 +12,7 @@ std::vector<int> find_open_faces(const Medium<dim> &medium, const State<dim> &st
 /// Where cracks run side by side or cross at a shallow angle, some nodes lie in their cells alone.
 /// Such a splinter can take almost any place in the gap, and the flow past it can keep it moving. A
 /// soft spring holds it during each solve, and goes slack as the staggered iteration converges.
-/// Returns the stiffness for each unknown.
+/// Returns its stiffness for each unknown, which is that `share` of a cell's.
 template <int dim>
-BlockVector tether_splinters(const Medium<dim> &medium, const State<dim> &state);
+BlockVector tether_splinters(const Medium<dim> &medium, const State<dim> &state, double share);
 } // namespace duofrac
