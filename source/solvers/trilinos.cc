@@ -255,7 +255,13 @@ std::unique_ptr<Inverse> factorize(const Entries &matrix, const std::vector<doub
 std::unique_ptr<Inverse> make_multigrid(const Entries &matrix,
                                         const std::vector<std::vector<double>> &modes)
 {
-  if (const int size = MPI::sum(matrix.n_owned, matrix.communicator); size <= coarsest_size)
+  // Small systems of the flow or the damage are sparse. A coarse level in 3D is nearly full, and
+  // too much to send to every rank.
+  MPI_Comm communicator = matrix.communicator;
+  const int size = MPI::sum(matrix.n_owned, communicator);
+  if (size <= coarsest_size &&
+      (MPI::n_mpi_processes(communicator) == 1 ||
+       MPI::sum(matrix.values.size(), communicator) <= std::size_t{100} * coarsest_size))
     return std::make_unique<RepeatedFactors>(matrix, size);
   return std::make_unique<Cycle>(matrix, modes);
 }

@@ -59,7 +59,7 @@ void check_feedback(std::vector<std::string> options)
     fill_with_waves(mesh, one_block, 1.7, direction);
     direction.zero_out_ghost_values();
     feedback.add_product(direction, 1, product);
-    const BlockVector change = feedback.follow(direction, 1);
+    const BlockVector &change = feedback.follow(direction, 1);
     ASSERT_GT(change.linfty_norm(), 0.01);
 
     BlockVector error = differentiate([&](const double shift) {
