@@ -63,7 +63,8 @@ class Crossing(ProgramTest):
 class Network(ProgramTest):
     def test_hundred_joints(self):
         case = "field/fractured-shale", "Output/Fields=false"
-        alone = [self.simulate(*case, "Initial cracks/File=")[-1]["wall_time"]]
+        intact = self.simulate(*case, "Initial cracks/File=")
+        alone = [intact[-1]["wall_time"]]
         for seed in range(1, 6):
             with self.subTest(seed):
                 write_joints(self.folder / "joints.csv", seed)
@@ -76,6 +77,9 @@ class Network(ProgramTest):
                         f"{abs(last['stored_volume'] / last['injected_volume'] - 1):.0e}",
                         f"{2 * last['wall_time'] / sum(alone[-2:]):.1f}"])
                 self.assertGreater(last["crack_length"], 60)
+                # Splinters that creep from solve to solve would take more.
+                self.assertLess(sum(row["newton_iterations"] for row in rows),
+                                2 * sum(row["newton_iterations"] for row in intact))
 
 
 if __name__ == "__main__":
