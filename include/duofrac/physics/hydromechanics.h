@@ -23,8 +23,8 @@ public:
   /// Throws ConvergenceFailure.
   void solve(const Accuracy accuracy)
   {
-    // The global tolerance keeps the fluid balance of a whole run within 1e-6.
     const unsigned int least_steps = std::exchange(time_of_whole_step, 0) == state.time ? 0 : 1;
+    // The global tolerance keeps the fluid balance of a whole run within 1e-6.
     const Tolerances tolerances = accuracy == Accuracy::rough
                                       ? Tolerances{0.1, 3e-3, 1e-3, 1e-2, least_steps}
                                       : Tolerances{1e-4, 1e-6, 2e-9, 1e-3};
