@@ -80,14 +80,15 @@ public:
     elasticity.vmult(result.block(0), source.block(0));
     for (unsigned int r = 1; r < matrix->n_blocks(); ++r) {
       remainder.block(r) = 0;
-      for (unsigned int c = 0; c < r; ++c) {
-        const WithGhosts readable(result.block(c));
+      if (r > 1)
+        result.block(r - 1).update_ghost_values();
+      for (unsigned int c = 0; c < r; ++c)
         matrix->add_product(r, c, -1, result.block(c), remainder.block(r));
-      }
       remainder.block(r).compress(dealii::VectorOperation::add);
       remainder.block(r) += source.block(r);
       pressures[r - 1].vmult(result, remainder);
     }
+    result.zero_out_ghost_values();
   }
 
   void multiply(BlockVector &result, const BlockVector &source) const override

@@ -2,6 +2,8 @@
 #include <duofrac/solvers/coarsening.h>
 #include <duofrac/solvers/shared_rows.h>
 
+#include <boost/container/flat_set.hpp>
+
 namespace duofrac
 {
 namespace
@@ -54,38 +56,50 @@ move_with_aggregates(const MultigridLevel<n> &level, const Aggregates &aggregate
                      const std::vector<Point<dim>> &positions,
                      const std::vector<Point<dim>> &centres, const GlobalIndex first)
 {
-  Vector places(widen(*level.nodes, dim + 1)); // the arm, and the aggregate from 1
+  struct Place
+  {
+    unsigned int aggregate = Aggregates::none;
+    std::array<double, dim> arm{};
+  };
+  std::vector<Place> places(level.matrix.n_rows());
   for (unsigned int node = 0; node < positions.size(); ++node)
     if (const unsigned int g = aggregates.of_node[node]; g != Aggregates::none) {
-      (positions[node] - centres[g])
-          .unroll(places.begin() + (dim + 1) * node, places.begin() + (dim + 1) * node + dim);
-      places.local_element((dim + 1) * node + dim) = first + g + 1;
+      places[node].aggregate = first + g;
+      (positions[node] - centres[g]).unroll(places[node].arm.begin(), places[node].arm.end());
     }
-  places.update_ghost_values();
+  level.halo.copy_to_ghosts(places);
 
   FloatMatrix<n, n_rigid_motions<dim>> motion;
-  for (unsigned int node = 0; node < level.matrix.n_rows(); ++node) {
-    const double *place = places.begin() + (dim + 1) * node;
-    if (place[dim] > 0) {
-      auto block =
-          rigid_motion<dim, n>(Tensor<1, dim>(dealii::ArrayView<const double>(place, dim)));
+  motion.table.reserve(places.size());
+  for (unsigned int node = 0; node < places.size(); ++node) {
+    if (const auto &[aggregate, arm] = places[node]; aggregate != Aggregates::none) {
+      auto block = rigid_motion<dim, n>(Tensor<1, dim>(dealii::ArrayView<const double>(arm)));
       for (int a = 0; a < n; ++a)
         if (level.inverse_diagonal[node][a][a] == 0)
           block[a] = {};
-      motion.append(static_cast<unsigned int>(place[dim]) - 1, block);
+      motion.append(aggregate, block);
     }
     motion.end_row();
   }
   return motion;
 }
 
-/// Turns the global numbers of a matrix's columns into local ones, and returns their layout.
-Layout localize(const dealii::IndexSet &owned, Sparsity &matrix, MPI_Comm communicator)
+/// Turns the global numbers of a matrix's columns into local ones, and returns the global ones in
+/// that order: the `n_owned` from `first` on, and then the others.
+std::vector<GlobalIndex> localize(const GlobalIndex first, const unsigned int n_owned,
+                                  Sparsity &matrix)
 {
-  Layout layout = make_layout(owned, matrix.columns, communicator);
+  const auto is_owned = [&](const GlobalIndex index) { return index - first < n_owned; };
+  std::vector<GlobalIndex> numbers(n_owned);
+  std::iota(numbers.begin(), numbers.end(), first);
+  boost::container::flat_set<GlobalIndex> others;
+  for (const unsigned int column : matrix.columns)
+    if (!is_owned(column))
+      others.insert(column);
   for (unsigned int &column : matrix.columns)
-    column = layout->global_to_local(column);
-  return layout;
+    column = is_owned(column) ? column - first : n_owned + others.index_of(others.find(column));
+  numbers.insert(numbers.end(), others.begin(), others.end());
+  return numbers;
 }
 } // namespace
 
@@ -103,11 +117,11 @@ Coarsening<dim, n>::Coarsening(const MultigridLevel<n> &fine, const FloatMatrix<
   // The forces that the rigid motions of the aggregates leave at their rims.
   FloatMatrix<n, m> rigid = move_with_aggregates(fine, aggregates, positions, centres, first);
   const std::vector<unsigned int> own_aggregates = rigid.columns;
-  const Layout near = localize(owned, rigid, communicator);
-  prolongation = matrix.times(rigid, n_local(*near));
+  const std::vector<GlobalIndex> near = localize(first, aggregates.size, rigid);
+  prolongation = matrix.times(rigid, near.size());
   for (unsigned int &column : prolongation.columns)
-    column = near->local_to_global(column);
-  prolongation = sum_shared_rows(*fine.nodes, std::move(prolongation));
+    column = near[column];
+  sum_shared_rows(fine.halo, prolongation);
 
   // One step of Jacobi's method relaxes them.
   const auto damping = static_cast<float>(-fine.damping);
@@ -124,7 +138,8 @@ Coarsening<dim, n>::Coarsening(const MultigridLevel<n> &fine, const FloatMatrix<
     }
   }
 
-  const Layout nodes = localize(owned, prolongation, communicator);
+  const Layout nodes =
+      make_layout(owned, localize(first, aggregates.size, prolongation), communicator);
   const unsigned int size = n_local(*nodes);
   coarse = std::make_unique<MultigridLevel<m>>(
       nodes, prolongation.transposed(size).times(matrix.times(prolongation, size), size, true));

@@ -12,12 +12,10 @@ FloatMatrix<n, n> severed(const FloatMatrix<n, n> &matrix, const std::vector<int
   for (unsigned int node = 0; node < matrix.n_rows(); ++node) {
     result.append(node, matrix.block(matrix.starts[node]));
     for (unsigned int k = matrix.starts[node] + 1; k < matrix.starts[node + 1]; ++k)
-      if (sides[node] == 0 || sides[node] != -sides[matrix.columns[k]]) {
-        result.columns.push_back(matrix.columns[k]);
-        result.picks.push_back(matrix.picks[k]);
-      } else
-        for (int a = 0; a < n; ++a)
-          result.table.back()[a].add(1, matrix.block(k)[a]);
+      if (sides[node] == 0 || sides[node] != -sides[matrix.columns[k]])
+        result.append_shared(matrix.columns[k], matrix.picks[k]);
+      else
+        result.table.back() += matrix.block(k);
     result.end_row();
   }
   return result;
@@ -62,34 +60,33 @@ std::vector<std::vector<double>> rigid_modes_at(const std::vector<Point<dim>> &c
   return modes;
 }
 
-/// Solves for the load of `fine`, with `solve_coarse` for that of the level below.
+/// Solves for the load of `fine`. `solve_coarse` gets this rank's part of the next level's load.
 template <int dim, int n, typename Solve>
 void cycle(const MultigridLevel<n> &fine, const Coarsening<dim, n> &coarsening,
            const Solve &solve_coarse)
 {
   const auto &[centres, prolongation, coarse] = coarsening;
-  const unsigned int n_owned = fine.nodes->locally_owned_size();
+  const unsigned int n_owned = fine.nodes->locally_owned_size(), n_nodes = fine.matrix.n_rows();
   fine.smooth(true);
-  fine.multiply(fine.solution);
+  fine.multiply();
 
-  std::fill_n(coarse->load.nodes(), coarse->matrix.n_rows(), Lanes<n_rigid_motions<dim>>());
-  for (unsigned int node = 0; node < n_owned; ++node) {
-    Lanes<n> residual = fine.load.nodes()[node];
-    residual.add(-1, fine.product.nodes()[node]);
+  // Each rank restricts its own part of the residual, so only the coarse parts need a sum.
+  std::fill(coarse->load.begin(), coarse->load.end(), Lanes<n_rigid_motions<dim>>());
+  for (unsigned int node = 0; node < n_nodes; ++node) {
+    Lanes<n> residual = node < n_owned ? fine.load[node] : Lanes<n>();
+    residual.add(-1, fine.product[node]);
     for (unsigned int k = prolongation.starts[node]; k < prolongation.starts[node + 1]; ++k) {
       Lanes<n_rigid_motions<dim>> sum;
       for (int a = 0; a < n; ++a)
         sum.add(residual[a], prolongation.block(k)[a]);
-      coarse->load.nodes()[prolongation.columns[k]].add(1, sum);
+      coarse->load[prolongation.columns[k]] += sum;
     }
   }
-  coarse->load.compress(dealii::VectorOperation::add);
   solve_coarse();
 
-  const WithGhosts readable(coarse->solution);
-  prolongation.multiply(coarse->solution.nodes(), fine.product.nodes());
-  for (unsigned int node = 0; node < n_owned; ++node)
-    fine.solution.nodes()[node].add(1, fine.product.nodes()[node]);
+  prolongation.multiply(coarse->solution.data(), fine.product.data());
+  for (unsigned int node = 0; node < n_nodes; ++node)
+    fine.solution[node] += fine.product[node];
   fine.smooth(false);
 }
 } // namespace
@@ -127,26 +124,33 @@ void ElasticMultigrid<dim>::solve_coarsest() const
   const MultigridLevel<m> &level = *second->coarse;
   const unsigned int n_owned = level.nodes->locally_owned_size();
   std::vector<double> load(m * n_owned);
-  add_to(load.data(), level.load.nodes(), n_owned);
-  round_to(level.solution.nodes(), coarsest->apply(load).data(), n_owned);
+  level.halo.add_to_owners(level.load);
+  add_to(load.data(), level.load.data(), n_owned);
+  round_to(level.solution.data(), coarsest->apply(load).data(), n_owned);
+  level.halo.copy_to_ghosts(level.solution);
 }
 
 template <int dim>
 void ElasticMultigrid<dim>::vmult(Vector &result, const Vector &source) const
 {
-  const unsigned int n_owned = finest->nodes->locally_owned_size();
-  round_to(finest->load.nodes(), source.begin(), n_owned);
-  cycle(*finest, *first, [&] { cycle(*first->coarse, *second, [&] { solve_coarsest(); }); });
+  const MultigridLevel<m> &middle = *first->coarse;
+  round_to(finest->load.data(), source.begin(), finest->nodes->locally_owned_size());
+  finest->halo.copy_to_ghosts(finest->load);
+  cycle(*finest, *first, [&] {
+    middle.halo.sum(middle.load);
+    cycle(middle, *second, [&] { solve_coarsest(); });
+  });
   result = 0;
-  add_to(result.begin(), finest->solution.nodes(), n_owned);
+  add_to(result.begin(), finest->solution.data(), finest->matrix.n_rows());
+  result.set_ghost_state(true);
 }
 
 template <int dim>
 void ElasticMultigrid<dim>::add_product(const Vector &source, Vector &result) const
 {
-  round_to(finest->load.nodes(), source.begin(), finest->matrix.n_rows());
-  finest->matrix.multiply(finest->load.nodes(), finest->product.nodes());
-  add_to(result.begin(), finest->product.nodes(), finest->matrix.n_rows());
+  round_to(finest->load.data(), source.begin(), finest->matrix.n_rows());
+  finest->matrix.multiply(finest->load.data(), finest->product.data());
+  add_to(result.begin(), finest->product.data(), finest->matrix.n_rows());
 }
 
 template class ElasticMultigrid<2>;

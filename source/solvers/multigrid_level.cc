@@ -57,9 +57,10 @@ FloatBlock<n, n> made_definite(const FloatBlock<n, n> &block)
 template <int n>
 MultigridLevel<n>::MultigridLevel(Layout layout, FloatMatrix<n, n> entries)
     : nodes(std::move(layout)),
+      halo(*nodes),
       matrix(std::move(entries)),
       inverse_diagonal(matrix.n_rows()),
-      solution(*nodes),
+      solution(matrix.n_rows()),
       load(solution),
       product(solution),
       diagonal(inverse_diagonal)
@@ -69,31 +70,23 @@ MultigridLevel<n>::MultigridLevel(Layout layout, FloatMatrix<n, n> entries)
 template <int n>
 void MultigridLevel<n>::invert_diagonal(const Vector *is_held)
 {
-  std::vector<bool> has_changed(matrix.n_rows());
-  for (int a = 0; a < n; ++a) {
-    for (unsigned int node = 0; node < matrix.n_rows(); ++node)
-      product.nodes()[node] = matrix.block(matrix.starts[node])[a];
-    product.compress(dealii::VectorOperation::add);
-    const WithGhosts readable(product);
-    for (unsigned int node = 0; node < matrix.n_rows(); ++node) {
-      Lanes<n> row = product.nodes()[node];
-      if (is_held != nullptr && is_held->local_element(n * node + a) != 0)
-        row.values[a] = -row[a];
-      for (int b = 0; b < n; ++b)
-        if (row[b] != diagonal[node][a][b])
-          has_changed[node] = true;
-      diagonal[node][a] = row;
-    }
-  }
+  std::vector<FloatBlock<n, n>> sums(matrix.n_rows());
+  for (unsigned int node = 0; node < matrix.n_rows(); ++node)
+    sums[node] = matrix.block(matrix.starts[node]);
+  halo.sum(sums);
   for (unsigned int node = 0; node < matrix.n_rows(); ++node) {
-    if (!has_changed[node])
-      continue;
-    FloatBlock<n, n> block = diagonal[node];
+    FloatBlock<n, n> block = sums[node];
     std::array<bool, n> is_free;
+    bool has_changed = false;
     for (int a = 0; a < n; ++a) {
       is_free[a] = is_held == nullptr || is_held->local_element(n * node + a) == 0;
-      block[a].values[a] *= is_free[a] ? 1 : -1;
+      sums[node][a].values[a] *= is_free[a] ? 1 : -1;
+      for (int b = 0; b < n; ++b)
+        has_changed |= sums[node][a][b] != diagonal[node][a][b];
     }
+    if (!has_changed)
+      continue;
+    diagonal[node] = sums[node];
     block = made_definite<n>(block);
     for (int a = 0; a < n; ++a) // a smaller stiffness could not be inverted in single precision
       is_free[a] = is_free[a] && block[a][a] > 1e-25F;
@@ -111,53 +104,49 @@ Lanes<n> MultigridLevel<n>::divide(const unsigned int node, const Lanes<n> &forc
   return result;
 }
 
-template <int n>
-void MultigridLevel<n>::multiply(const FloatVector<n> &x) const
-{
-  const WithGhosts readable(x);
-  matrix.multiply(x.nodes(), product.nodes());
-  product.compress(dealii::VectorOperation::add);
-}
-
 /// 4/3 over the largest eigenvalue of the matrix over its diagonal. The power method finds that
 /// from below, and the smoother stays stable while it is less than a third short.
 template <int n>
 void MultigridLevel<n>::choose_damping()
 {
-  const unsigned int n_owned = nodes->locally_owned_size();
-  for (unsigned int node = 0; node < n_owned; ++node) {
+  for (unsigned int node = 0; node < matrix.n_rows(); ++node) {
     Lanes<n> noise;
     for (int a = 0; a < n; ++a)
       noise.values[a] =
           (scrambled(n * std::uint64_t(nodes->local_to_global(node)) + a) >> 63 == 0 ? 1.F : -1.F) /
           std::sqrt(std::max(inverse_diagonal[node][a][a], 1e-30F));
-    solution.nodes()[node] = divide(node, noise);
+    solution[node] = divide(node, noise);
   }
+  const unsigned int n_owned = nodes->locally_owned_size();
+  std::array<double, 2> works{};
   for (int iteration = 0; iteration < 8; ++iteration) {
-    multiply(solution);
-    std::vector<double> works{0, 0};
-    for (unsigned int node = 0; node < n_owned; ++node) {
-      const Lanes<n> force = product.nodes()[node], next = divide(node, force);
-      for (int a = 0; a < n; ++a) {
-        works[0] += solution.nodes()[node][a] * force[a];
+    multiply();
+    halo.sum(product);
+    works = {};
+    for (unsigned int node = 0; node < matrix.n_rows(); ++node) {
+      const Lanes<n> force = product[node], next = divide(node, force);
+      for (int a = 0; a < n && node < n_owned; ++a) {
+        works[0] += solution[node][a] * force[a];
         works[1] += next[a] * force[a];
       }
-      solution.nodes()[node] = next;
+      solution[node] = next;
     }
-    MPI::sum(works, nodes->get_mpi_communicator(), works);
-    damping = 4. / 3 / (works[0] > 0 ? std::max(works[1] / works[0], 1.) : 1);
   }
+  const auto [work, next_work] = sum_each(nodes->get_mpi_communicator(), works[0], works[1]);
+  damping = 4. / 3 / (work > 0 ? std::max(next_work / work, 1.) : 1);
 }
 
 template <int n>
 void MultigridLevel<n>::smooth(const bool from_zero) const
 {
-  if (!from_zero)
-    multiply(solution);
+  if (!from_zero) {
+    multiply();
+    halo.sum(product);
+  }
   const auto weight = static_cast<float>(damping);
-  Lanes<n> *x = solution.nodes();
-  const Lanes<n> *loads = load.nodes(), *products = product.nodes();
-  for (unsigned int node = 0, end = nodes->locally_owned_size(); node < end; ++node) {
+  Lanes<n> *x = solution.data();
+  const Lanes<n> *loads = load.data(), *products = product.data();
+  for (unsigned int node = 0, end = matrix.n_rows(); node < end; ++node) {
     Lanes<n> residual = loads[node], next;
     if (!from_zero) {
       residual.values -= products[node].values;

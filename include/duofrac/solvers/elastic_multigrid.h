@@ -19,6 +19,7 @@ public:
   /// Builds the coarser levels anew. For the arguments, see make_block_multigrid().
   void renew(const std::vector<Point<dim>> &positions, const std::vector<int> &sides);
 
+  /// The ghost entries of `result` are then up to date.
   void vmult(Vector &result, const Vector &source) const;
 
   /// Adds the product of the rounded stiffness to the local entries of `result`, which are then to

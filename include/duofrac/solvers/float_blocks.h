@@ -1,6 +1,7 @@
 #pragma once
 
-#include <duofrac/base/vectors.h>
+#include <array>
+#include <vector>
 
 /// Small blocks and nodal vectors in single precision, laid out for vector instructions.
 namespace duofrac
@@ -18,6 +19,7 @@ struct Lanes
       std::conditional_t<width == 2, Floats2, std::conditional_t<width == 4, Floats4, Floats8>>;
 
   void add(const float factor, const Lanes &other) { values += factor * other.values; }
+  void operator+=(const Lanes &other) { values += other.values; }
   float operator[](const int i) const { return values[i]; }
 
   alignas(sizeof(Register)) Register values{};
@@ -26,6 +28,13 @@ struct Lanes
 /// A small dense matrix, row by row.
 template <int height, int width>
 using FloatBlock = std::array<Lanes<width>, height>;
+
+template <int width, std::size_t height>
+void operator+=(std::array<Lanes<width>, height> &sum, const std::array<Lanes<width>, height> &term)
+{
+  for (std::size_t i = 0; i < height; ++i)
+    sum[i] += term[i];
+}
 
 /// sum += a b
 template <int width, std::size_t height, std::size_t inner>
@@ -58,13 +67,5 @@ void add_to(double *sums, const Lanes<n> *rounded, const unsigned int n_nodes)
 
 /// `n` numbers at each node, ghosts included.
 template <int n>
-class FloatVector : public dealii::LinearAlgebra::distributed::Vector<float>
-{
-public:
-  /// Collective.
-  explicit FloatVector(const MPI::Partitioner &nodes) { reinit(widen(nodes, Lanes<n>::width)); }
-
-  Lanes<n> *nodes() { return reinterpret_cast<Lanes<n> *>(begin()); }
-  const Lanes<n> *nodes() const { return reinterpret_cast<const Lanes<n> *>(begin()); }
-};
+using FloatVector = std::vector<Lanes<n>>;
 } // namespace duofrac

@@ -13,9 +13,14 @@ struct FloatMatrix : Sparsity
 
   void append(const unsigned int column, const FloatBlock<height, width> &block)
   {
-    columns.push_back(column);
-    picks.push_back(table.size());
+    append_shared(column, table.size());
     table.push_back(block);
+  }
+
+  void append_shared(const unsigned int column, const unsigned int pick)
+  {
+    columns.push_back(column);
+    picks.push_back(pick);
   }
 
   void end_row() { starts.push_back(columns.size()); }

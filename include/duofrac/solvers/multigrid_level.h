@@ -1,11 +1,15 @@
 #pragma once
 
 #include <duofrac/solvers/float_matrix.h>
+#include <duofrac/solvers/halo.h>
 
 namespace duofrac
 {
 /// One level of multigrid, with `n` unknowns at each node: its matrix, and Jacobi's smoother on
 /// the nodes' blocks. That does the same on any number of ranks. All functions are collective.
+///
+/// The ghosts of the solution and the load are kept up to date. A rank smooths them as their owner
+/// does, which spares an exchange.
 template <int n>
 class MultigridLevel
 {
@@ -18,13 +22,14 @@ public:
 
   void choose_damping();
 
-  /// Leaves A x in `product`.
-  void multiply(const FloatVector<n> &x) const;
+  /// Leaves this rank's part of A times the solution in `product`.
+  void multiply() const { matrix.multiply(solution.data(), product.data()); }
 
   /// Improves `solution` as that of A x = `load`, or starts it from zero.
   void smooth(bool from_zero) const;
 
   const Layout nodes;
+  const Halo halo;
   FloatMatrix<n, n> matrix;
 
   /// By columns, for each node, ghosts included. It is zero for an unknown that is held or has no

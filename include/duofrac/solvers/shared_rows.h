@@ -1,83 +1,64 @@
 #pragma once
 
 #include <duofrac/solvers/float_matrix.h>
-
-#include <cstring>
+#include <duofrac/solvers/halo.h>
 
 namespace duofrac
 {
-/// Sends each rank its list of plain records, and returns those that have come. Collective.
-template <typename Record>
-std::map<unsigned int, std::vector<Record>>
-send_records(const std::map<unsigned int, std::vector<Record>> &outgoing, MPI_Comm communicator)
-{
-  std::map<unsigned int, std::vector<char>> bytes;
-  for (const auto &[rank, records] : outgoing)
-    bytes[rank].assign(reinterpret_cast<const char *>(records.data()),
-                       reinterpret_cast<const char *>(records.data() + records.size()));
-  std::map<unsigned int, std::vector<Record>> incoming;
-  for (const auto &[rank, received] : MPI::some_to_some(communicator, bytes)) {
-    incoming[rank].resize(received.size() / sizeof(Record));
-    std::memcpy(incoming[rank].data(), received.data(), received.size());
-  }
-  return incoming;
-}
-
-/// Gives each rank that adds to the row of a node the sum of that row over the ranks. The columns
-/// are global numbers. Collective.
+/// Gives each rank that has a node the sum of that node's row over the ranks. The columns are
+/// global numbers. Collective.
 template <int height, int width>
-FloatMatrix<height, width> sum_shared_rows(const MPI::Partitioner &nodes,
-                                           FloatMatrix<height, width> matrix)
+void sum_shared_rows(const Halo &halo, FloatMatrix<height, width> &matrix)
 {
-  if (nodes.n_mpi_processes() == 1)
-    return matrix;
+  constexpr unsigned int end_of_row = -1;
   struct Entry
   {
-    GlobalIndex row;
     unsigned int column;
     FloatBlock<height, width> block;
   };
-  std::map<unsigned int, std::map<unsigned int, FloatBlock<height, width>>> shared;
-  const auto add = [&](const unsigned int row, const unsigned int column, const auto &block) {
-    FloatBlock<height, width> &sum = shared[row][column];
-    for (int a = 0; a < height; ++a)
-      sum[a].add(1, block[a]);
+  using Row = std::vector<std::pair<unsigned int, unsigned int>>; // its columns and picks
+  std::map<unsigned int, Row> shared;
+  const auto row_of = [&](const unsigned int node) -> Row & {
+    const auto [row, is_new] = shared.try_emplace(node);
+    for (unsigned int k = matrix.starts[node]; is_new && k < matrix.starts[node + 1]; ++k)
+      row->second.emplace_back(matrix.columns[k], matrix.picks[k]);
+    return row->second;
   };
-
-  std::map<unsigned int, std::vector<Entry>> parts, sums;
-  unsigned int ghost = nodes.locally_owned_size();
-  for (const auto &[owner, n_ghosts] : nodes.ghost_targets())
-    for (const unsigned int end = ghost + n_ghosts; ghost < end; ++ghost)
-      for (unsigned int k = matrix.starts[ghost]; k < matrix.starts[ghost + 1]; ++k)
-        parts[owner].push_back({nodes.local_to_global(ghost), matrix.columns[k], matrix.block(k)});
-
-  std::map<unsigned int, std::set<unsigned int>> sharers;
-  for (const auto &[rank, entries] : send_records(parts, nodes.get_mpi_communicator()))
-    for (const Entry &entry : entries) {
-      add(nodes.global_to_local(entry.row), entry.column, entry.block);
-      sharers[nodes.global_to_local(entry.row)].insert(rank);
+  const auto pack = [&](const unsigned int node, std::vector<Entry> &entries) {
+    for (const auto &[column, pick] : row_of(node))
+      entries.push_back({column, matrix.table[pick]});
+    entries.push_back({end_of_row, {}});
+  };
+  const auto add = [&](const unsigned int node, const Entry *&next) {
+    for (Row &row = row_of(node); next->column != end_of_row; ++next) {
+      auto place = std::find_if(row.begin(), row.end(),
+                                [&](const auto &entry) { return entry.first == next->column; });
+      if (place == row.end()) {
+        place = row.emplace(place, next->column, matrix.table.size());
+        matrix.table.emplace_back();
+      }
+      matrix.table[place->second] += next->block;
     }
-  for (const auto &[row, ranks] : sharers) {
-    for (unsigned int k = matrix.starts[row]; k < matrix.starts[row + 1]; ++k)
-      add(row, matrix.columns[k], matrix.block(k));
-    for (const unsigned int rank : ranks)
-      for (const auto &[column, block] : shared[row])
-        sums[rank].push_back({nodes.local_to_global(row), column, block});
-  }
-  for (const auto &[rank, entries] : send_records(sums, nodes.get_mpi_communicator()))
-    for (const Entry &entry : entries)
-      add(nodes.global_to_local(entry.row), entry.column, entry.block);
+    ++next;
+  };
+  halo.to_owners<Entry>(pack, add);
+  halo.to_ghosts<Entry>(pack, [&](const unsigned int node, const Entry *&next) {
+    for (const auto &[column, pick] : row_of(node))
+      matrix.table[pick] = {};
+    add(node, next);
+  });
 
-  FloatMatrix<height, width> result;
-  for (unsigned int row = 0; row < matrix.n_rows(); ++row) {
-    if (const auto sum = shared.find(row); sum != shared.end())
-      for (const auto &[column, block] : sum->second)
-        result.append(column, block);
+  FloatMatrix<height, width> result{{}, {}, std::move(matrix.table)};
+  auto next_shared = shared.begin();
+  for (unsigned int node = 0; node < matrix.n_rows(); ++node) {
+    if (next_shared != shared.end() && next_shared->first == node)
+      for (const auto &[column, pick] : next_shared++->second)
+        result.append_shared(column, pick);
     else
-      for (unsigned int k = matrix.starts[row]; k < matrix.starts[row + 1]; ++k)
-        result.append(matrix.columns[k], matrix.block(k));
+      for (unsigned int k = matrix.starts[node]; k < matrix.starts[node + 1]; ++k)
+        result.append_shared(matrix.columns[k], matrix.picks[k]);
     result.end_row();
   }
-  return result;
+  matrix = std::move(result);
 }
 } // namespace duofrac
