@@ -1,18 +1,9 @@
 #include <duofrac/base/errors.h>
+#include <duofrac/solvers/gmres.h>
 #include <duofrac/solvers/krylov_solver.h>
-
-#include <deal.II/lac/solver_gmres.h>
 
 namespace duofrac
 {
-namespace
-{
-struct Operator
-{
-  std::function<void(BlockVector &, const BlockVector &)> vmult;
-};
-} // namespace
-
 KrylovSolver::KrylovSolver(std::unique_ptr<Preconditioner> preconditioner,
                            std::vector<double> weights)
     : preconditioner(std::move(preconditioner)), weights(std::move(weights))
@@ -25,46 +16,51 @@ std::optional<double> KrylovSolver::iterate(const BlockVector &mask,
                                             const Feedback &add_feedback,
                                             double *least_eigenvalue) const
 {
-  const auto remove_weights = [&](BlockVector &result, const BlockVector &source) {
-    for (unsigned int b = 0; b < source.n_blocks(); ++b)
-      result.block(b).equ(1 / weights[b], source.block(b));
-  };
-  BlockVector unweighted;
-  unweighted.reinit(x, true);
-  bool is_first = true; // GMRES may begin with the product of x = 0
-  const Operator weighted_matrix{[&](BlockVector &result, const BlockVector &source) {
-    if (std::exchange(is_first, false) && source.all_zero()) {
-      result = 0;
-      return;
+  // GMRES sees only the free unknowns, times their weights.
+  std::vector<std::vector<unsigned int>> free(mask.n_blocks());
+  std::size_t n_free = 0;
+  for_each_owned(mask, [&](const unsigned int b, const unsigned int i) {
+    if (mask.block(b).local_element(i) == 0) {
+      free[b].push_back(i);
+      ++n_free;
     }
-    remove_weights(unweighted, source);
-    preconditioner->multiply(result, unweighted);
+  });
+  BlockVector product, correction;
+  product.reinit(x, true);
+  correction.reinit(x, true);
+  const auto precondition = [&](const BlockVector &source) {
+    preconditioner->vmult(correction, source);
+    OwnEntries weighted(n_free);
+    double *next = weighted.data();
+    for (unsigned int b = 0; b < free.size(); ++b)
+      for (const unsigned int i : free[b])
+        *next++ = weights[b] * correction.block(b).local_element(i);
+    return weighted;
+  };
+  const auto set_x = [&](const OwnEntries &weighted) {
+    const double *next = weighted.data();
+    for (unsigned int b = 0; b < free.size(); ++b) {
+      const double factor = 1 / weights[b];
+      for (const unsigned int i : free[b])
+        x.block(b).local_element(i) = factor * *next++;
+    }
+  };
+  const auto times_matrix = [&](const OwnEntries &weighted) {
+    set_x(weighted);
+    preconditioner->multiply(product, x);
     if (add_feedback)
-      add_feedback(unweighted, result);
-  }};
-  const Operator weighted_inverse{[&](BlockVector &result, const BlockVector &source) {
-    preconditioner->vmult(result, source);
-    for_each_owned(result, [&](const unsigned int b, const unsigned int i) {
-      result.block(b).local_element(i) *= mask.block(b).local_element(i) == 0 ? weights[b] : 0;
-    });
-  }};
+      add_feedback(x, product);
+    return precondition(product);
+  };
 
-  using Gmres = dealii::SolverGMRES<BlockVector>;
-  Gmres gmres(control, Gmres::AdditionalData(100));
-  if (least_eigenvalue != nullptr)
-    gmres.connect_eigenvalues_slot([&](const std::vector<std::complex<double>> &values) {
-      for (const std::complex<double> &value : values)
-        *least_eigenvalue = std::min(*least_eigenvalue, value.real());
-    });
   x = 0;
-  try {
-    gmres.solve(weighted_matrix, x, right_hand_side, weighted_inverse);
-  } catch (const dealii::SolverControl::NoConvergence &) {
+  MPI_Comm communicator = x.block(0).get_mpi_communicator();
+  const std::optional<OwnEntries> solution = solve_by_gmres(
+      times_matrix, precondition(right_hand_side), control, communicator, least_eigenvalue);
+  if (!solution)
     return std::nullopt;
-  }
-  const double size = x.l2_norm();
-  remove_weights(x, x);
-  return size;
+  set_x(*solution);
+  return norm_of(*solution, communicator);
 }
 
 unsigned int KrylovSolver::solve(const LinearSystem &system, const BlockVector &right_hand_side,
