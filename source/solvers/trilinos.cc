@@ -25,8 +25,44 @@ namespace
 /// The most unknowns for which a factorisation is cheaper than coarser levels.
 constexpr int coarsest_size = 1000;
 
-std::unique_ptr<Epetra_FECrsMatrix> assemble(const Entries &entries)
+/// On a single rank. Epetra would sort the entries with all their repeats, and look up each column.
+std::unique_ptr<Epetra_CrsMatrix> assemble_alone(const Entries &entries)
 {
+  const int n = entries.n_owned;
+  std::vector<int> column_starts(n + 1), row_starts(n + 1), by_column(entries.rows.size());
+  for (std::size_t k = 0; k < by_column.size(); ++k) {
+    ++column_starts[entries.columns[k] + 1];
+    ++row_starts[entries.rows[k] + 1];
+  }
+  for (std::vector<int> *starts : {&column_starts, &row_starts})
+    std::partial_sum(starts->begin(), starts->end(), starts->begin());
+  for (std::size_t k = 0; k < by_column.size(); ++k)
+    by_column[column_starts[entries.columns[k]]++] = static_cast<int>(k);
+
+  // In that order the entries of a row come sorted, and its repeats in turn.
+  std::vector<int> lengths(n), columns(by_column.size());
+  std::vector<double> values(by_column.size());
+  for (const int k : by_column) {
+    const int start = row_starts[entries.rows[k]];
+    int &length = lengths[entries.rows[k]];
+    if (length == 0 || columns[start + length - 1] != entries.columns[k])
+      columns[start + length++] = entries.columns[k];
+    values[start + length - 1] += entries.values[k];
+  }
+
+  const Epetra_Map map(n, 0, Epetra_MpiComm(entries.communicator));
+  auto matrix = std::make_unique<Epetra_CrsMatrix>(Copy, map, map, lengths.data(), true);
+  for (int row = 0; row < n; ++row)
+    matrix->InsertMyValues(row, lengths[row], values.data() + row_starts[row],
+                           columns.data() + row_starts[row]);
+  matrix->FillComplete();
+  return matrix;
+}
+
+std::unique_ptr<Epetra_CrsMatrix> assemble(const Entries &entries)
+{
+  if (MPI::n_mpi_processes(entries.communicator) == 1)
+    return assemble_alone(entries);
   const Epetra_Map map(-1, entries.n_owned, 0, Epetra_MpiComm(entries.communicator));
   std::vector<int> lengths(entries.n_owned + 1);
   for (const int row : entries.rows)
@@ -120,7 +156,7 @@ public:
 
 private:
   MPI_Comm communicator;
-  std::unique_ptr<Epetra_FECrsMatrix> matrix;
+  std::unique_ptr<Epetra_CrsMatrix> matrix;
   mutable Epetra_Vector solution, load;
   Epetra_Vector scales;
   Epetra_LinearProblem problem;
@@ -174,7 +210,7 @@ public:
   }
 
 private:
-  std::unique_ptr<Epetra_FECrsMatrix> matrix;
+  std::unique_ptr<Epetra_CrsMatrix> matrix;
   mutable Epetra_Vector solution, load;
   double scale = 1;
   std::vector<double> all_modes;
