@@ -1,7 +1,6 @@
 #include <duofrac/fields/weak_forms.h>
 #include <duofrac/material/band_profile.h>
 #include <duofrac/measures/band_sections.h>
-#include <duofrac/solvers/conjugate_gradients.h>
 
 namespace duofrac
 {
@@ -10,10 +9,9 @@ BandSections<dim>::BandSections(const Medium<dim> &medium, const State<dim> &sta
     : medium(medium),
       state(state),
       band(medium.mesh, medium.mirrors, state.phase_field.block(0),
-           medium.parameters.crack_flow.threshold, medium.parameters.phase_field.length_scale),
-      matrix(medium.graph, {1}),
-      is_outside(make_block_vector({medium.mesh.layout()}))
+           medium.parameters.crack_flow.threshold, medium.parameters.phase_field.length_scale)
 {
+  BlockMatrix matrix(medium.graph, {1});
   const double diffusivity = std::pow(60 * medium.parameters.phase_field.length_scale, 2);
   CellAmounts<dim> unit(medium.mesh.elements().size());
   for (const Element<dim> &element : medium.mesh.elements()) {
@@ -35,9 +33,11 @@ BandSections<dim>::BandSections(const Medium<dim> &medium, const State<dim> &sta
     }
     cell_matrix.add_to(matrix, 0, 0, element);
   }
+  BlockVector is_outside = make_block_vector({medium.mesh.layout()});
   matrix.get_diagonal(is_outside);
   for (double &entry : is_outside.block(0))
     entry = entry == 0 ? 1 : 0;
+  solver.emplace(matrix.block(0, 0), is_outside.block(0), dim == 2);
   mean_of_unit = mean_of(unit);
 }
 
@@ -53,8 +53,7 @@ Vector BandSections<dim>::mean_of(const CellAmounts<dim> &amounts) const
   // The bands around natural fractures merge into blots, which are slow to solve on. They have no
   // width to speak of.
   const double reduction = medium.parameters.initial_cracks.any_is_natural() ? 1e-2 : 1e-4;
-  return solve_symmetric(matrix.block(0, 0), is_outside.block(0), medium.mesh.nodal_sums(amounts),
-                         reduction);
+  return solver->solve(medium.mesh.nodal_sums(amounts), reduction);
 }
 
 template <int dim>

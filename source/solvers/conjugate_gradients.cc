@@ -3,83 +3,103 @@
 
 namespace duofrac
 {
-namespace
-{
-/// The couplings between the free unknowns, without their zeros.
-class FreePart
-{
-public:
-  FreePart(const NodalMatrix &matrix, const Vector &mask)
-  {
-    const NodeGraph &graph = matrix.graph;
-    const WithGhosts readable(mask);
-    for (unsigned int node = 0; node < graph.n_rows(); ++node)
-      if (mask.local_element(node) == 0) {
-        const double *row = matrix.row(node);
-        for (unsigned int k = graph.starts[node]; row && k < graph.starts[node + 1]; ++k, ++row)
-          if (*row != 0 && mask.local_element(graph.columns[k]) == 0) {
-            entries.columns.push_back(graph.columns[k]);
-            values.push_back(*row);
-          }
-        entries.starts.push_back(values.size());
-        nodes.push_back(node);
-      }
-  }
-
-  /// Leaves the other entries of `result` as they are.
-  void vmult(Vector &result, const Vector &source) const
-  {
-    const WithGhosts readable(source);
-    for (unsigned int row = 0; row < nodes.size(); ++row) {
-      double sum = 0;
-      for (unsigned int k = entries.starts[row]; k < entries.starts[row + 1]; ++k)
-        sum += values[k] * source.local_element(entries.columns[k]);
-      result.local_element(nodes[row]) = sum;
-    }
-    result.compress(dealii::VectorOperation::add);
-  }
-
-private:
-  std::vector<unsigned int> nodes; ///< of the rows
-  Sparsity entries;
-  std::vector<double> values;
-};
-} // namespace
-
 // The free unknowns are few, and deal.II's solver would spend most of its time on the others.
-Vector solve_symmetric(const NodalMatrix &matrix, const Vector &mask, const Vector &right_hand_side,
-                       const double reduction)
+SymmetricSolver::SymmetricSolver(const NodalMatrix &matrix, const Vector &mask, const bool is_strip)
+    : layout(matrix.graph.nodes), may_factorize(is_strip)
 {
-  Vector x(matrix.graph.nodes), diagonal(x), correction(x), product(x);
-  for (unsigned int node = 0; node < matrix.graph.n_rows(); ++node)
-    if (const double *row = matrix.row(node))
-      diagonal.local_element(node) = *row;
-  diagonal.compress(dealii::VectorOperation::add);
-
-  struct Unknown
-  {
-    unsigned int node;
-    double residual, scale;
-    double direction = 0, image = 0; ///< of the direction, under the matrix
-  };
-  std::vector<Unknown> unknowns;
-  for (unsigned int i = 0; i < x.locally_owned_size(); ++i)
-    if (mask.local_element(i) == 0)
-      unknowns.push_back({i, right_hand_side.local_element(i), 1 / diagonal.local_element(i)});
-
-  // In the order of Chronopoulos and Gear (1989), which needs one sum over the ranks in a step.
-  const FreePart free_part(matrix, mask);
-  double goal = 0, last_size = std::numeric_limits<double>::infinity(), step = 1;
-  for (unsigned int iteration = 0; iteration < 10000 && !std::isnan(step); ++iteration) {
-    for (const Unknown &u : unknowns)
-      correction.local_element(u.node) = u.scale * u.residual;
-    free_part.vmult(product, correction);
-    double own_size = 0, own_energy = 0;
-    for (const Unknown &u : unknowns) {
-      own_size += correction.local_element(u.node) * u.residual;
-      own_energy += correction.local_element(u.node) * product.local_element(u.node);
+  const NodeGraph &graph = matrix.graph;
+  const WithGhosts readable(mask);
+  Vector diagonal(layout);
+  for (unsigned int node = 0; node < graph.n_rows(); ++node)
+    if (mask.local_element(node) == 0) {
+      const double *row = matrix.row(node);
+      diagonal.local_element(node) = row ? *row : 0;
+      for (unsigned int k = graph.starts[node]; row && k < graph.starts[node + 1]; ++k, ++row)
+        if (*row != 0 && mask.local_element(graph.columns[k]) == 0) {
+          couplings.columns.push_back(graph.columns[k]);
+          values.push_back(*row);
+        }
+      couplings.starts.push_back(values.size());
+      nodes.push_back(node);
     }
+  diagonal.compress(dealii::VectorOperation::add);
+  for (const unsigned int node : nodes)
+    if (node < layout->locally_owned_size())
+      scales.push_back(1 / diagonal.local_element(node));
+}
+
+double SymmetricSolver::multiply(Vector &result, const Vector &source) const
+{
+  const WithGhosts readable(source);
+  double energy = 0;
+  for (unsigned int row = 0; row < nodes.size(); ++row) {
+    double sum = 0;
+    for (unsigned int k = couplings.starts[row]; k < couplings.starts[row + 1]; ++k)
+      sum += values[k] * source.local_element(couplings.columns[k]);
+    result.local_element(nodes[row]) = sum;
+    energy += sum * source.local_element(nodes[row]);
+  }
+  return energy;
+}
+
+/// The cells of other ranks add only their diagonal, which keeps the matrix positive.
+void SymmetricSolver::factorize()
+{
+  const int n = static_cast<int>(scales.size());
+  std::vector<int> numbers(n_local(*layout), -1);
+  for (int row = 0; row < n; ++row)
+    numbers[nodes[row]] = row;
+  trilinos::Entries entries{MPI_COMM_SELF, n};
+  std::vector<double> roots;
+  for (int row = 0; row < n; ++row) {
+    roots.push_back(std::sqrt(scales[row]));
+    entries.add(row, row, 1 / scales[row]);
+    for (unsigned int k = couplings.starts[row]; k < couplings.starts[row + 1]; ++k)
+      if (const int column = numbers[couplings.columns[k]]; column >= 0 && column != row)
+        entries.add(row, column, values[k]);
+  }
+  if (n > 0)
+    factors = trilinos::factorize(entries, roots);
+}
+
+Vector SymmetricSolver::solve(const Vector &right_hand_side, const double reduction)
+{
+  constexpr unsigned int cost_of_factors = 150; // in iterations
+  std::optional<Vector> x =
+      iterate(right_hand_side, reduction, may_factorize ? cost_of_factors : 10000);
+  if (!x && std::exchange(may_factorize, false)) {
+    factorize();
+    return solve(right_hand_side, reduction);
+  }
+  if (!x)
+    throw ConvergenceFailure("conjugate gradients did not converge");
+  return std::move(*x);
+}
+
+/// In the order of Chronopoulos and Gear (1989), which needs one sum over the ranks in a step.
+std::optional<Vector> SymmetricSolver::iterate(const Vector &right_hand_side,
+                                               const double reduction,
+                                               const unsigned int patience) const
+{
+  const std::size_t n = scales.size();
+  Vector x(layout), correction(layout), product(layout);
+  std::vector<double> residual(n), direction(n), image(n); // of the direction, under the matrix
+  for (std::size_t i = 0; i < n; ++i)
+    residual[i] = right_hand_side.local_element(nodes[i]);
+
+  double goal = 0, last_size = std::numeric_limits<double>::infinity(), step = 1;
+  for (unsigned int iteration = 0; iteration < patience && !std::isnan(step); ++iteration) {
+    const std::vector<double> solved = factors ? factors->apply(residual) : std::vector<double>();
+    double own_size = 0;
+    for (std::size_t i = 0; i < n; ++i) {
+      const double entry = factors ? solved[i] : scales[i] * residual[i];
+      correction.local_element(nodes[i]) = entry;
+      own_size += entry * residual[i];
+    }
+    const double own_energy = multiply(product, correction);
+    product.compress_start(0, dealii::VectorOperation::add); // it travels along with the sum
     const auto [size, energy] = sum_each(x.get_mpi_communicator(), own_size, own_energy);
+    product.compress_finish(dealii::VectorOperation::add);
     if (iteration == 0)
       goal = reduction * reduction * size;
     if (size <= goal)
@@ -87,13 +107,13 @@ Vector solve_symmetric(const NodalMatrix &matrix, const Vector &mask, const Vect
 
     const double inertia = size / std::exchange(last_size, size);
     step = size / (energy - inertia * size / step);
-    for (Unknown &u : unknowns) {
-      u.direction = correction.local_element(u.node) + inertia * u.direction;
-      u.image = product.local_element(u.node) + inertia * u.image;
-      x.local_element(u.node) += step * u.direction;
-      u.residual -= step * u.image;
+    for (std::size_t i = 0; i < n; ++i) {
+      direction[i] = correction.local_element(nodes[i]) + inertia * direction[i];
+      image[i] = product.local_element(nodes[i]) + inertia * image[i];
+      x.local_element(nodes[i]) += step * direction[i];
+      residual[i] -= step * image[i];
     }
   }
-  throw ConvergenceFailure("conjugate gradients did not converge");
+  return std::nullopt;
 }
 } // namespace duofrac

@@ -42,8 +42,8 @@ unsigned int solve_obstacle_problem(const BlockMatrix &matrix, const BlockVector
         jacobi_step = std::max(jacobi_step, std::abs(force) / diagonal.block(0).local_element(i));
     jacobi_step = MPI::max(jacobi_step, x.block(0).get_mpi_communicator());
     reduction = std::clamp(0.03 * tolerance / jacobi_step, 1e-4, 0.1);
-    x.block(0) += solve_symmetric(matrix.block(0, 0), active_set.mask().block(0),
-                                  right_hand_side.block(0), reduction);
+    x.block(0) += SymmetricSolver(matrix.block(0, 0), active_set.mask().block(0))
+                      .solve(right_hand_side.block(0), reduction);
     previous -= x;
     last_step = previous.linfty_norm();
   }

@@ -2,7 +2,7 @@
 
 #include <duofrac/crack/band.h>
 #include <duofrac/fields/medium.h>
-#include <duofrac/solvers/block_matrix.h>
+#include <duofrac/solvers/conjugate_gradients.h>
 
 namespace duofrac
 {
@@ -32,8 +32,7 @@ private:
   const Medium<dim> &medium;
   const State<dim> &state;
   const Band<dim> band;
-  BlockMatrix matrix;
-  BlockVector is_outside;
+  mutable std::optional<SymmetricSolver> solver;
   Vector mean_of_unit;
 };
 } // namespace duofrac
