@@ -44,12 +44,9 @@ def time_ranks(*case: str) -> Tuple[float, float, float]:
 
 def ranks() -> Rows:
     """two ranks against one, and against two runs side by side"""
-    upside_down = ("Domain/Lower corner=0, 0, -4000", "Domain/Upper corner=4000, 4000, 0",
-                   "Boundaries/Roller=left, bottom, front", "Boundaries/Fixed=right, top, back",
-                   "In-situ state/Compressive stress=55e6; if(z > -16, 44e6, 50e6); 61e6")
     fine = ("Domain/Finest cell size=0.125", "Time/End time=40", "Time/Time step=0.25")
     for name, case in (("field/stage", ("field/stage",)),
-                       ("The stage upside down", ("field/stage", *upside_down)),
+                       ("radial/viscosity", ("radial/viscosity",)),
                        ("kgd/viscosity", ("kgd/viscosity",)),
                        ("That case", ("kgd/viscosity", *fine)),
                        ("directions/turned", ("directions/turned", *fine))):

@@ -90,6 +90,7 @@ const std::vector<const Element<dim> *> &MeshStore<dim>::store(CheckpointData &d
   if (std::exchange(revision, mesh.revision()) != mesh.revision())
     list_cells();
   data.manifest.set_number("coarse mesh checksum", coarse_checksum);
+  data.manifest.set_number("reversed axes", mesh.reversed_axes());
   data.arrays["cells"] = keys;
   return elements;
 }
@@ -97,6 +98,7 @@ const std::vector<const Element<dim> *> &MeshStore<dim>::store(CheckpointData &d
 template <int dim>
 std::vector<std::size_t> restore_mesh(const Checkpoint &checkpoint, Mesh<dim> &mesh)
 {
+  mesh.turn_cells(static_cast<unsigned int>(checkpoint.manifest.number("reversed axes")));
   std::optional<StoredCells> stored;
   on_every_rank(mesh.communicator(), [&] {
     if (checkpoint.manifest.number("coarse mesh checksum") != coarse_mesh_checksum(mesh))

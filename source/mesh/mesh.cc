@@ -4,6 +4,7 @@
 #include <duofrac/mesh/gmsh.h>
 #include <duofrac/mesh/hanging_nodes.h>
 #include <duofrac/mesh/mesh.h>
+#include <duofrac/mesh/turning.h>
 
 #include <deal.II/dofs/dof_renumbering.h>
 #include <deal.II/dofs/dof_tools.h>
@@ -73,6 +74,17 @@ Mesh<dim>::Mesh(MPI_Comm communicator, const parameters::Domain &domain,
     on_every_rank(communicator, [&] { read_gmsh(tria, domain.mesh_file->path); });
   else
     make_box(tria, domain, initial, crack_face);
+  update();
+}
+
+template <int dim>
+void Mesh<dim>::turn_cells(const unsigned int axes)
+{
+  if (axes == turned_axes || tria.n_global_levels() > 1)
+    return;
+  dofs.clear();
+  reverse_axes(tria, axes ^ std::exchange(turned_axes, axes));
+  dofs.reinit(tria);
   update();
 }
 

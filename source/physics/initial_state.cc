@@ -4,6 +4,7 @@
 #include <duofrac/damage/ridge_growth.h>
 #include <duofrac/flow/flow_domain.h>
 #include <duofrac/mesh/refinement.h>
+#include <duofrac/mesh/turning.h>
 #include <duofrac/physics/fine_zone.h>
 #include <duofrac/physics/initial_state.h>
 
@@ -102,6 +103,7 @@ void add_cracks(const Medium<dim> &medium, const CrackNumbers &cracks, Damage<di
 template <int dim>
 State<dim> make_initial_state(const Parameters &parameters, Mesh<dim> &mesh)
 {
+  mesh.turn_cells(axes_to_reverse(parameters.domain, parameters.initial_cracks));
   const CrackNumbers cracks = cracks_at_start(parameters);
   const auto on_cracks = points_on_cracks<dim>(parameters, cracks, 0, mesh.communicator());
   std::vector<Point<dim>> seeds;

@@ -14,11 +14,12 @@ template <typename Dimension>
 using ParallelStoredState = InEachDimension<Dimension>;
 TYPED_TEST_SUITE(ParallelStoredState, Dimensions, );
 
-TYPED_TEST(ParallelStoredState, ComesBackOnOneRankWithItsMesh)
+template <int dim>
+void store_and_restore(const Parameters &p, const unsigned int reversed_axes)
 {
-  constexpr int dim = TypeParam::value;
-  const Parameters p = make_case(dim);
-  const GradedMesh<dim> mesh(p);
+  Mesh<dim> mesh(MPI_COMM_WORLD, p.domain, p.initial_cracks);
+  mesh.turn_cells(reversed_axes);
+  refine_around<dim>(mesh, {Random().point<dim>()}, p.domain);
   const auto ramp = [](const Point<dim> &x) { return 1 + x[0] - 3 * x[dim - 1]; };
   State<dim> state(mesh, false);
   interpolate(
@@ -45,6 +46,19 @@ TYPED_TEST(ParallelStoredState, ComesBackOnOneRankWithItsMesh)
     EXPECT_DOUBLE_EQ(restored.carter_loss[element.index][1], ramp(element.cell->center()));
   EXPECT_EQ(restored.budget.not_withdrawn, 1. / 3);
   EXPECT_EQ(restored.well_pressures, state.well_pressures);
+}
+
+TYPED_TEST(ParallelStoredState, ComesBackOnOneRankWithItsMesh)
+{
+  store_and_restore<TypeParam::value>(make_case(TypeParam::value), 0);
+}
+
+/// The first release turned no cells.
+TEST(ParallelStoredOctant, ComesBackWithItsCellsTurnedAsTheyWere)
+{
+  const Parameters p = make_case(3, {"Initial cracks/Discs = 0, 0, 0,  0, 1, 0,  0.2"});
+  for (const unsigned int axes : {0, 3, 6})
+    store_and_restore<3>(p, axes);
 }
 
 TYPED_TEST(ParallelStoredState, AllRanksRefuseTheNanOfOne)

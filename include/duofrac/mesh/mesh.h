@@ -34,6 +34,12 @@ public:
   /// Numbers the nodes and lists the elements, after the triangulation has changed.
   void update();
 
+  /// Turns the cells, unless they are refined already: see axes_to_reverse(). Collective.
+  void turn_cells(unsigned int axes);
+
+  /// Those along which the cells have been turned.
+  unsigned int reversed_axes() const { return turned_axes; }
+
   /// How often update() has run.
   unsigned int revision() const { return n_updates; }
 
@@ -102,7 +108,7 @@ public:
 
 private:
   double finest_size;
-  unsigned int n_updates = 0;
+  unsigned int n_updates = 0, turned_axes = 0;
   std::optional<parameters::Face> crack_face;
   Triangulation tria;
   dealii::FE_Q<dim> fe{1};
