@@ -1,11 +1,14 @@
 """How fast the program is. Each part yields the rows of its table in the manual."""
 
 import math
+import os
 import re
 import time
 from concurrent.futures import ProcessPoolExecutor
+from statistics import mean
+from typing import List, Tuple
 
-from .runs import BARE, Rows, run
+from .runs import BARE, Rows, Run, run
 
 # A whole viscous disc that grows from 5 to 16 cells, and whose normal is no axis of the mesh.
 TILTED = ("radial/viscosity", "Domain/Lower corner=-512, -512, -512",
@@ -15,13 +18,22 @@ TILTED = ("radial/viscosity", "Domain/Lower corner=-512, -512, -512",
           "Time/Time step=6.5")
 
 
+def run_both_releases(case: str) -> Tuple[Run, List[Run]]:
+    """A core's speed drifts within seconds, so the old program pauses for each run of the new."""
+    cores = os.sched_getaffinity(0)
+    os.sched_setaffinity(0, {min(cores)})
+    new: List[Run] = []
+    old = run(case, program="DUOFRAC_RELEASE", in_turn_with=lambda: new.append(run(case)))
+    os.sched_setaffinity(0, cores)
+    return old, new
+
+
 def release() -> Rows:
     """this program against the first release, in turn on one core"""
     for case, notch in (("kgd/toughness", 10), ("kgd/viscosity", 10), ("kgd/lag", 10),
                         ("radial/toughness", 5), ("radial/viscosity", 3)):
-        # The machine's speed drifts, so this program runs before the other and after it.
-        new, old, again = run(case), run(case, program="DUOFRAC_RELEASE"), run(case)
-        seconds = (new.seconds + again.seconds) / 2
+        old, repeats = run_both_releases(case)
+        new, seconds = repeats[0], mean(repeat.seconds for repeat in repeats)
         last = new.rows[-1]
         cells_gained = (last.get("crack_radius", last["crack_max_x"]) - notch) / 0.5
         # The first release makes a rough solve in each iteration, and a full one in each step.
