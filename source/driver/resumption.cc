@@ -74,26 +74,9 @@ Resumption::Resumption(const Parameters &parameters, MPI_Comm communicator)
   report += describe_continuation(*this);
 }
 
-StepControl Resumption::step_control(const parameters::Time &time) const
-{
-  if (!checkpoint)
-    return StepControl(time);
-  const Manifest &manifest = checkpoint->manifest;
-  const auto count = [&](const char *name) {
-    return static_cast<unsigned int>(manifest.number(name));
-  };
-  return {time,
-          manifest.number("time"),
-          {count("step halvings"), count("substep halvings"), manifest.number("tip advance")}};
-}
-
-void Resumption::pass_on(const Parameters &parameters, const StepControl &steps,
-                         Manifest &manifest) const
+void Resumption::pass_on(const Parameters &parameters, Manifest &manifest) const
 {
   store_entries(parameters.entries, manifest);
-  manifest.set_number("step halvings", steps.pace().halvings);
-  manifest.set_number("substep halvings", steps.pace().substep_halvings);
-  manifest.set_number("tip advance", steps.pace().tip_advance);
   manifest.set_number("problem has changed", problem_has_changed ? 1 : 0);
 }
 

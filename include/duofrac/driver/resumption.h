@@ -2,7 +2,6 @@
 
 #include <duofrac/checkpoints/checkpoint.h>
 #include <duofrac/driver/changes.h>
-#include <duofrac/driver/step_control.h>
 #include <duofrac/parameters/parameters.h>
 
 namespace duofrac
@@ -13,10 +12,8 @@ struct Resumption
   /// Writes nothing. Collective; throws InputError if the case cannot go on as it is asked to.
   Resumption(const Parameters &parameters, MPI_Comm communicator);
 
-  StepControl step_control(const parameters::Time &time) const;
-
   /// Adds what the next resumption will need, beside the state.
-  void pass_on(const Parameters &parameters, const StepControl &steps, Manifest &manifest) const;
+  void pass_on(const Parameters &parameters, Manifest &manifest) const;
 
   std::optional<Checkpoint> checkpoint;
   std::vector<Change> changes;

@@ -1,0 +1,149 @@
+#include <duofrac/base/errors.h>
+#include <duofrac/base/text.h>
+#include <duofrac/checkpoints/stored_state.h>
+#include <duofrac/driver/checkpointer.h>
+#include <duofrac/driver/runaway.h>
+#include <duofrac/driver/step_control.h>
+#include <duofrac/driver/time_loop.h>
+#include <duofrac/output/recorder.h>
+#include <duofrac/physics/fracture_problem.h>
+
+namespace duofrac
+{
+namespace
+{
+StepControl starting_steps(const parameters::Time &time, const Resumption &resumption)
+{
+  if (!resumption.checkpoint)
+    return StepControl(time);
+  const Manifest &manifest = resumption.checkpoint->manifest;
+  const auto count = [&](const char *name) {
+    return static_cast<unsigned int>(manifest.number(name));
+  };
+  return {time,
+          manifest.number("time"),
+          {count("step halvings"), count("substep halvings"), manifest.number("tip advance")}};
+}
+
+template <int dim>
+class TimeLoop
+{
+public:
+  TimeLoop(const Parameters &parameters, const Resumption &resumption,
+           const OutputDirectory &directory, const StopRequest &stop, MPI_Comm communicator)
+      : parameters(parameters),
+        resumption(resumption),
+        directory(directory),
+        runaway_guard(parameters, communicator),
+        recorder(parameters, directory, stopwatch),
+        problem(parameters, communicator, stopwatch, starting_state(resumption)),
+        mesh_store(problem.medium().mesh),
+        steps(starting_steps(parameters.time, resumption)),
+        checkpointer(parameters, recorder.statistics(), resumption.checkpoint, stop, stopwatch,
+                     communicator)
+  {
+  }
+
+  std::vector<Row> run()
+  {
+    start();
+    try {
+      while (!steps.is_finished()) {
+        checkpointer.attend();
+        if (try_substep() && steps.accept(problem.tip_advance()))
+          record_step();
+      }
+    } catch (const InputError &error) {
+      throw InputError(explain(error) + "\n" + checkpointer.rescue());
+    } catch (const RunError &error) {
+      throw RunError(explain(error) + "\n" + checkpointer.rescue());
+    }
+    checkpointer.save();
+    recorder.record_end();
+    return recorder.statistics();
+  }
+
+private:
+  static typename FractureProblem<dim>::Start starting_state(const Resumption &resumption)
+  {
+    if (!resumption.checkpoint)
+      return make_initial_state<dim>;
+    return [&](const Parameters &parameters, Mesh<dim> &mesh) {
+      return restore_state(*resumption.checkpoint, parameters, mesh);
+    };
+  }
+
+  void start()
+  {
+    if (resumption.checkpoint)
+      recorder.resume(problem.medium(), problem.state(), resumption.checkpoint->statistics);
+    else
+      recorder.record_start(problem.medium(), problem.state());
+    checkpointer.hold(copy_state());
+  }
+
+  /// Shortens the step if it fails.
+  bool try_substep()
+  {
+    try {
+      problem.advance_to(steps.target(), [&] {
+        checkpointer.attend();
+        runaway_guard.check(problem.medium(), problem.iterate());
+      });
+    } catch (const ConvergenceFailure &failure) {
+      runaway_guard.check_failure(problem.medium(), problem.state(), problem.iterate());
+      const std::string what =
+          "The step to t = " + to_text(steps.target(), 9) + " failed: " + failure.what();
+      if (!steps.shorten())
+        throw RunError(
+            what +
+            ", and it cannot be shortened further. The results up to here "
+            "stand. Check the input at that time and that the fluid has somewhere to go, or try "
+            "Solver/Linear solver = direct.");
+      directory.log(what + ". Trying half of it.");
+      return false;
+    }
+    return true;
+  }
+
+  /// The copy refuses a NaN before it is recorded, and is held only once all is recorded.
+  void record_step()
+  {
+    CheckpointData copy = copy_state();
+    recorder.record_step(problem.medium(), problem.state(), problem.take_effort());
+    checkpointer.hold(std::move(copy));
+  }
+
+  CheckpointData copy_state()
+  {
+    const Stopwatch::Lap lap(stopwatch, "checkpoints");
+    CheckpointData data = store_state(mesh_store, problem.state());
+    resumption.pass_on(parameters, data.manifest);
+    data.manifest.set_number("step halvings", steps.pace().halvings);
+    data.manifest.set_number("substep halvings", steps.pace().substep_halvings);
+    data.manifest.set_number("tip advance", steps.pace().tip_advance);
+    return data;
+  }
+
+  const Parameters &parameters;
+  const Resumption &resumption;
+  const OutputDirectory &directory;
+  RunawayGuard runaway_guard;
+  Stopwatch stopwatch;
+  Recorder<dim> recorder;
+  FractureProblem<dim> problem;
+  MeshStore<dim> mesh_store;
+  StepControl steps;
+  Checkpointer checkpointer;
+};
+} // namespace
+
+std::vector<Row> run_time_loop(const Parameters &parameters, const Resumption &resumption,
+                               const OutputDirectory &directory, const StopRequest &stop,
+                               MPI_Comm communicator)
+{
+  return parameters.dimension == 2
+             ? TimeLoop<2>(parameters, resumption, directory, stop, communicator).run()
+             : TimeLoop<3>(parameters, resumption, directory, stop, communicator).run();
+}
+} // namespace duofrac
