@@ -1,0 +1,46 @@
+"""What commit fa17b84 wrote goes on as it did there.
+
+The folder format-1-joint is never to be written anew: users have others like it. Its checkpoint has
+two facets in a cell, a joint that has slipped, and layers of pressure in the walls.
+"""
+
+import shutil
+import unittest
+
+from harness import ROOT, ProgramTest, call, read_table
+
+FROZEN = ROOT / "tests" / "program" / "format-1-joint"
+START, END = 20, 20.04
+MOVING = ("crack_length", "inlet_pressure", "inlet_aperture", "probe_pressure_1",
+          "probe_aperture_1", "probe_slip_1", "probe_pressure_2", "probe_displacement_y_2",
+          "stored_volume", "leaked_volume", "pore_stored_volume", "drained_volume",
+          "seismic_moment")
+
+
+def row_at(rows, time):
+    return next(row for row in rows if abs(row["time"] - time) < 1e-9)
+
+
+class FrozenCheckpoint(ProgramTest):
+    def test_goes_on_as_in_the_release_that_wrote_it(self):
+        """A lost field would show as a jump, so what the values gain is compared. Steps four times
+        as short change those gains by about 1%."""
+        start = row_at(read_table(FROZEN / "statistics.csv"), START)
+        expected = row_at(read_table(FROZEN / "resumed-by-fa17b84.csv"), END)
+        for count in (1, 2):
+            output = shutil.copytree(FROZEN, self.folder / str(count))
+            result = call("case.prm", "--set", "Checkpoints/Resume=true", "--set",
+                          f"Time/End time={END}", "--set", "Time/Time step=0.01",
+                          folder=output, ranks=count)
+            self.assertEqual(result.returncode, 0, result.stderr)
+            rows = read_table(output / "statistics.csv")
+            for name in MOVING:
+                self.assertEqual(row_at(rows, START)[name], start[name], name)
+                gain = row_at(rows, END)[name] - start[name]
+                self.assertAlmostEqual(gain / (expected[name] - start[name]), 1, delta=0.03,
+                                       msg=name)
+            self.assertEqual(row_at(rows, END)["slipped_length"], expected["slipped_length"])
+
+
+if __name__ == "__main__":
+    unittest.main()
