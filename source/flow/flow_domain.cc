@@ -37,18 +37,6 @@ bool belongs(const Medium<dim> &medium, const State<dim> &state, const Element<d
                                : medium.is_in_band(state, element);
 }
 
-template <int dim>
-CrackFrame<dim> frame_of(const Element<dim> &element, const Facet<dim> &facet)
-{
-  CrackFrame<dim> frame;
-  frame.normal = facet.plane.normal;
-  frame.row_width = sum(element.shape->weights) / sum(facet.areas);
-  frame.core_width = facet.core_width;
-  frame.openness = facet.broken;
-  frame.is_mirrored = frame.is_half_row = facet.is_mirrored;
-  return frame;
-}
-
 /// Takes in those of the `waiting` elements that touch the domain. Returns whether any rank did.
 template <int dim>
 bool add_layer(const Mesh<dim> &mesh, std::vector<const Element<dim> *> &waiting, State<dim> &state)
@@ -99,14 +87,10 @@ void reset(const Medium<dim> &medium, State<dim> &state, const State<dim> *start
                       medium.mesh.communicator());
 
   state.conducts.clear();
-  state.frames.clear();
-  for (const Element<dim> &element : elements) {
+  for (const Element<dim> &element : elements)
     state.conducts.push_back(belongs(medium, state, element) ||
                              (start != nullptr && start->conducts[element.index]) ||
                              (drains_band && medium.is_in_band(state, element)));
-    state.frames.push_back(state.ridge.cuts(element) ? frame_of(element, state.ridge.on(element)[0])
-                                                     : CrackFrame<dim>());
-  }
 }
 
 template <int dim>

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <duofrac/crack/ridge.h>
-#include <duofrac/material/crack_frame.h>
 #include <duofrac/material/wall_layer.h>
 
 namespace duofrac
@@ -29,6 +28,7 @@ struct FluidBudget
 using FaceForces = std::map<std::pair<parameters::Face, unsigned int>, double>;
 
 /// All that is known at one time. The ghost entries of its fields are up to date.
+/// Programs may rely on `time`, `solution`, `phase_field` and `budget`; the others may change.
 template <int dim>
 struct State
 {
@@ -42,8 +42,7 @@ struct State
         wetted_area(crack_fluid),
         wall_charges(is_porous ? WallLayer::n_modes : 0, crack_fluid),
         ridge(mesh),
-        conducts(crack_fluid.size(), false),
-        frames(crack_fluid.size())
+        conducts(crack_fluid.size(), false)
   {
     std::vector<Layout> layouts{mesh.layout(dim), mesh.layout()};
     if (is_porous)
@@ -117,10 +116,9 @@ struct State
 
   Ridge<dim> ridge;
 
-  /// For each element, whether it belongs to the crack-flow domain, and a summary of its facet.
-  /// Both follow from the rest: see flow_domain.h.
+  /// For each element, whether it belongs to the crack-flow domain. That follows from the
+  /// rest: see flow_domain.h.
   std::vector<bool> conducts;
-  std::vector<CrackFrame<dim>> frames;
 
   /// Of the step that ended here: the mean rate into each inlet, and the force that holds each
   /// face of the boundary along each axis.

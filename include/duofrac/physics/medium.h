@@ -1,4 +1,0 @@
-#pragma once
-
-// For programs that include it under this name.
-#include <duofrac/fields/medium.h>
