@@ -25,7 +25,9 @@ Expression::Expression(Function of_point_and_time)
 }
 
 Expression::Expression(const Formula &formula, const Range range, const std::string &entry)
-    : used_tables(formula.tables()), used(formula.variables())
+    : used_tables(formula.tables()),
+      source_formula(std::make_shared<Formula>(formula)),
+      used(formula.variables())
 {
   function = [formula, range, entry, uses_id = uses_material_id()](
                  const Point<3> &point, const double time, const unsigned int id) {
@@ -62,6 +64,13 @@ Expression Expression::parse(const std::string &text, const std::string &variabl
   if (expression.constant && !range.contains(*expression.constant))
     throw std::invalid_argument("must be " + std::string(range.wording) + ", not " + text);
   return expression;
+}
+
+std::vector<std::function<double(double)>> Expression::switches_in_time(const Point<3> &point) const
+{
+  if (!source_formula)
+    return {};
+  return source_formula->switches_in_time(point);
 }
 
 double Expression::integral(const double start, const double end) const

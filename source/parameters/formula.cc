@@ -1,57 +1,45 @@
-#include <duofrac/base/text.h>
+#include <duofrac/parameters/compiled_term.h>
 #include <duofrac/parameters/formula.h>
 
-#include <deal.II/base/function_parser.h>
-
 #include <algorithm>
-#include <iostream>
-#include <sstream>
 #include <stdexcept>
 
 namespace duofrac
 {
-namespace
-{
-constexpr std::size_t most_arguments = 4;
-
-/// FunctionParser finds a fault at the first evaluation, and prints it on every rank.
-bool runs_quietly(const Formula &formula)
-{
-  std::ostringstream discarded;
-  std::streambuf *const screen = std::cerr.rdbuf(discarded.rdbuf());
-  bool runs = true;
-  try {
-    formula(Point<3>(), 0, 0);
-  } catch (const std::exception &) {
-    runs = false;
-  }
-  std::cerr.rdbuf(screen);
-  return runs;
-}
-} // namespace
-
 Formula::Formula(const std::string &text, const Context &context)
     : plain(PlainFormula::translate(text, context))
 {
-  if (plain.arguments.size() > most_arguments)
-    throw std::invalid_argument("uses more than four different tables and variables. Combine some "
-                                "of its columns in the file");
-  if (!runs_quietly(*this))
+  try {
+    whole = std::make_shared<CompiledTerm>(plain.text, plain.arguments);
+  } catch (const mu::ParserError &) {
     throw std::invalid_argument(advice_on_formula(text));
+  }
 }
 
 double Formula::operator()(const Point<3> &point, const double time,
                            const unsigned int material_id) const
 {
-  std::array<double, most_arguments> values{};
-  for (std::size_t k = 0; k < plain.arguments.size(); ++k) {
-    const auto &[name, variable, table] = plain.arguments[k];
-    const double coordinate = variable == 't' ? time : point[variable - 'x'];
-    values[k] = table ? (*table)(coordinate) : coordinate;
+  return (*whole)(point, time, material_id);
+}
+
+std::vector<std::function<double(double)>> Formula::switches_in_time(const Point<3> &point) const
+{
+  std::vector<std::function<double(double)>> switches;
+  if (!whole->varies_in_time())
+    return switches;
+  for (const std::vector<std::string> &texts : plain.compared_terms) {
+    std::vector<std::shared_ptr<CompiledTerm>> terms;
+    for (const std::string &text : texts) {
+      const auto term = std::make_shared<CompiledTerm>(text, plain.arguments);
+      for (const auto &other : terms)
+        if (term->varies_in_time() || other->varies_in_time())
+          switches.emplace_back([=](const double time) {
+            return (*other)(point, time, 0) - (*term)(point, time, 0);
+          });
+      terms.push_back(term);
+    }
   }
-  dealii::FunctionParser<3> &parser = parser_for(material_id);
-  parser.set_time(values[3]);
-  return parser.value({values[0], values[1], values[2]});
+  return switches;
 }
 
 std::string Formula::variables() const
@@ -77,20 +65,5 @@ bool Formula::is_constant() const
          std::all_of(plain.arguments.begin(), plain.arguments.end(), [](const auto &argument) {
            return argument.table && argument.table->is_constant();
          });
-}
-
-dealii::FunctionParser<3> &Formula::parser_for(const unsigned int material_id) const
-{
-  auto &parser = parsers[material_id];
-  if (!parser) {
-    std::vector<std::string> names;
-    for (std::size_t k = 0; k < most_arguments; ++k)
-      names.push_back(k < plain.arguments.size() ? plain.arguments[k].name
-                                                 : "Unused" + std::to_string(k));
-    parser = std::make_shared<dealii::FunctionParser<3>>();
-    parser->initialize(join(names, ","), plain.text,
-                       {{"pi", dealii::numbers::PI}, {"id", material_id}}, true);
-  }
-  return *parser;
 }
 } // namespace duofrac

@@ -1,3 +1,4 @@
+#include <duofrac/base/limits.h>
 #include <duofrac/base/scanning.h>
 #include <duofrac/base/text.h>
 #include <duofrac/parameters/plain_formula.h>
@@ -18,6 +19,7 @@ struct Term
 {
   std::string text;
   TermDimension dimension;
+  bool is_truth_value = false; ///< the 0 or 1 of a comparison
 
   std::optional<double> number() const
   {
@@ -48,6 +50,22 @@ TermDimension dimension_of_call(const std::string &function, const std::vector<T
   return {};
 }
 
+void check_length(const std::string &text)
+{
+  if (text.size() > limits::formula_characters)
+    throw std::invalid_argument("is too long: the limit of a formula is " +
+                                std::to_string(limits::formula_characters) +
+                                " characters, without spaces and in SI units. Use a table");
+}
+
+void extend(Term &term, const std::string &text, const TermDimension &dimension)
+{
+  term.text += text;
+  term.dimension = dimension;
+  term.is_truth_value = false;
+  check_length(term.text);
+}
+
 /// Descends by the precedence of the operators, and copies them as they stand.
 class Translator
 {
@@ -66,6 +84,7 @@ public:
       check_dimension(cited(typed), whole.dimension.unit, context);
       ++context.findings->n_values_with_units;
     }
+    check_length(whole.text);
     formula.text = whole.text;
     return formula;
   }
@@ -73,13 +92,18 @@ public:
 private:
   Term choice()
   {
-    constexpr unsigned int deepest = 500;
-    if (++depth > deepest)
-      throw std::invalid_argument("is nested too deeply. Use a table");
+    if (++depth > limits::formula_depth)
+      throw std::invalid_argument("is nested too deeply: the limit is " +
+                                  std::to_string(limits::formula_depth) + " levels. Use a table");
     Term term = comparison();
-    // Without a space, FunctionParser would take &y for the name of an operator.
-    while (const char *sign = skip_one_of(rest, {"&&", "||", "&", "|"}))
-      term = {term.text + " " + sign + " " + comparison().text, {}};
+    // Without a space, muparser would take &y for the name of an operator.
+    while (const char *sign = skip_one_of(rest, {"&&", "||", "&", "|"})) {
+      const Term next = comparison();
+      note_condition(term);
+      note_condition(next);
+      term = {term.text + " " + sign + " " + next.text, {}, true};
+      check_length(term.text);
+    }
     if (skip(rest, "?")) {
       const Term yes = choice();
       expect(":");
@@ -87,10 +111,11 @@ private:
       term = {term.text + "?" + yes.text + ":" + no.text, yes.dimension + no.dimension};
     }
     --depth;
+    check_length(term.text);
     return term;
   }
 
-  /// FunctionParser would compare the 0 or 1 of a < b with c.
+  /// muparser would compare the 0 or 1 of a < b with c.
   Term comparison()
   {
     Term left = sum();
@@ -100,6 +125,7 @@ private:
       Term right = sum();
       right.dimension = left.dimension + right.dimension;
       links.push_back(left.text + sign + right.text);
+      formula.compared_terms.push_back({left.text, right.text});
       n_equalities += sign[0] == '=' || sign[0] == '!' ? 1 : 0;
       left = right;
     }
@@ -107,8 +133,8 @@ private:
       throw std::invalid_argument(cited(typed) + " chains comparisons. Join them with &&, as in "
                                                  "20 < y && y < 30, or set parentheses");
     return links.empty()       ? left
-           : links.size() == 1 ? Term{links[0], {}}
-                               : Term{"(" + join(links, " && ") + ")", {}};
+           : links.size() == 1 ? Term{links[0], {}, true}
+                               : Term{"(" + join(links, " && ") + ")", {}, true};
   }
 
   Term sum()
@@ -116,8 +142,7 @@ private:
     Term term = product();
     while (const char *sign = skip_one_of(rest, {"+", "-"})) {
       const Term next = product();
-      term.text += sign + next.text;
-      term.dimension = term.dimension + next.dimension;
+      extend(term, sign + next.text, term.dimension + next.dimension);
     }
     return term;
   }
@@ -127,8 +152,8 @@ private:
     Term term = power();
     while (const char *sign = skip_one_of(rest, {"*", "/"})) {
       const Term next = power();
-      term.text += sign + next.text;
-      term.dimension = term.dimension * next.dimension.to_the(sign[0] == '*' ? 1 : -1);
+      extend(term, sign + next.text,
+             term.dimension * next.dimension.to_the(sign[0] == '*' ? 1 : -1));
     }
     return term;
   }
@@ -139,8 +164,8 @@ private:
     for (bool is_first = true; skip(rest, "^"); is_first = false) {
       const Term exponent = signed_operand();
       dimension_of_call("an exponent", {exponent});
-      term.text += "^" + exponent.text;
-      term.dimension = term.dimension.to_the(is_first ? exponent.number() : std::nullopt);
+      extend(term, "^" + exponent.text,
+             term.dimension.to_the(is_first ? exponent.number() : std::nullopt));
     }
     return term;
   }
@@ -172,7 +197,7 @@ private:
     if (skip(rest, "(")) {
       const Term inner = choice();
       expect(")");
-      return {"(" + inner.text + ")", inner.dimension};
+      return {"(" + inner.text + ")", inner.dimension, inner.is_truth_value};
     }
     const std::string name = normalized(std::string(take_while(rest, is_part_of_name)));
     if (name.empty())
@@ -194,7 +219,29 @@ private:
       texts.push_back(arguments.emplace_back(choice()).text);
     while (skip(rest, ","));
     expect(")");
+    if (function == "if")
+      note_condition(arguments[0]);
+    note_switches(function, texts);
     return {function + "(" + join(texts, ",") + ")", dimension_of_call(function, arguments)};
+  }
+
+  /// A number counts as true if it does not round to 0.
+  void note_condition(const Term &condition)
+  {
+    if (!condition.is_truth_value)
+      formula.compared_terms.push_back({condition.text, "0.5", "-0.5"});
+  }
+
+  void note_switches(const std::string &function, const std::vector<std::string> &arguments)
+  {
+    if (function == "min" || function == "max")
+      formula.compared_terms.push_back(arguments);
+    else if (function == "abs" || function == "sign" || function == "atan2")
+      formula.compared_terms.push_back({arguments[0], "0"});
+    else if (function == "floor" || function == "ceil")
+      formula.compared_terms.push_back({"sin(pi*(" + arguments[0] + "))", "0"});
+    else if (function == "int" || function == "rint")
+      formula.compared_terms.push_back({"cos(pi*(" + arguments[0] + "))", "0"});
   }
 
   Term symbol(const std::string &name)

@@ -26,7 +26,8 @@ inline std::string random_formula(std::mt19937 &random, const unsigned int depth
   case 1:
     return "(" + part() + one_of("<; >=; ==; !=") + part() + ")";
   case 2:
-    return one_of("sin; abs; atan; floor") + " (-" + part() + ")";
+    return one_of("sin; abs; atan; floor; ceil; cot; csc; sec; erfc; log; rint") + " (-" + part() +
+           ")";
   case 3:
     return one_of("if; min; max") + "(" + part() + ", " + part() + "," + part() + ")";
   case 4:
@@ -63,6 +64,46 @@ TEST(Formula, ChainOfComparisonsReadsAsInMathematics)
     EXPECT_EQ(ordered(p), p[0] >= p[1] + 1 && p[1] + 1 > p[2] && p[2] >= 5 ? 2 : 0);
   }
   EXPECT_THROW(formula_in("", "x < 1 == y < 1"), std::invalid_argument);
+}
+
+TEST(Formula, SwitchChangesItsSignAtEachJumpAndKink)
+{
+  const auto times_of_switches = [](const Expression &expression) {
+    std::vector<int> times;
+    const auto switches = expression.switches_in_time(Point<3>(3, 0, 0));
+    for (int time = 1; time < 10; ++time)
+      for (const auto &function : switches)
+        if (function(time - 0.25) * function(time + 0.25) < 0)
+          times.push_back(time);
+    return times;
+  };
+  const std::map<std::string, std::vector<int>> expected{{"if(2 < t <= 7 && x > 1, 1, 0)", {2, 7}},
+                                                         {"abs(t - x) + sign(5 - t)", {3, 5}},
+                                                         {"max(t, 4, 2 * t - 6)", {4, 5, 6}},
+                                                         {"floor(t / 4)", {4, 8}},
+                                                         {"int(t / 4)", {2, 6}},
+                                                         {"if(t / 8, 1, 2)", {4}},
+                                                         {"t^2 * abs(x)", {}}};
+  for (const auto &[text, times] : expected)
+    EXPECT_EQ(times_of_switches(formula_in("", text)), times) << text;
+  EXPECT_EQ(times_of_switches(EntryWithFile("table(FILE) > 3", "t (s),q\n0,0\n10,5", "").value),
+            std::vector<int>{6});
+  EXPECT_TRUE(formula_in("", "t * (x > 1)").switches_in_time().empty());
+}
+
+TEST(Formula, TakesAnyNumberOfTablesAndNamesItsLimitOfLength)
+{
+  const EntryWithFile sum("table(FILE, a) + table(FILE, b) + table(FILE, c) + x + y + z + t",
+                          "depth (m),a,b,c\n0,0,0,0\n2,20,200,2000", "");
+  EXPECT_DOUBLE_EQ(sum.value(Point<3>(1, 2, -1), 4), 1116);
+  EXPECT_NEAR(formula_in("", join(std::vector<std::string>(2000, "1e-7 * t"), " + ")).at_time(5),
+              1e-3, 1e-15);
+  try {
+    formula_in("", join(std::vector<std::string>(3000, "1e-7 * t"), " + "));
+    ADD_FAILURE();
+  } catch (const std::invalid_argument &problem) {
+    expect_words(problem.what(), {"is too long", "19990 characters"});
+  }
 }
 
 TEST(Formula, ConvertsTheUnitOfEachNumber)

@@ -12,6 +12,10 @@ inline constexpr std::size_t mesh_megabytes = 512;
 inline constexpr std::size_t include_depth = 20;
 inline constexpr std::size_t included_files = 200;
 
+/// muparser takes 20000 characters. The rest is room for the switches of a formula.
+inline constexpr std::size_t formula_characters = 19'990;
+inline constexpr std::size_t formula_depth = 500;
+
 /// Every rank holds the whole coarse mesh.
 inline constexpr std::size_t coarse_cells = 2'000'000;
 

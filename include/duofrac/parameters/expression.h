@@ -59,6 +59,9 @@ public:
   /// jump that only rounding parts from an end counts as lying at that end.
   double integral(double start, double end) const;
 
+  /// As Formula::switches_in_time(). None unless it was read from a formula.
+  std::vector<std::function<double(double)>> switches_in_time(const Point<3> &point = {}) const;
+
   bool is_constant() const { return constant.has_value(); }
   bool is_zero() const { return constant == 0.; }
   bool uses_material_id() const { return uses('i'); }
@@ -79,6 +82,7 @@ private:
   std::optional<double> constant;
   std::function<double(const Point<3> &, double, unsigned int)> function;
   std::vector<std::shared_ptr<const Tabulated>> used_tables;
+  std::shared_ptr<const Formula> source_formula;
   bool is_table = false;
   std::string used;
 };

@@ -3,14 +3,10 @@
 #include <duofrac/base/tensors.h>
 #include <duofrac/parameters/plain_formula.h>
 
-namespace dealii
-{
-template <int dim>
-class FunctionParser;
-}
-
 namespace duofrac
 {
+class CompiledTerm;
+
 /// Arithmetic on x, y, z, t, the material id, numbers with units, and tables.
 class Formula
 {
@@ -20,6 +16,11 @@ public:
 
   double operator()(const Point<3> &point, double time, unsigned int material_id) const;
 
+  /// Functions of the time, one of which changes its sign wherever the formula may jump or bend at
+  /// this point, with the id 0. The knots of its tables are not among them. Each call compiles
+  /// them anew, so keep the result.
+  std::vector<std::function<double(double)>> switches_in_time(const Point<3> &point) const;
+
   /// Those of x, y, z, t and i, for the id, that it or its tables use.
   std::string variables() const;
 
@@ -28,11 +29,7 @@ public:
   bool is_constant() const;
 
 private:
-  dealii::FunctionParser<3> &parser_for(unsigned int material_id) const;
-
   PlainFormula plain;
-
-  /// FunctionParser has four variables at most, so the id is a constant of each.
-  mutable std::map<unsigned int, std::shared_ptr<dealii::FunctionParser<3>>> parsers;
+  std::shared_ptr<CompiledTerm> whole;
 };
 } // namespace duofrac

@@ -4,8 +4,8 @@
 
 namespace duofrac
 {
-/// A formula as deal.II's FunctionParser can take it: in SI units, with a variable in place of each
-/// table, and with a < b < c spelt out.
+/// A formula as muparser can take it: in SI units, with a variable in place of each table,
+/// and with a < b < c spelt out.
 struct PlainFormula
 {
   /// One of x, y, z and t, or a table of it.
@@ -22,6 +22,9 @@ struct PlainFormula
   std::string text;
   std::vector<Argument> arguments;
   bool uses_id = false;
+
+  /// The formula may jump or bend where two terms of one of these groups are equal.
+  std::vector<std::vector<std::string>> compared_terms;
 };
 
 /// Why a formula cannot be read, and what to write.
