@@ -3,26 +3,34 @@
 #include <duofrac/checkpoints/stored_state.h>
 #include <duofrac/driver/checkpointer.h>
 #include <duofrac/driver/runaway.h>
-#include <duofrac/driver/step_control.h>
 #include <duofrac/driver/time_loop.h>
 #include <duofrac/output/recorder.h>
 #include <duofrac/physics/fracture_problem.h>
+#include <duofrac/stepping/indicators.h>
+#include <duofrac/stepping/step_control.h>
 
 namespace duofrac
 {
 namespace
 {
-StepControl starting_steps(const parameters::Time &time, const Resumption &resumption)
+/// An entry that has changed at the checkpoint, such as a rate, is an abrupt change.
+StepControl starting_steps(const Parameters &parameters, const Resumption &resumption)
 {
   if (!resumption.checkpoint)
-    return StepControl(time);
+    return {parameters.time, is_transient(parameters)};
   const Manifest &manifest = resumption.checkpoint->manifest;
-  const auto count = [&](const char *name) {
-    return static_cast<unsigned int>(manifest.number(name));
-  };
-  return {time,
-          manifest.number("time"),
-          {count("step halvings"), count("substep halvings"), manifest.number("tip advance")}};
+  const bool has_changed =
+      std::any_of(resumption.changes.begin(), resumption.changes.end(),
+                  [](const Change &change) { return change.affects == Change::Affects::problem; });
+  return {parameters.time, is_transient(parameters), manifest.number("time"),
+          has_changed ? std::nullopt : StepControl::Pace::from_numbers(manifest.numbers("pace"))};
+}
+
+ErrorEstimate starting_estimate(const Resumption &resumption)
+{
+  return resumption.checkpoint
+             ? ErrorEstimate::from_numbers(resumption.checkpoint->manifest.numbers("indicators"))
+             : ErrorEstimate();
 }
 
 template <int dim>
@@ -38,7 +46,8 @@ public:
         recorder(parameters, directory, stopwatch),
         problem(parameters, communicator, stopwatch, starting_state(resumption)),
         mesh_store(problem.medium().mesh),
-        steps(starting_steps(parameters.time, resumption)),
+        steps(starting_steps(parameters, resumption)),
+        estimate(starting_estimate(resumption)),
         checkpointer(parameters, recorder.statistics(), resumption.checkpoint, stop, stopwatch,
                      communicator)
   {
@@ -50,12 +59,17 @@ public:
     try {
       while (!steps.is_finished()) {
         checkpointer.attend();
-        if (try_substep() && steps.accept(problem.tip_advance()))
-          record_step();
+        if (try_step())
+          judge_step();
       }
+    } catch (const Stopped &) {
+      recorder.record_break();
+      throw;
     } catch (const InputError &error) {
+      recorder.record_break();
       throw InputError(explain(error) + "\n" + checkpointer.rescue());
     } catch (const RunError &error) {
+      recorder.record_break();
       throw RunError(explain(error) + "\n" + checkpointer.rescue());
     }
     checkpointer.save();
@@ -83,10 +97,10 @@ private:
   }
 
   /// Shortens the step if it fails.
-  bool try_substep()
+  bool try_step()
   {
     try {
-      problem.advance_to(steps.target(), [&] {
+      problem.solve_step(steps.target(), [&] {
         checkpointer.attend();
         runaway_guard.check(problem.medium(), problem.iterate());
       });
@@ -106,6 +120,22 @@ private:
     return true;
   }
 
+  /// Keeps the step, unless its error is too large.
+  void judge_step()
+  {
+    const double time = steps.target();
+    std::vector<Indicator> indicators;
+    if (is_transient(parameters))
+      indicators = measure_indicators(problem.medium(), problem.iterate());
+    const std::optional<double> error = estimate.of_step(time, indicators);
+    if (!steps.tolerates(error))
+      return;
+    problem.accept_step();
+    estimate.add_step(time, indicators);
+    if (steps.accept(error, problem.tip_advance()))
+      record_step();
+  }
+
   /// The copy refuses a NaN before it is recorded, and is held only once all is recorded.
   void record_step()
   {
@@ -119,9 +149,8 @@ private:
     const Stopwatch::Lap lap(stopwatch, "checkpoints");
     CheckpointData data = store_state(mesh_store, problem.state());
     resumption.pass_on(parameters, data.manifest);
-    data.manifest.set_number("step halvings", steps.pace().halvings);
-    data.manifest.set_number("substep halvings", steps.pace().substep_halvings);
-    data.manifest.set_number("tip advance", steps.pace().tip_advance);
+    data.manifest.set_numbers("pace", steps.pace().to_numbers());
+    data.manifest.set_numbers("indicators", estimate.to_numbers());
     return data;
   }
 
@@ -134,6 +163,7 @@ private:
   FractureProblem<dim> problem;
   MeshStore<dim> mesh_store;
   StepControl steps;
+  ErrorEstimate estimate;
   Checkpointer checkpointer;
 };
 } // namespace

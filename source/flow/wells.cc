@@ -12,14 +12,9 @@ template <int dim>
 double negligible_resistance(const Medium<dim> &medium, const parameters::Injection::Well &well)
 {
   const Parameters &parameters = medium.parameters;
-  constexpr unsigned int n_pieces = 16;
-  const double piece = parameters.time.end / n_pieces;
-  double rate = 0;
-  for (unsigned int i = 0; i < n_pieces; ++i)
-    rate = std::max(rate, std::abs(well.rate.integral(i * piece, (i + 1) * piece)) / piece);
   const Point<dim> inlet = to_point<dim>(parameters.injection.locations[well.inlets.front()]);
   return 1e-4 * medium.rock_at(inlet).strength(parameters.phase_field.length_scale) /
-         (rate > 0 ? rate : 1);
+         (well.peak_rate > 0 ? well.peak_rate : 1);
 }
 } // namespace
 

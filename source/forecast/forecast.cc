@@ -2,6 +2,7 @@
 #include <duofrac/base/text.h>
 #include <duofrac/forecast/cost.h>
 #include <duofrac/forecast/forecast.h>
+#include <duofrac/schedule/sign_changes.h>
 
 namespace duofrac
 {
@@ -29,12 +30,32 @@ std::vector<LumpedCrack> initial_cracks_of(const Parameters &p)
   return cracks;
 }
 
+/// Even steps, and as many again that the periods of the schedule share, however short they are.
+std::vector<double> forecast_times(const parameters::Time &time)
+{
+  constexpr std::size_t n_steps = 400;
+  std::vector<double> times;
+  const auto divide = [&](const double start, const double end, const std::size_t n) {
+    for (std::size_t i = 0; i <= n; ++i)
+      times.push_back(start + (end - start) * i / n);
+  };
+  divide(0, time.end, n_steps);
+  const std::size_t n_in_period = n_steps / (time.breakpoints.size() + 1) + 1;
+  double start = 0;
+  for (const schedule::Breakpoint &breakpoint : time.breakpoints)
+    divide(std::exchange(start, breakpoint.time), breakpoint.time, n_in_period);
+  if (start > 0)
+    divide(start, time.end, n_in_period);
+  schedule::sort_and_merge(times);
+  return times;
+}
+
 /// A well feeds its inlets evenly, and the cracks do not feel each other.
 void pump_schedule(const Parameters &p, std::vector<LumpedCrack> &cracks)
 {
-  constexpr unsigned int n_steps = 400;
-  for (unsigned int step = 0; step < n_steps; ++step) {
-    const double start = p.time.end * step / n_steps, end = p.time.end * (step + 1) / n_steps;
+  const std::vector<double> times = forecast_times(p.time);
+  for (std::size_t step = 1; step < times.size(); ++step) {
+    const double start = times[step - 1], end = times[step];
     std::map<std::size_t, double> volumes;
     for (const auto &well : p.injection.wells) {
       const double volume = well.rate.integral(start, end) / well.inlets.size();
@@ -87,7 +108,8 @@ std::string cell_size_for(const LumpedCrack &crack, const Parameters &p)
 
 std::string steps_of(const parameters::Time &time)
 {
-  return to_text(1 + std::max(std::ceil((time.end - time.first_step) / time.step - 1e-9), 0.), 10);
+  return to_text(1 + std::max(std::ceil((time.end - time.first_step) / time.step - 1e-9), 0.), 10) +
+         (time.breakpoints.empty() ? "" : ", and more where a rate or load changes");
 }
 } // namespace
 

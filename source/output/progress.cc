@@ -1,3 +1,4 @@
+#include <duofrac/base/text.h>
 #include <duofrac/output/progress.h>
 #include <duofrac/verification/comparison.h>
 #include <duofrac/verification/late_mean.h>
@@ -16,7 +17,7 @@ struct Column
 };
 
 constexpr std::array<Column, 12> columns{{{"step", "step", "%6.0f"},
-                                          {"time", "time", "%10.5g"},
+                                          {"time", "time", "%12g"},
                                           {"crack_length", "length", "%10.5g"},
                                           {"fluid_length", "fluid", "%10.5g"},
                                           {"crack_area", "area", "%10.5g"},
@@ -34,17 +35,68 @@ std::string as_clock(const double seconds)
   return (format("%d:%02d:%02d") % (s / 3600) % (s / 60 % 60) % (s % 60)).str();
 }
 
+/// Minutes of pumping cost as much as years of rest. So each abrupt change after a short period
+/// counts as half a run of even steps, spread over as long a time.
+double work_until(const double time, const parameters::Time &schedule)
+{
+  double work = time / schedule.end;
+  const auto add = [&](const double start, const double period, const double abruptness) {
+    if (period < schedule.end / 10)
+      work += abruptness * abruptness / 2 * std::clamp((time - start) / period, 0., 1.);
+  };
+  if (!schedule.breakpoints.empty())
+    add(0, schedule.breakpoints.front().time, 1);
+  for (const auto &[start, period, abruptness] : schedule.breakpoints)
+    add(start, period, abruptness);
+  return work;
+}
+
 /// At the pace of the last third of the steps, since they slow down as the crack grows.
-double seconds_left(const std::vector<Row> &statistics, const double end_time)
+double seconds_left(const std::vector<Row> &statistics, const parameters::Time &schedule)
 {
   const Row &last = statistics.back();
-  double seconds = last["wall_time"], covered = last["time"];
+  const double done = work_until(last["time"], schedule);
+  double seconds = last["wall_time"], covered = done;
   if (statistics.size() > 1) {
     const Row &earlier = statistics[(statistics.size() - 1) * 2 / 3];
     seconds -= earlier["wall_time"];
-    covered -= earlier["time"];
+    covered -= work_until(earlier["time"], schedule);
   }
-  return (end_time - last["time"]) * seconds / covered;
+  return (work_until(schedule.end, schedule) - done) * seconds / covered;
+}
+
+/// With the digits that tell it from the row before, when seconds follow years.
+std::string last_time(const std::vector<Row> &statistics)
+{
+  const double time = statistics.back()["time"];
+  const double step = time - (statistics.size() > 1 ? statistics.end()[-2]["time"] : 0);
+  const double digits = std::max(std::log10(time / step) + 2.5, std::min(std::log10(time) + 1, 10.));
+  return (format("%12s ") % to_text(time, static_cast<unsigned int>(std::clamp(digits, 5., 12.)))).str();
+}
+} // namespace
+
+std::string header(const Row &row)
+{
+  std::string text = "\n";
+  for (const auto &[name, title, style] : columns)
+    if (row.has(name))
+      text += (format("%" + std::to_string(std::stoi(style + 1)) + "s ") % title).str();
+  return text + " done     left";
+}
+
+std::string line(const std::vector<Row> &statistics, const parameters::Time &schedule)
+{
+  const Row &row = statistics.back();
+  std::string text;
+  for (const auto &[name, title, style] : columns)
+    if (name == std::string("time"))
+      text += last_time(statistics);
+    else if (row.has(name))
+      text += (format(style) % row[name]).str() + " ";
+  const double done = work_until(row["time"], schedule) / work_until(schedule.end, schedule);
+  return text + (format("%4.0f%% %8s") % std::floor(100 * done + 1e-9) %
+                 as_clock(seconds_left(statistics, schedule)))
+                    .str();
 }
 
 std::string errors(const std::vector<Row> &statistics)
@@ -63,52 +115,9 @@ std::string errors(const std::vector<Row> &statistics)
   return text;
 }
 
-std::string fluid_balance(const std::vector<Row> &statistics)
+std::string timers(const Stopwatch &stopwatch)
 {
-  // Until a well has passed any fluid on, there is only rounding to compare.
-  double worst = 0, most_injected = 1e-6 * statistics.back()["injected_volume"];
-  for (const Row &row : statistics) {
-    most_injected = std::max(most_injected, row["injected_volume"]);
-    // The rows from before an upgrade have no vented volume.
-    const double vented = row.has("vented_volume") ? row["vented_volume"] : 0;
-    const double missing = row["injected_volume"] - row["stored_volume"] - row["leaked_volume"] -
-                           (std::isnan(vented) ? 0 : vented);
-    if (most_injected > 0)
-      worst = std::max(worst, std::abs(missing) / most_injected);
-  }
-  return most_injected > 0
-             ? (format("Injected fluid equals stored plus leaked%s to %.1e.\n") %
-                (statistics.back()["vented_volume"] != 0 ? " plus vented" : "") % worst)
-                   .str()
-             : "";
-}
-} // namespace
-
-std::string header(const Row &row)
-{
-  std::string text = "\n";
-  for (const auto &[name, title, style] : columns)
-    if (row.has(name))
-      text += (format("%" + std::to_string(std::stoi(style + 1)) + "s ") % title).str();
-  return text + " done     left";
-}
-
-std::string line(const std::vector<Row> &statistics, const double end_time)
-{
-  const Row &row = statistics.back();
-  std::string text;
-  for (const auto &[name, title, style] : columns)
-    if (row.has(name))
-      text += (format(style) % row[name]).str() + " ";
-  return text + (format("%4.0f%% %8s") % std::floor(100 * row["time"] / end_time + 1e-9) %
-                 as_clock(seconds_left(statistics, end_time)))
-                    .str();
-}
-
-std::string summary(const std::vector<Row> &statistics, const Stopwatch &stopwatch)
-{
-  std::string text = "\n" + errors(statistics) + fluid_balance(statistics) +
-                     (format("Wall time %.1f s") % stopwatch.elapsed()).str();
+  std::string text = (format("Wall time %.1f s") % stopwatch.elapsed()).str();
   for (const auto &[task, seconds] : stopwatch.by_task())
     text += (format("\n  %-20s %6.1f s") % task % seconds).str();
   return text;

@@ -9,6 +9,12 @@
 
 namespace duofrac
 {
+namespace
+{
+template <int dim>
+constexpr const char *size_column = dim == 2 ? "crack_length" : "crack_area";
+}
+
 template <int dim>
 Recorder<dim>::Recorder(const Parameters &parameters, const OutputDirectory &directory,
                         Stopwatch &stopwatch)
@@ -16,6 +22,7 @@ Recorder<dim>::Recorder(const Parameters &parameters, const OutputDirectory &dir
       directory(directory),
       stopwatch(stopwatch),
       comparison(parameters, [&](const std::string &line) { directory.log(line); }),
+      balance(parameters),
       graphics(directory),
       profiles{directory / "profiles", "profile-", ".csv"},
       reference_profiles{directory / "profiles", "reference-", ".csv"}
@@ -36,9 +43,13 @@ void Recorder<dim>::resume(const Medium<dim> &medium, const State<dim> &state,
 {
   // The earlier run may have had no reference solution.
   rows = earlier;
-  for (Row &row : rows)
+  for (Row &row : rows) {
     comparison.extend(row);
+    if (is_snapshot_due(row))
+      note_snapshot(row);
+  }
   last_snapshot_time = state.time;
+  balance.start(state.time, state.budget);
   earlier_wall_time = rows.empty() ? 0 : rows.back()["wall_time"];
   on_first_rank(medium.mesh.communicator(), [&] {
     if (rows.empty())
@@ -63,8 +74,13 @@ void Recorder<dim>::record_step(const Medium<dim> &medium, const State<dim> &sta
   add_row(row, medium.mesh.communicator());
   for (const std::string &warning : warnings.find_new(medium, state, crack))
     directory.log(warning);
-  if (is_output_time(state.time))
+  for (const std::string &warning :
+       balance.check_wells(state.time, state.budget, state.well_pressures))
+    directory.log(warning);
+  if (is_snapshot_due(row)) {
+    note_snapshot(row);
     write_snapshot(medium, state, crack);
+  }
 }
 
 template <int dim>
@@ -80,22 +96,40 @@ void Recorder<dim>::add_row(const Row &row, MPI_Comm communicator)
   });
   if (!std::exchange(has_printed_header, true))
     directory.log(progress::header(row));
-  directory.log(progress::line(rows, parameters.time.end));
+  directory.log(progress::line(rows, parameters.time));
 }
 
 template <int dim>
-bool Recorder<dim>::is_output_time(const double time) const
+bool Recorder<dim>::is_snapshot_due(const Row &row) const
 {
+  const double time = row["time"];
   const double interval = parameters.output.interval.value_or(parameters.time.end / 10);
   const auto intervals_until = [&](const double t) { return std::floor(t / interval + 1e-9); };
-  return time == parameters.time.end || intervals_until(time) > intervals_until(last_snapshot_time);
+  if (time == parameters.time.end || intervals_until(time) > intervals_until(last_snapshot_time))
+    return true;
+
+  // A job of minutes within years would fall between the tenths of the run.
+  const auto &breakpoints = parameters.time.breakpoints;
+  const auto is_here = [&](const auto &b) { return std::abs(b.time - time) <= 1e-11 * time; };
+  const double growth = row[size_column<dim>] / last_snapshot_size;
+  return !parameters.output.interval &&
+         std::any_of(breakpoints.begin(), breakpoints.end(), [&](const auto &b) {
+           return b.period < interval && std::abs(b.time - time) < b.period &&
+                  growth > (is_here(b) ? 1.05 : 1.5);
+         });
+}
+
+template <int dim>
+void Recorder<dim>::note_snapshot(const Row &row)
+{
+  last_snapshot_time = row["time"];
+  last_snapshot_size = row[size_column<dim>];
 }
 
 template <int dim>
 void Recorder<dim>::write_snapshot(const Medium<dim> &medium, const State<dim> &state,
                                    const CrackMeasures<dim> &crack)
 {
-  last_snapshot_time = state.time;
   const MPI_Comm communicator = medium.mesh.communicator();
   const std::vector<Row> profile = measure_profile(medium, state, crack);
   const bool has_crack = MPI::logical_or(!profile.empty(), communicator);
@@ -115,7 +149,13 @@ void Recorder<dim>::write_snapshot(const Medium<dim> &medium, const State<dim> &
 template <int dim>
 void Recorder<dim>::record_end() const
 {
-  directory.log(progress::summary(rows, stopwatch));
+  directory.log("\n" + progress::errors(rows) + balance.describe(rows) + progress::timers(stopwatch));
+}
+
+template <int dim>
+void Recorder<dim>::record_break() const
+{
+  directory.log_quietly("\n" + balance.describe(rows));
 }
 
 template class Recorder<2>;

@@ -95,8 +95,8 @@ Time::Time(Reader &reader)
                    as::number(range::positive));
   step = reader
              .get({"Time step", "", "s",
-                   "The longest step; a hundredth of the end time by default. The program shortens "
-                   "a step when it must, and writes a row at every multiple of this one."},
+                   "The longest step; a hundredth of the end time by default. The program chooses "
+                   "shorter ones as it needs, and writes a row at every multiple of this one."},
                   as::optional(as::number(range::positive)))
              .value_or(end / 100);
   first_step =
@@ -105,6 +105,10 @@ Time::Time(Reader &reader)
                 "A multiple of the time step to take at once at the start, as the paper does."},
                as::optional(as::number(range::positive)))
           .value_or(step);
+  tolerance = reader.get({"Tolerance", "0.004", "",
+                          "The relative error that one step may make, by the program's estimate. A "
+                          "quarter of it halves the steps that it governs, and 1 turns that off."},
+                         as::number(range::positive));
   tip_advance =
       reader.get({"Tip advance", "0.6", "",
                   "While a viscous fluid drives a tip by more than about this many length scales "

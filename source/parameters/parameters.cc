@@ -3,6 +3,7 @@
 #include <duofrac/parameters/cell_count.h>
 #include <duofrac/parameters/parameters.h>
 #include <duofrac/parameters/parsers.h>
+#include <duofrac/parameters/schedule.h>
 #include <duofrac/parameters/survey.h>
 
 namespace duofrac
@@ -142,8 +143,10 @@ Parameters Parameters::read(const Input &input)
   assign_roles(parameters);
   check_between_sections(reader, parameters);
   reader.finish();
-  if (parameters.domain.has_corners())
+  if (parameters.domain.has_corners()) {
+    read_schedule(parameters);
     return parameters;
+  }
 
   // The box rests on the other entries, and some of their rules rest on the box.
   Parameters boxed = read(automatic_box::add_to(input, parameters));

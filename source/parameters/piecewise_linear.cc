@@ -1,6 +1,7 @@
 #include <duofrac/parameters/piecewise_linear.h>
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 namespace duofrac
@@ -40,5 +41,22 @@ double PiecewiseLinear::integral(double start, const double end) const
     start = stop;
   }
   return sum;
+}
+
+std::vector<double> PiecewiseLinear::corners() const
+{
+  const auto slope = [](const Knot &a, const Knot &b) {
+    return (b.value - a.value) / (b.position - a.position);
+  };
+  std::vector<double> positions;
+  for (auto first = sorted.begin(); first != sorted.end();) {
+    const auto next = first_beyond(first->position), last = next - 1;
+    const double before = first == sorted.begin() ? 0 : slope(*(first - 1), *first);
+    const double after = next == sorted.end() ? 0 : slope(*last, *next);
+    if (first->value != last->value || std::abs(after - before) > 1e-6 * std::abs(before))
+      positions.push_back(first->position);
+    first = next;
+  }
+  return positions;
 }
 } // namespace duofrac

@@ -1,22 +1,15 @@
 #include <duofrac/parameters/time_integral.h>
+#include <duofrac/schedule/sign_changes.h>
 
 #include <algorithm>
 #include <array>
 #include <cmath>
-#include <limits>
 
 namespace duofrac
 {
 namespace
 {
-using OfTime = std::function<double(double)>;
-
-/// How far two times may differ by rounding alone.
-double rounding_of(const double time)
-{
-  return std::max(64 * std::numeric_limits<double>::epsilon() * std::abs(time),
-                  std::numeric_limits<double>::min());
-}
+using schedule::OfTime, schedule::rounding_of;
 
 /// The positions of the knots from `start` to `end`.
 std::vector<double> knots_between(const PiecewiseLinear &curve, const double start,

@@ -66,6 +66,13 @@ FractureProblem<dim>::FractureProblem(const Parameters &parameters, MPI_Comm com
 template <int dim>
 void FractureProblem<dim>::advance_to(const double time, const std::function<void()> &attend)
 {
+  solve_step(time, attend);
+  accept_step();
+}
+
+template <int dim>
+void FractureProblem<dim>::solve_step(const double time, const std::function<void()> &attend)
+{
   trial = accepted;
   trial.time = time;
   trial.update_ghosts();
@@ -85,6 +92,11 @@ void FractureProblem<dim>::advance_to(const double time, const std::function<voi
   trial.last_step = time - accepted.time;
   trial.last_fall = accepted.phase_field.block(0);
   trial.last_fall -= trial.phase_field.block(0);
+}
+
+template <int dim>
+void FractureProblem<dim>::accept_step()
+{
   ++effort.substeps;
   accepted = trial;
   accepted.update_ghosts();

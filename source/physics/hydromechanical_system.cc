@@ -70,8 +70,10 @@ template <int dim>
 void HydromechanicalSystem<dim>::prepare(const State<dim> &start, const State<dim> &state)
 {
   const double old_step = std::exchange(time_step, state.time - start.time);
-  if (old_step == 0 || (state.is_porous() && old_step != time_step))
-    intact_rock::assemble_matrix(medium, time_step, intact_matrix);
+  if (old_step == 0)
+    intact_rock::assemble_matrix(medium, intact_matrix);
+  if (state.is_porous() && old_step != time_step)
+    intact_rock::assemble_pore_flow(medium, time_step, intact_matrix);
 
   step_start = &start;
   cracked.clear();

@@ -252,7 +252,7 @@ NewtonProblem<dim>::measure_imbalance(const Bounds &limits, const BlockVector &r
 
   // The pores may hold many times the crack's fluid, and must not hide an imbalance at its tip.
   const double crack_weight = in_all / std::max(in_crack, 0.01 * in_all);
-  double local = 0, global = 0, of_pores = 0;
+  double local = 0, global = 0, of_pores = 0, n_in_crack = 0;
   for_each_owned(residual, [&](const unsigned int b, const unsigned int i) {
     if (b == block::displacement || limits.is_prescribed(b, i))
       return;
@@ -268,13 +268,21 @@ NewtonProblem<dim>::measure_imbalance(const Bounds &limits, const BlockVector &r
               storage * std::max(undershoot, 0.));
     global += error;
     of_pores += b == block::pore_pressure ? error : 0;
+    n_in_crack += b == block::crack_pressure ? 1 : 0;
   });
 
+  const auto [all_local, all_global, all_of_pores, n_nodes] =
+      sum_each(medium.mesh.communicator(), local, global, of_pores, n_in_crack);
+
+  // An opening is what is left of the in-situ strain, so rounding blurs each node's fluid however
+  // little there is. Those errors add up at random.
+  const double rounding = std::numeric_limits<double>::epsilon() * breakdown_pressure *
+                          std::pow(medium.mesh.finest_cell_size(), dim) / medium.stiffest_modulus;
   // An error in the exchange cancels in the sum. It spoils the balance of each fluid, and so may
   // be only ten times as large.
-  const auto [all_local, all_global, all_of_pores] =
-      sum_each(medium.mesh.communicator(), local, global, of_pores);
-  return {all_local / in_all, std::max(std::abs(all_global), std::abs(all_of_pores) / 10) / in_all};
+  const double of_sums = std::max(std::abs(all_global), std::abs(all_of_pores) / 10);
+  return {std::max(all_local - n_nodes * crack_weight * rounding, 0.) / in_all,
+          std::max(of_sums - std::sqrt(n_nodes) * rounding, 0.) / in_all};
 }
 
 template <int dim>

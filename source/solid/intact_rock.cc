@@ -21,28 +21,20 @@ CellMatrix<dim> stabilization(const Shape<dim> &shape, const Rock<dim> &rock)
 }
 
 template <int dim>
-void add_pore_blocks(const Element<dim> &element, const Rock<dim> &rock, const double time_step,
-                     BlockMatrix &matrix)
+void add_biot_coupling(const Element<dim> &element, const Rock<dim> &rock, BlockMatrix &matrix)
 {
-  const Shape<dim> &shape = *element.shape;
   CellMatrix<dim, 1, dim> coupling;
-  CellMatrix<dim> flow = stabilization(shape, rock);
-  for (unsigned int q = 0; q < n_corners<dim>; ++q) {
-    weak_form::add_dilation(shape, q, rock.biot_coefficient * identity<dim>(),
-                            weak_form::test_values(shape, q), coupling);
-    weak_form::add_mass(shape, q, rock.storativity, flow);
-    weak_form::add_diffusion<dim>(shape.corner_gradients[q],
-                                  shape.corner_weights[q] * time_step * rock.mobility, flow);
-  }
+  for (unsigned int q = 0; q < n_corners<dim>; ++q)
+    weak_form::add_dilation(*element.shape, q, rock.biot_coefficient * identity<dim>(),
+                            weak_form::test_values(*element.shape, q), coupling);
   coupling.add_to(matrix, block::pore_pressure, block::displacement, element);
   coupling.scaled(-1).transposed().add_to(matrix, block::displacement, block::pore_pressure,
                                           element);
-  flow.add_to(matrix, block::pore_pressure, block::pore_pressure, element);
 }
 } // namespace
 
 template <int dim>
-void assemble_matrix(const Medium<dim> &medium, const double time_step, BlockMatrix &matrix)
+void assemble_matrix(const Medium<dim> &medium, BlockMatrix &matrix)
 {
   matrix.reset();
   for (const Element<dim> &element : medium.mesh.elements()) {
@@ -53,7 +45,24 @@ void assemble_matrix(const Medium<dim> &medium, const double time_step, BlockMat
       weak_form::add_stiffness(*element.shape, q, tangent, stiffness);
     stiffness.add_to(matrix, block::displacement, block::displacement, element);
     if (medium.parameters.rock.is_porous())
-      add_pore_blocks(element, rock, time_step, matrix);
+      add_biot_coupling(element, rock, matrix);
+  }
+}
+
+template <int dim>
+void assemble_pore_flow(const Medium<dim> &medium, const double time_step, BlockMatrix &matrix)
+{
+  matrix.block(block::pore_pressure, block::pore_pressure).reset();
+  for (const Element<dim> &element : medium.mesh.elements()) {
+    const Shape<dim> &shape = *element.shape;
+    const Rock<dim> &rock = medium.on(element).rock;
+    CellMatrix<dim> flow = stabilization(shape, rock);
+    for (unsigned int q = 0; q < n_corners<dim>; ++q) {
+      weak_form::add_mass(shape, q, rock.storativity, flow);
+      weak_form::add_diffusion<dim>(shape.corner_gradients[q],
+                                    shape.corner_weights[q] * time_step * rock.mobility, flow);
+    }
+    flow.add_to(matrix, block::pore_pressure, block::pore_pressure, element);
   }
 }
 
@@ -96,8 +105,10 @@ PerCorner<dim> pore_content(const CellFields<dim> &cell)
   return content;
 }
 
-template void assemble_matrix(const Medium<2> &, double, BlockMatrix &);
-template void assemble_matrix(const Medium<3> &, double, BlockMatrix &);
+template void assemble_matrix(const Medium<2> &, BlockMatrix &);
+template void assemble_matrix(const Medium<3> &, BlockMatrix &);
+template void assemble_pore_flow(const Medium<2> &, double, BlockMatrix &);
+template void assemble_pore_flow(const Medium<3> &, double, BlockMatrix &);
 template void add_load(const Medium<2> &, const State<2> &, double, BlockVector &);
 template void add_load(const Medium<3> &, const State<3> &, double, BlockVector &);
 template PerCorner<2> pore_content(const CellFields<2> &);

@@ -23,7 +23,9 @@ public:
       return;
     couplings.assign(now.begin(), now.end());
     unknowns.emplace(system.mask, b, b + 1);
-    cycle = trilinos::make_multigrid(unknowns->entries_of(system.matrix, &system.compliance));
+    const trilinos::Entries entries = unknowns->entries_of(system.matrix, &system.compliance);
+    if (of_cycle.has_changed(entries.communicator, entries.rows, entries.columns, entries.values))
+      cycle = trilinos::make_multigrid(entries);
   }
 
   void vmult(BlockVector &result, const BlockVector &source) const
@@ -51,6 +53,7 @@ private:
 
   std::vector<double> couplings;
   std::optional<FreeSystem> unknowns;
+  Fingerprint of_cycle;
   std::unique_ptr<trilinos::Inverse> cycle;
 };
 

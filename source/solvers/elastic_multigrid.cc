@@ -106,6 +106,9 @@ template <int dim>
 void ElasticMultigrid<dim>::renew(const std::vector<Point<dim>> &positions,
                                   const std::vector<int> &sides)
 {
+  if (!of_levels.has_changed(finest->nodes->get_mpi_communicator(), finest->matrix.table,
+                             finest->matrix.picks, finest->inverse_diagonal, sides))
+    return;
   finest->choose_damping();
   if (std::any_of(sides.begin(), sides.end(), [](const int side) { return side < 0; }))
     first.emplace(*finest, severed(finest->matrix, sides), positions);

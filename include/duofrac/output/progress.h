@@ -2,6 +2,7 @@
 
 #include <duofrac/base/stopwatch.h>
 #include <duofrac/output/table.h>
+#include <duofrac/parameters/loading.h>
 
 /// The text that a run prints.
 namespace duofrac::progress
@@ -9,8 +10,10 @@ namespace duofrac::progress
 std::string header(const Row &row);
 
 /// The last step, with the share that is done and an estimate of the time left.
-std::string line(const std::vector<Row> &statistics, double end_time);
+std::string line(const std::vector<Row> &statistics, const parameters::Time &schedule);
 
-/// The errors against the reference solution, the fluid balance and the timers.
-std::string summary(const std::vector<Row> &statistics, const Stopwatch &stopwatch);
+/// Against the reference solution, if there is one.
+std::string errors(const std::vector<Row> &statistics);
+
+std::string timers(const Stopwatch &stopwatch);
 } // namespace duofrac::progress

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <duofrac/parameters/geometry.h>
+#include <duofrac/schedule/breakpoints.h>
 
 namespace duofrac::parameters
 {
@@ -11,6 +12,7 @@ struct Injection
   {
     Expression rate;
     std::vector<unsigned int> inlets;
+    double peak_rate = 0; ///< in either direction: see read_schedule()
   };
 
   Injection(Reader &reader, unsigned int dim, const Domain &domain, const InitialCracks &initial);
@@ -38,6 +40,7 @@ struct Time
   explicit Time(Reader &reader);
 
   double end, step, first_step;
-  double tip_advance;
+  double tolerance, tip_advance;
+  std::vector<schedule::Breakpoint> breakpoints; ///< in rising order: see read_schedule()
 };
 } // namespace duofrac::parameters

@@ -22,6 +22,9 @@ public:
   /// Exact.
   double integral(double start, double end) const;
 
+  /// The positions at which it jumps or bends, each once. Knots on a straight line are none.
+  std::vector<double> corners() const;
+
   const std::vector<Knot> &knots() const { return sorted; }
 
 private:

@@ -23,9 +23,14 @@ public:
   /// All ranks call `attend` before each iteration and each new mesh. It may throw to end the step.
   void advance_to(double time, const std::function<void()> &attend = {});
 
+  /// advance_to() in two parts, between which a caller may judge the step by iterate(). If it is
+  /// not accepted, the next one starts from the same state.
+  void solve_step(double time, const std::function<void()> &attend = {});
+  void accept_step();
+
   const State<dim> &state() const { return accepted; }
 
-  /// For `attend`: how far the step under way has come.
+  /// How far the step under way has come.
   const State<dim> &iterate() const { return trial; }
 
   /// Valid until the next step.

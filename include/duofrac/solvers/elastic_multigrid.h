@@ -1,6 +1,7 @@
 #pragma once
 
 #include <duofrac/solvers/coarsening.h>
+#include <duofrac/solvers/fingerprint.h>
 #include <duofrac/solvers/rounding.h>
 #include <duofrac/solvers/trilinos.h>
 
@@ -33,6 +34,7 @@ private:
 
   std::unique_ptr<MultigridLevel<dim>> finest;
   Rounding<dim> rounding;
+  Fingerprint of_levels;
   std::optional<Coarsening<dim, dim>> first;
   std::optional<Coarsening<dim, m>> second;
   std::unique_ptr<trilinos::Inverse> coarsest;
