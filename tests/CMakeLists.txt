@@ -10,6 +10,7 @@ target_link_libraries(unit_tests libduofrac GTest::gtest)
 duofrac_setup_target(unit_tests)
 duofrac_group_by_folder(unit_tests ${test_sources})
 target_compile_options(unit_tests PRIVATE -O1)
+target_compile_definitions(unit_tests PRIVATE DUOFRAC_TESTS="${CMAKE_CURRENT_SOURCE_DIR}")
 
 # To start more ranks than there are cores, Open MPI 4 reads an OMPI_ setting, and 5 a PRTE_ one.
 function(duofrac_add_test name label ranks)

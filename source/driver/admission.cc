@@ -5,6 +5,8 @@
 #include <duofrac/forecast/cost.h>
 #include <duofrac/forecast/forecast.h>
 #include <duofrac/verification/reference_case.h>
+#include <duofrac/warnings/confinement.h>
+#include <duofrac/warnings/mirror_warnings.h>
 #include <duofrac/warnings/stress_warnings.h>
 #include <duofrac/warnings/warnings.h>
 
@@ -29,6 +31,8 @@ std::vector<std::string> remarks_on(const Parameters &p, const Forecast &forecas
 {
   check_reference_request(p);
   check_in_situ_tension(p);
+  check_mirrors(p);
+  check_room_for_fluid(p);
   std::vector<std::string> lines = find_warnings(p);
   if (forecast::bytes_for_cells(p, forecast.last_cells) > available)
     lines.push_back("Warning: " + describe_shortage(p, "last", forecast.last_cells, available));

@@ -9,6 +9,11 @@ namespace duofrac
 {
 namespace
 {
+bool is_among(const std::vector<parameters::Face> &faces, const parameters::Face face)
+{
+  return std::count(faces.begin(), faces.end(), face) > 0;
+}
+
 /// The box around the cracks and their images in the rollers that they touch. Collective.
 template <int dim>
 std::optional<dealii::BoundingBox<dim>> box_around_cracks(const Medium<dim> &medium,
@@ -32,22 +37,39 @@ std::optional<dealii::BoundingBox<dim>> box_around_cracks(const Medium<dim> &med
   return box;
 }
 
-/// A Fixed face of a box with fluid in it stands for infinite rock. One that is as far from a crack
-/// as the crack is long stiffens it by several percent.
+/// A face of a box with fluid in it may stand for infinite rock. One that is as far from a crack as
+/// the crack is long changes its opening by several percent.
 template <int dim>
-std::optional<parameters::Face> find_near_face(const Medium<dim> &medium, const State<dim> &state)
+std::vector<parameters::Face> find_near_faces(const Medium<dim> &medium, const State<dim> &state)
 {
   const Parameters &p = medium.parameters;
   if (p.domain.mesh_file || p.injection.locations.empty())
-    return std::nullopt;
+    return {};
   const auto box = box_around_cracks(medium, state);
-  if (!box)
-    return std::nullopt;
-  for (const parameters::Face face : p.boundaries.fixed)
-    for (const double end : {box->lower_bound(face / 2), box->upper_bound(face / 2)})
-      if (p.domain.distance_from(face, end) < 2 * longest_side(*box))
-        return face;
-  return std::nullopt;
+  std::vector<parameters::Face> faces;
+  for (parameters::Face face = 0; box && face < 2 * dim; ++face) {
+    const double gap = std::min(p.domain.distance_from(face, box->lower_bound(face / 2)),
+                                p.domain.distance_from(face, box->upper_bound(face / 2)));
+    // Of two opposite rollers, one that does not cut the crack is the far side of the box.
+    const bool is_mirror = is_among(p.boundaries.roller, face) &&
+                           (gap < 0 || !is_among(p.boundaries.roller, face ^ 1U));
+    if (!is_mirror && gap < 2 * longest_side(*box))
+      faces.push_back(face);
+  }
+  return faces;
+}
+
+/// What a face is called, and what it does to a crack near it.
+std::pair<std::string, std::string> kind_of_face(const parameters::Boundaries &b,
+                                                 const parameters::Face face)
+{
+  if (is_among(b.fixed, face))
+    return {"Fixed", "stiffens"};
+  if (is_among(b.roller, face))
+    return {"Roller", "stiffens"};
+  if (b.displacement[face / 2].count(face) > 0)
+    return {"displaced", "stiffens"};
+  return {"free", "lets the rock give way around"};
 }
 
 /// The id of a face of the boundary that `accepts_face` accepts, on an element that
@@ -144,11 +166,15 @@ std::vector<std::string> RunWarnings::find_new(const Medium<dim> &medium, const 
     if (said.insert(topic).second)
       warnings.push_back("Warning: at t = " + to_text(state.time) + ", " + text);
   };
-  if (const auto face = find_near_face(medium, state))
-    say("boundary", "the crack is near the boundary: the Fixed face \"" +
-                        medium.parameters.boundaries.names.at(*face) +
-                        "\" lies within two of its lengths, and stiffens it. If the box stands for "
-                        "infinite rock, enlarge the Domain; far cells cost next to nothing.");
+  const parameters::Boundaries &boundaries = medium.parameters.boundaries;
+  for (const parameters::Face face : find_near_faces(medium, state)) {
+    const auto [kind, effect] = kind_of_face(boundaries, face);
+    say(kind, join({"the crack is near the boundary: the", kind, "face",
+                    cited(boundaries.names.at(face)), "lies within two of its lengths, and", effect,
+                    "it. If the box stands for infinite rock, enlarge the Domain; far cells cost "
+                    "next to nothing."},
+                   " "));
+  }
   if (medium.opens_on_ridge && !medium.parameters.injection.wells.empty())
     if (const auto face = find_sealed_mouth(medium, state))
       say("mouth", "a crack has reached the face \"" +

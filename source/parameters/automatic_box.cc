@@ -1,6 +1,7 @@
 #include <duofrac/base/errors.h>
 #include <duofrac/base/text.h>
 #include <duofrac/parameters/automatic_box.h>
+#include <duofrac/parameters/reach.h>
 #include <duofrac/parameters/survey.h>
 
 #include <algorithm>
@@ -17,39 +18,34 @@ bool is_roller(const Parameters &p, const Face face)
   return std::count(p.boundaries.roller.begin(), p.boundaries.roller.end(), face) > 0;
 }
 
-/// The size of a crack that keeps all the fluid of all wells: toughness and viscosity each bound
-/// it.
-double greatest_growth(const Parameters &p, const Point<3> &inlet)
+/// How far from the centre anything happens, or is asked for.
+double extent_of_job(const Parameters &p)
 {
-  constexpr unsigned int n_pieces = 64;
-  double volume = 0;
-  for (const auto &well : p.injection.wells)
-    for (unsigned int i = 0; i < n_pieces; ++i)
-      volume += std::max(
-          well.rate.integral(p.time.end * i / n_pieces, p.time.end * (i + 1) / n_pieces), 0.);
-  volume *= std::exp2(p.boundaries.roller.size());
-
-  const double modulus = p.rock.young_modulus(inlet), n = p.fluid.flow_index;
-  const double toughness = p.rock.fracture_toughness
-                               ? (*p.rock.fracture_toughness)(inlet)
-                               : std::sqrt(modulus * (*p.rock.energy_release_rate)(inlet));
-  const double viscous_strain =
-      std::pow(12 * p.fluid.consistency / (modulus * std::pow(p.time.end, n)), 1 / (n + 2));
-  return std::min(std::pow(modulus * volume / (4 * toughness), 1 / (p.dimension - 0.5)),
-                  0.7 * std::pow(volume / viscous_strain, 1. / p.dimension));
+  double extent = reach::of_cracks(p);
+  for (const Coordinates &probe : p.output.probes)
+    extent = std::max(extent, reach::centre(p).distance(to_point<3>(probe)));
+  for (const Parameters &period : p.earlier)
+    extent = std::max(extent, extent_of_job(period));
+  return extent;
 }
 
-/// How far from the centre anything happens, or is asked for.
-double reach_from(const Point<3> &centre, const Parameters &p)
+/// The distance from which a face is no longer felt.
+double room_for(const Parameters &p)
 {
-  const double growth = greatest_growth(p, centre);
-  double reach = 0;
-  for (const auto &crack : p.initial_cracks.cracks)
-    reach = std::max(reach,
-                     centre.distance(to_point<3>(crack.centre)) + std::max(crack.radius, growth));
-  for (const Coordinates &probe : p.output.probes)
-    reach = std::max(reach, centre.distance(to_point<3>(probe)));
-  return reach;
+  // A fixed face at 40 times a crack's size stiffens it by about a thousandth. That is the crack's
+  // share of the box times the bulk modulus, so rock that is nearly incompressible needs more room.
+  const double bulk_factor = 0.2 / (1 - 2 * p.rock.poisson_ratio(reach::centre(p)));
+  double room = 40 * extent_of_job(p) * std::pow(std::max(bulk_factor, 1.), 1. / p.dimension);
+  room = std::max(room, 4 * reach::of_pore_pressure(p));
+  for (const Parameters &period : p.earlier)
+    room = std::max(room, room_for(period));
+  return room;
+}
+
+/// A box holds a million of the finest cells along each side, also on the last level of a study.
+double most_room(const Parameters &p)
+{
+  return 4e5 * p.domain.finest_cell_size / std::exp2(p.verification.n_levels - 1);
 }
 
 /// False above the ground, where a stress or pressure that rises with depth has changed its sign.
@@ -65,18 +61,16 @@ bool is_in_rock(const Parameters &p, const Point<3> &point, const Point<3> &cent
   }
 }
 
-double place_face(const Parameters &p, const Face face, const Point<3> &centre, const double reach)
+double place_face(const Parameters &p, const Face face, const double extent, double room)
 {
+  const Point<3> centre = reach::centre(p);
   if (is_roller(p, face))
     return centre[face / 2];
 
-  // A fixed face at 40 times a crack's size stiffens it by about a thousandth.
-  const double most = std::min(40 * reach, 4e5 * p.domain.finest_cell_size);
   Point<3> point = centre;
-  double room = round_to_digits(most, 1);
   while (true) {
     point[face / 2] = centre[face / 2] - parameters::inward(face) * room;
-    if (room < 2 * reach || is_in_rock(p, point, centre))
+    if (room < 2 * extent || is_in_rock(p, point, centre))
       return point[face / 2];
     room = round_to_digits(0.9 * room, 2);
   }
@@ -101,15 +95,21 @@ void check_case(Reader &reader, const Parameters &p)
 
 Input add_to(Input input, const Parameters &p)
 {
-  const auto &inlets = p.injection.locations;
-  const Point<3> centre =
-      to_point<3>(inlets.empty() ? p.initial_cracks.cracks.front().centre : inlets.front());
-  const double reach = reach_from(centre, p);
+  // In a plane, steady flow depends on the distance of the boundary however large that is.
+  if (p.dimension == 2 && reach::of_pore_pressure(p) > most_room(p) &&
+      p.leak_off.model == parameters::LeakOff::Model::darcy)
+    throw InputError(
+        "Rock/Permeability: the pore pressure would spread beyond any box, since the rock stores "
+        "too little fluid. Give a Rock/Porosity and a Fluid/Compressibility, or a Rock/Biot "
+        "coefficient. For a reservoir that has an edge, give Domain/Lower corner and Upper "
+        "corner.");
+  const double extent = extent_of_job(p);
+  const double room = round_to_digits(std::min(room_for(p), most_room(p)), 1);
 
   std::array<std::vector<std::string>, 2> corners;
   std::vector<std::string> far_faces;
   for (const auto &[face, name] : p.boundaries.names) {
-    corners[face % 2].push_back(to_text(place_face(p, face, centre, reach), 15));
+    corners[face % 2].push_back(to_text(place_face(p, face, extent, room), 15));
     if (!is_roller(p, face))
       far_faces.push_back(name);
   }
@@ -118,6 +118,9 @@ Input add_to(Input input, const Parameters &p)
   input.assign("Domain/Upper corner=" + join(corners[1], ", "), origin);
   if (p.boundaries.fixed.empty())
     input.assign("Boundaries/Fixed=" + join(far_faces, ", "), origin);
+  // Infinite rock makes room for any volume. A box that is both fixed and sealed makes none.
+  if (p.rock.is_porous() && p.boundaries.drained.empty())
+    input.assign("Boundaries/Drained=" + join(far_faces, ", "), origin);
   return input;
 }
 } // namespace duofrac::automatic_box

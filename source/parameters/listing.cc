@@ -28,6 +28,11 @@ std::string safe_from_comment(const std::string &text)
 {
   return without_comment(text) == text ? text : '"' + text + '"';
 }
+
+std::string as_assignment(const std::string &name, const std::string &text)
+{
+  return "set " + name + (text.empty() ? " =" : " = ") + safe_from_comment(text) + '\n';
+}
 } // namespace
 
 std::string list_as_prm(const std::vector<Entry> &entries)
@@ -44,11 +49,20 @@ std::string list_as_prm(const std::vector<Entry> &entries)
     prm << as_comment(description + in_units, indent);
     for (const std::string &remark : entry.remarks)
       prm << as_comment(remark, indent);
-    prm << indent << "set " << name << " =" << (entry.text.empty() ? "" : " ")
-        << safe_from_comment(entry.text) << '\n';
+    prm << indent << as_assignment(name, entry.text);
   }
   prm << (section.empty() ? "" : "end\n");
   return prm.str();
+}
+
+std::string list_as_subsection(const std::string &name, const std::string &comment,
+                               const std::map<std::string, std::string> &texts)
+{
+  std::string prm = "\n" + (comment.empty() ? "" : as_comment(comment, ""));
+  prm += "subsection " + name + "\n";
+  for (const auto &[path, text] : texts)
+    prm += "  " + as_assignment(path, text);
+  return prm + "end\n";
 }
 
 std::string list_as_json(const std::vector<Entry> &entries)

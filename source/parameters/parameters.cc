@@ -1,6 +1,7 @@
 #include <duofrac/base/errors.h>
 #include <duofrac/parameters/automatic_box.h>
 #include <duofrac/parameters/cell_count.h>
+#include <duofrac/parameters/output_folder.h>
 #include <duofrac/parameters/parameters.h>
 #include <duofrac/parameters/parsers.h>
 #include <duofrac/parameters/survey.h>
@@ -113,8 +114,11 @@ void check_between_sections(Reader &reader, const Parameters &p)
 Parameters::Parameters(Reader &reader)
     : dimension(std::max(
           2U, reader.get({"Dimension", "2", "", "2 for plane strain, or 3."}, as::integer(2, 3)))),
-      output_directory(reader.get(
-          {"Output directory", "output", "", "Relative to the working directory."}, as::text())),
+      output_directory(reader.get({"Output directory", "output", "",
+                                   "Relative to the working directory. ~ is the home folder."},
+                                  [](const std::string &text, const Context &context) {
+                                    return find_output_folder(as::text()(text, context)).string();
+                                  })),
       domain(reader, dimension),
       boundaries(reader, dimension, domain),
       rock(reader, dimension),
@@ -135,18 +139,32 @@ Parameters::Parameters(Reader &reader)
 {
 }
 
-Parameters Parameters::read(const Input &input)
+Parameters Parameters::read_one_period(const Input &input)
 {
   Reader reader(input);
   Parameters parameters(reader);
   assign_roles(parameters);
   check_between_sections(reader, parameters);
   reader.finish();
+  parameters.input = input;
+  return parameters;
+}
+
+Parameters Parameters::read(const Input &input)
+{
+  Parameters parameters = read_one_period(input);
+  for (const double end : input.period_ends()) {
+    Parameters &period = parameters.earlier.emplace_back(read_one_period(input.until(end)));
+    // The defaults go by the End time that was in force, although the period ends elsewhere.
+    period.output.interval = period.output.interval.value_or(period.time.end / 10);
+    period.time.end = std::min(end, parameters.time.end);
+  }
   if (parameters.domain.has_corners())
     return parameters;
 
   // The box rests on the other entries, and some of their rules rest on the box.
   Parameters boxed = read(automatic_box::add_to(input, parameters));
+  boxed.input = input;
   boxed.domain.is_automatic = true;
   for (Entry &entry : boxed.entries)
     if (entry.path() == "Domain/Lower corner" || entry.path() == "Domain/Upper corner")

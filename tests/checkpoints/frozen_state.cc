@@ -8,8 +8,7 @@ namespace duofrac::test
 /// Whatever the solver does later, the state must hold each number that commit fa17b84 stored.
 TEST(FrozenState, IsStoredAgainAsItWasRead)
 {
-  const auto folder =
-      std::filesystem::path(__FILE__).parent_path().parent_path() / "program" / "format-1-joint";
+  const std::filesystem::path folder = DUOFRAC_TESTS "/program/format-1-joint";
   Input input;
   input.read_file(folder / "case.prm");
   const Parameters p = Parameters::read(input);

@@ -8,6 +8,7 @@ namespace duofrac::automatic_box
 /// Refuses what has a meaning only in a box of the user's own.
 void check_case(Reader &reader, const Parameters &boxless);
 
-/// The input with both corners, and with Fixed faces unless it names some.
+/// The input with both corners, and with Fixed and Drained faces unless it names some. Throws
+/// InputError if no box can stand for infinite rock.
 Input add_to(Input input, const Parameters &boxless);
 } // namespace duofrac::automatic_box

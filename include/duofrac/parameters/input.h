@@ -20,6 +20,7 @@ public:
     std::string text;
     std::string origin;              ///< "file:line", or the flag
     std::filesystem::path directory; ///< absolute; the files that the text names start from it
+    std::string cut_off = {};        ///< a comment that began in the middle of a word
   };
 
   /// Adds the entries of a .prm file; later ones replace earlier ones. Throws InputError if the
@@ -33,7 +34,19 @@ public:
   void assign(const std::string &assignment, const std::string &origin = "--set");
 
   /// By the normalized path.
-  const std::map<std::string, Setting> &settings() const { return by_path; }
+  using Settings = std::map<std::string, Setting>;
+
+  /// Those outside any "subsection Until TIME".
+  const Settings &settings() const { return by_path; }
+
+  /// The times of those subsections, rising.
+  std::vector<double> period_ends() const;
+
+  /// The case that is in force just before a time.
+  Input until(double time) const;
+
+  /// The parameter files that were read.
+  const std::vector<std::filesystem::path> &files() const { return read_files; }
 
   /// What is wrong with the syntax. Reader reports it together with the faults in the values.
   const std::vector<std::string> &faults() const { return syntax_faults; }
@@ -44,16 +57,21 @@ private:
   {
     std::filesystem::path file;
     std::string origin, section, origin_of_section;
+    std::string cut_off = {};
   };
 
   void read_statement(const std::string &statement, Place &place);
   void close_forgotten_section(Place &place);
   void include(const std::filesystem::path &file, const std::string &origin);
   void add(const std::string &assignment, const Place &place);
+  Settings *find_period(const std::string &section, const std::string &origin);
+  void fall_back_on_originals();
 
-  std::map<std::string, Setting> by_path;
+  Settings by_path;
+  std::map<double, Settings> by_period_end;
+  std::map<std::string, std::filesystem::path> originals; ///< of the copies, by their checksums
   std::vector<std::string> syntax_faults;
-  std::vector<std::filesystem::path> open_files;
+  std::vector<std::filesystem::path> open_files, read_files;
   std::size_t n_includes = 0;
 };
 } // namespace duofrac

@@ -48,8 +48,16 @@ struct Parameters
   /// The text of every value in force.
   std::vector<Entry> entries;
 
+  /// What it was read from.
+  Input input;
+
+  /// The case in each of the input's periods. Their time.end is that of the period.
+  std::vector<Parameters> earlier;
+
 private:
   explicit Parameters(Reader &reader);
+
+  static Parameters read_one_period(const Input &input);
 };
 
 /// What Phase field/Opening comes to.

@@ -1,0 +1,83 @@
+#include <duofrac/base/errors.h>
+#include <duofrac/parameters/reach.h>
+
+#include <algorithm>
+
+namespace duofrac::reach
+{
+namespace
+{
+/// An upper bound, since it leaves out what the grains store.
+double diffusivity_at(const Parameters &p, const Point<3> &x)
+{
+  double permeability = 0;
+  for (unsigned int d = 0; d < p.dimension; ++d)
+    permeability = std::max(permeability, p.rock.permeability_along(d)(x));
+  if (permeability == 0)
+    return 0;
+  const double nu = p.rock.poisson_ratio(x), biot = p.rock.biot_coefficient(x);
+  const double constrained_modulus = p.rock.young_modulus(x) * (1 - nu) / ((1 + nu) * (1 - 2 * nu));
+  const double storage =
+      p.rock.porosity(x) * p.fluid.compressibility + biot * biot / constrained_modulus;
+  return storage > 0 ? permeability / (p.fluid.viscosity * storage)
+                     : std::numeric_limits<double>::infinity();
+}
+} // namespace
+
+Point<3> centre(const Parameters &p)
+{
+  const auto &inlets = p.injection.locations;
+  return to_point<3>(inlets.empty() ? p.initial_cracks.cracks.front().centre : inlets.front());
+}
+
+/// Toughness and viscosity each bound it.
+double growth(const Parameters &p)
+{
+  constexpr unsigned int n_pieces = 64;
+  double volume = 0;
+  for (const auto &well : p.injection.wells)
+    for (unsigned int i = 0; i < n_pieces; ++i)
+      volume += std::max(
+          well.rate.integral(p.time.end * i / n_pieces, p.time.end * (i + 1) / n_pieces), 0.);
+  volume *= std::exp2(p.boundaries.roller.size());
+
+  const Point<3> inlet = centre(p);
+  const double modulus = p.rock.young_modulus(inlet), n = p.fluid.flow_index;
+  const double toughness = p.rock.fracture_toughness
+                               ? (*p.rock.fracture_toughness)(inlet)
+                               : std::sqrt(modulus * (*p.rock.energy_release_rate)(inlet));
+  const double viscous_strain =
+      std::pow(12 * p.fluid.consistency / (modulus * std::pow(p.time.end, n)), 1 / (n + 2));
+  return std::min(std::pow(modulus * volume / (4 * toughness), 1 / (p.dimension - 0.5)),
+                  0.7 * std::pow(volume / viscous_strain, 1. / p.dimension));
+}
+
+double of_cracks(const Parameters &p)
+{
+  const double grown = growth(p);
+  double distance = 0;
+  for (const auto &crack : p.initial_cracks.cracks)
+    distance = std::max(distance, centre(p).distance(to_point<3>(crack.centre)) +
+                                      std::max(crack.radius, grown));
+  return distance;
+}
+
+double of_pore_pressure(const Parameters &p)
+{
+  if (!p.rock.is_permeable())
+    return 0;
+  constexpr int n_samples = 64; // on either side of the centre, along each axis
+  const double spacing = of_cracks(p) / n_samples;
+  double diffusivity = 0;
+  for (unsigned int d = 0; d < p.dimension; ++d)
+    for (int i = -n_samples; i <= n_samples; ++i)
+      try {
+        Point<3> x = centre(p);
+        x[d] += i * spacing;
+        diffusivity = std::max(diffusivity, diffusivity_at(p, x));
+      } catch (const InputError &) {
+        continue; // A formula need not hold above the ground, or behind a mirror.
+      }
+  return std::sqrt(4 * diffusivity * p.time.end);
+}
+} // namespace duofrac::reach
