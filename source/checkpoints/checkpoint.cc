@@ -3,6 +3,7 @@
 #include <duofrac/base/version.h>
 #include <duofrac/checkpoints/checkpoint.h>
 #include <duofrac/checkpoints/checksums.h>
+#include <duofrac/checkpoints/migration.h>
 #include <duofrac/output/file_series.h>
 #include <duofrac/output/files.h>
 
@@ -20,12 +21,44 @@ FileSeries checkpoints_in(const fs::path &output_directory)
   return {output_directory / "restart", "checkpoint-", ""};
 }
 
+/// The list of files may be damaged or not yet written, so the names in `data` count too. The
+/// folder stays if a user has put something into it.
+void remove_checkpoint(const fs::path &folder, const CheckpointData &data)
+{
+  if (!fs::is_directory(fs::symlink_status(folder)))
+    return;
+  std::vector<fs::path> files = files_of_checkpoint(folder);
+  for (const auto &[name, bytes] : data.arrays)
+    files.insert(files.begin(), Checkpoint{folder, {}, {}}.array_file(name));
+  for (const char *name : {"manifest.txt", "statistics.csv", "checksums.txt"})
+    files.push_back(folder / name);
+  for (const fs::path &file : files) {
+    fs::remove(file.string() + ".partial");
+    fs::remove(file);
+  }
+  if (fs::is_empty(folder))
+    fs::remove(folder);
+}
+
+/// An empty folder, since all that is in it will be moved. Collective.
+fs::path make_draft_folder(const FileSeries &series, const CheckpointData &data,
+                           MPI_Comm communicator)
+{
+  const auto folder = [&](const unsigned int n) {
+    return series.folder / (n == 1 ? "partial" : "partial-" + std::to_string(n));
+  };
+  unsigned int number = 0;
+  on_first_rank(communicator, [&] {
+    do
+      remove_checkpoint(folder(++number), data);
+    while (fs::exists(fs::symlink_status(folder(number))));
+    fs::create_directories(folder(number));
+  });
+  return folder(MPI::broadcast(communicator, number));
+}
+
 void write_contents(Checkpoint draft, const CheckpointData &data, MPI_Comm communicator)
 {
-  on_first_rank(communicator, [&] {
-    fs::remove_all(draft.folder);
-    fs::create_directories(draft.folder);
-  });
   std::map<fs::path, Checksum> checksums;
   for (const auto &[name, bytes] : data.arrays) {
     write_in_turn(draft.array_file(name), bytes, communicator);
@@ -45,15 +78,15 @@ void write_contents(Checkpoint draft, const CheckpointData &data, MPI_Comm commu
 
 /// Returns the new checkpoint's number.
 unsigned int publish_checkpoint(const fs::path &draft, const FileSeries &series,
-                                const fs::path &last_good)
+                                const CheckpointData &data, const fs::path &last_good)
 {
   const auto older = series.list();
   const unsigned int number = older.empty() ? 1 : older.rbegin()->first + 1;
   fs::rename(draft, series[number]);
   flush_to_disk(series.folder);
   for (const auto &[other, folder] : older)
-    if (folder.filename() != last_good.filename())
-      fs::remove_all(folder);
+    if (folder.filename() != last_good.filename() && !files_of_checkpoint(folder).empty())
+      remove_checkpoint(folder, data);
   return number;
 }
 
@@ -62,6 +95,8 @@ unsigned int find_newest_sound(const FileSeries &series, std::string &remarks)
 {
   const auto all = series.list();
   for (auto candidate = all.rbegin(); candidate != all.rend(); ++candidate) {
+    if (files_of_checkpoint(candidate->second).empty())
+      continue;
     const std::string damaged_file = find_damaged_file(candidate->second);
     if (damaged_file.empty())
       return candidate->first;
@@ -73,7 +108,7 @@ unsigned int find_newest_sound(const FileSeries &series, std::string &remarks)
 
 Checkpoint read_checkpoint(const fs::path &folder)
 {
-  const Manifest manifest = Manifest::read(folder / "manifest.txt");
+  Manifest manifest = Manifest::read(folder / "manifest.txt");
   if (manifest.text("format").empty())
     throw RunError("Not every rank can read " + folder.string() +
                    ". Put the Output directory on a file system that all nodes share.");
@@ -81,6 +116,7 @@ Checkpoint read_checkpoint(const fs::path &folder)
     throw InputError("Checkpoints/Resume: " + folder.string() + " has format " +
                      manifest.text("format") + ", which is newer than this program. Resume with " +
                      manifest.text("written by") + " or later.");
+  migration::complete(manifest);
   return {folder, manifest, read_own_csv(folder / "statistics.csv")};
 }
 } // namespace
@@ -95,16 +131,21 @@ fs::path write_checkpoint(const fs::path &output_directory, const CheckpointData
                           MPI_Comm communicator)
 {
   const FileSeries series = checkpoints_in(output_directory);
-  const fs::path draft = series.folder / "partial";
+  const fs::path draft = make_draft_folder(series, data, communicator);
   try {
     write_contents({draft, data.manifest, statistics}, data, communicator);
   } catch (const RunError &) {
-    std::error_code ignored; // the first failure is the one to report
-    on_first_rank(communicator, [&] { fs::remove_all(draft, ignored); });
+    on_first_rank(communicator, [&] {
+      try {
+        remove_checkpoint(draft, data);
+      } catch (const fs::filesystem_error &) {
+        return; // the first failure is the one to report
+      }
+    });
     throw;
   }
   unsigned int number = 0;
-  on_first_rank(communicator, [&] { number = publish_checkpoint(draft, series, last_good); });
+  on_first_rank(communicator, [&] { number = publish_checkpoint(draft, series, data, last_good); });
   return series[MPI::broadcast(communicator, number)];
 }
 
@@ -120,5 +161,15 @@ std::optional<Checkpoint> find_checkpoint(const fs::path &output_directory, std:
   if (number > 0)
     on_every_rank(communicator, [&] { checkpoint = read_checkpoint(series[number]); });
   return checkpoint;
+}
+
+std::vector<fs::path> files_of_checkpoints(const fs::path &output_directory)
+{
+  std::vector<fs::path> all;
+  for (const auto &[number, folder] : checkpoints_in(output_directory).list())
+    if (!fs::is_symlink(folder))
+      for (const fs::path &file : files_of_checkpoint(folder))
+        all.push_back(file);
+  return all;
 }
 } // namespace duofrac

@@ -6,7 +6,9 @@
 #include <zlib.h>
 
 #include <algorithm>
+#include <array>
 #include <fstream>
+#include <set>
 #include <vector>
 
 namespace duofrac
@@ -14,6 +16,7 @@ namespace duofrac
 namespace
 {
 constexpr const char *checksum_list = "checksums.txt";
+constexpr std::array<const char *, 2> text_files{{"manifest.txt", "statistics.csv"}};
 
 void extend(Checksum &checksum, const char *bytes, const std::size_t size)
 {
@@ -33,23 +36,15 @@ Checksum checksum_of(const std::filesystem::path &file)
   return checksum;
 }
 
-/// "name size checksum", of the files that are there, but for those that a file manager or an
-/// editor leaves.
-std::vector<std::string> checksum_lines(const std::filesystem::path &folder,
-                                        const std::map<std::filesystem::path, Checksum> &known = {})
+std::string line_for(const std::string &name, const Checksum &sum)
 {
-  std::vector<std::string> lines;
-  std::error_code ignored; // a folder that cannot be read has no files
-  for (const auto &entry : std::filesystem::directory_iterator(folder, ignored)) {
-    const std::string name = entry.path().filename(), kind = entry.path().extension();
-    if (name != checksum_list && name.front() != '.' &&
-        (kind == ".bin" || kind == ".csv" || kind == ".txt")) {
-      const Checksum sum = known.count(entry) > 0 ? known.at(entry) : checksum_of(entry);
-      lines.push_back(join({name, std::to_string(sum.size), std::to_string(sum.crc)}, " "));
-    }
-  }
-  std::sort(lines.begin(), lines.end());
-  return lines;
+  return join({name, std::to_string(sum.size), std::to_string(sum.crc)}, " ");
+}
+
+/// A damaged line may name anything, but nothing outside the folder.
+std::string name_in(const std::string &line)
+{
+  return std::filesystem::path(line.substr(0, line.find(' '))).filename();
 }
 } // namespace
 
@@ -67,19 +62,46 @@ Checksum checksum_in_turn(const std::string &piece, MPI_Comm communicator)
 void write_checksums(const std::filesystem::path &folder,
                      const std::map<std::filesystem::path, Checksum> &known)
 {
-  write_file(folder / checksum_list, join(checksum_lines(folder, known), "\n") + "\n");
+  std::vector<std::string> lines;
+  for (const std::filesystem::path &file : std::filesystem::directory_iterator(folder))
+    if (file.filename().string().front() != '.') // a network file system leaves such names
+      lines.push_back(
+          line_for(file.filename(), known.count(file) > 0 ? known.at(file) : checksum_of(file)));
+  std::sort(lines.begin(), lines.end());
+  write_file(folder / checksum_list, join(lines, "\n") + "\n");
 }
 
 std::string find_damaged_file(const std::filesystem::path &folder)
 {
-  const std::vector<std::string> listed = read_lines(folder / checksum_list),
-                                 found = checksum_lines(folder);
-  if (listed.empty())
-    return checksum_list;
-  if (listed == found)
-    return "";
-  const auto line = std::mismatch(listed.begin(), listed.end(), found.begin(), found.end()).first;
-  const std::string name = line == listed.end() ? "" : line->substr(0, line->find(' '));
-  return name.empty() ? checksum_list : name;
+  std::set<std::string> listed;
+  for (const std::string &line : read_lines(folder / checksum_list)) {
+    const std::string name = name_in(line);
+    if (!std::filesystem::is_regular_file(folder / name) ||
+        line != line_for(name, checksum_of(folder / name)))
+      return name.empty() ? checksum_list : name;
+    listed.insert(name);
+  }
+  const auto is_listed = [&](const char *name) { return listed.count(name) > 0; };
+  return std::all_of(text_files.begin(), text_files.end(), is_listed) ? "" : checksum_list;
+}
+
+std::vector<std::filesystem::path> files_of_checkpoint(const std::filesystem::path &folder)
+{
+  const auto is_there = [&](const std::string &name) {
+    return std::filesystem::is_regular_file(folder / name);
+  };
+  if (!is_there(checksum_list) && !is_there("manifest.txt"))
+    return {};
+  std::set<std::string> names(text_files.begin(), text_files.end());
+  for (const std::string &line : read_lines(folder / checksum_list))
+    names.insert(name_in(line));
+
+  std::vector<std::filesystem::path> files;
+  for (const std::string &name : names)
+    if (is_there(name))
+      files.push_back(folder / name);
+  if (is_there(checksum_list))
+    files.push_back(folder / checksum_list);
+  return files;
 }
 } // namespace duofrac

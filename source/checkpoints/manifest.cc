@@ -31,6 +31,12 @@ void Manifest::set_text(const std::string &name, std::string text)
   values[name] = std::move(text);
 }
 
+void Manifest::set_texts(const std::string &prefix, const std::map<std::string, std::string> &texts)
+{
+  for (const auto &[name, text] : texts)
+    set_text(prefix + name, text);
+}
+
 void Manifest::set_numbers(const std::string &name, const std::vector<double> &numbers)
 {
   std::vector<std::string> texts;
@@ -40,10 +46,19 @@ void Manifest::set_numbers(const std::string &name, const std::vector<double> &n
   values[name] = join(texts, ", ");
 }
 
-std::string Manifest::text(const std::string &name, const std::string &fallback) const
+std::string Manifest::text(const std::string &name) const
 {
   const auto found = values.find(name);
-  return found == values.end() ? fallback : found->second;
+  return found == values.end() ? "" : found->second;
+}
+
+std::map<std::string, std::string> Manifest::texts(const std::string &prefix) const
+{
+  std::map<std::string, std::string> found;
+  for (const auto &[name, text] : values)
+    if (name.rfind(prefix, 0) == 0)
+      found[name.substr(prefix.size())] = text;
+  return found;
 }
 
 std::vector<double> Manifest::numbers(const std::string &name) const

@@ -42,6 +42,34 @@ double coarse_mesh_checksum(const Mesh<dim> &mesh)
   return crc.checksum();
 }
 
+template <int dim>
+double checksum_of_materials(const Mesh<dim> &mesh)
+{
+  boost::crc_32_type crc;
+  for (const auto &cell : mesh.triangulation().cell_iterators_on_level(0)) {
+    const std::int64_t id = cell->material_id();
+    crc.process_bytes(&id, sizeof(id));
+  }
+  return crc.checksum();
+}
+
+/// Turns the coarse cells as the checkpoint has them.
+template <int dim>
+void match_coarse_mesh(const Checkpoint &checkpoint, Mesh<dim> &mesh)
+{
+  const Manifest &manifest = checkpoint.manifest;
+  mesh.turn_cells(static_cast<unsigned int>(manifest.number("reversed axes")));
+  const bool has_other_materials =
+      !manifest.text("materials checksum").empty() &&
+      manifest.number("materials checksum") != checksum_of_materials(mesh);
+  on_every_rank(mesh.communicator(), [&] {
+    if (manifest.number("coarse mesh checksum") != coarse_mesh_checksum(mesh) ||
+        has_other_materials)
+      throw InputError("Domain: the coarse mesh is not that of " + checkpoint.folder.string() +
+                       ". Restore the mesh, or start anew with Checkpoints/Resume = false.");
+  });
+}
+
 /// Returns whether any rank has a cell to refine.
 template <int dim>
 bool flag_stored_parents(const StoredCells &stored, Mesh<dim> &mesh)
@@ -60,7 +88,9 @@ bool flag_stored_parents(const StoredCells &stored, Mesh<dim> &mesh)
 
 template <int dim>
 MeshStore<dim>::MeshStore(const Mesh<dim> &mesh)
-    : mesh(mesh), coarse_checksum(coarse_mesh_checksum(mesh))
+    : mesh(mesh),
+      coarse_checksum(coarse_mesh_checksum(mesh)),
+      material_checksum(checksum_of_materials(mesh))
 {
 }
 
@@ -90,6 +120,7 @@ const std::vector<const Element<dim> *> &MeshStore<dim>::store(CheckpointData &d
   if (std::exchange(revision, mesh.revision()) != mesh.revision())
     list_cells();
   data.manifest.set_number("coarse mesh checksum", coarse_checksum);
+  data.manifest.set_number("materials checksum", material_checksum);
   data.manifest.set_number("reversed axes", mesh.reversed_axes());
   data.arrays["cells"] = keys;
   return elements;
@@ -98,14 +129,9 @@ const std::vector<const Element<dim> *> &MeshStore<dim>::store(CheckpointData &d
 template <int dim>
 std::vector<std::size_t> restore_mesh(const Checkpoint &checkpoint, Mesh<dim> &mesh)
 {
-  mesh.turn_cells(static_cast<unsigned int>(checkpoint.manifest.number("reversed axes")));
+  match_coarse_mesh(checkpoint, mesh);
   std::optional<StoredCells> stored;
-  on_every_rank(mesh.communicator(), [&] {
-    if (checkpoint.manifest.number("coarse mesh checksum") != coarse_mesh_checksum(mesh))
-      throw InputError("Domain: the coarse mesh is not that of " + checkpoint.folder.string() +
-                       ". Restore the mesh, or start anew with Checkpoints/Resume = false.");
-    stored.emplace(checkpoint.array_file("cells"));
-  });
+  on_every_rank(mesh.communicator(), [&] { stored.emplace(checkpoint.array_file("cells")); });
   while (flag_stored_parents(*stored, mesh))
     mesh.triangulation().execute_coarsening_and_refinement();
   mesh.update();
@@ -114,6 +140,15 @@ std::vector<std::size_t> restore_mesh(const Checkpoint &checkpoint, Mesh<dim> &m
   for (const Element<dim> &element : mesh.elements())
     places.push_back(stored->find(key_of<dim>(element.cell)));
   return places;
+}
+
+void check_mesh_file(const Checkpoint &checkpoint, const Parameters &p, MPI_Comm communicator)
+{
+  const auto check = [&](auto &&mesh) { match_coarse_mesh(checkpoint, mesh); };
+  if (p.dimension == 2)
+    check(Mesh<2>(communicator, p.domain, p.initial_cracks));
+  else
+    check(Mesh<3>(communicator, p.domain, p.initial_cracks));
 }
 
 template class MeshStore<2>;

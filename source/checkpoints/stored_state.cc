@@ -1,6 +1,7 @@
 #include <duofrac/base/errors.h>
 #include <duofrac/base/text.h>
 #include <duofrac/checkpoints/mapped_array.h>
+#include <duofrac/checkpoints/migration.h>
 #include <duofrac/checkpoints/stored_mesh.h>
 #include <duofrac/checkpoints/stored_state.h>
 #include <duofrac/fields/medium.h>
@@ -168,6 +169,7 @@ State<dim> restore_state(const Checkpoint &checkpoint, const Parameters &paramet
   for_each_number(
       state, [&](const char *name, double &number) { number = checkpoint.manifest.number(name); });
   state.well_pressures = checkpoint.manifest.numbers("well pressures");
+  migration::complete(checkpoint, parameters, mesh, state);
   return state;
 }
 

@@ -2,6 +2,7 @@
 #include <duofrac/base/text.h>
 #include <duofrac/driver/admission.h>
 #include <duofrac/driver/machine_memory.h>
+#include <duofrac/driver/periods.h>
 #include <duofrac/forecast/cost.h>
 #include <duofrac/forecast/forecast.h>
 #include <duofrac/verification/reference_case.h>
@@ -26,14 +27,25 @@ std::string describe_shortage(const Parameters &p, const std::string &mesh, cons
          " here. Ask for fewer fine cells, or run on more nodes.";
 }
 
-std::vector<std::string> remarks_on(const Parameters &p, const Forecast &forecast,
-                                    const double available)
+/// Returns the warnings.
+std::vector<std::string> check_period(const Parameters &p)
 {
   check_reference_request(p);
   check_in_situ_tension(p);
   check_mirrors(p);
   check_room_for_fluid(p);
-  std::vector<std::string> lines = find_warnings(p);
+  return find_warnings(p);
+}
+
+std::vector<std::string> remarks_on(const Parameters &p, const Forecast &forecast,
+                                    const double available)
+{
+  check_periods(p);
+  std::vector<std::string> lines = check_period(p);
+  for (const Parameters &period : p.earlier)
+    for (const std::string &line : check_period(period))
+      if (std::count(lines.begin(), lines.end(), line) == 0)
+        lines.push_back(line);
   if (forecast::bytes_for_cells(p, forecast.last_cells) > available)
     lines.push_back("Warning: " + describe_shortage(p, "last", forecast.last_cells, available));
   if (p.domain.is_automatic)
@@ -61,6 +73,8 @@ std::string validate(const Parameters &p, MPI_Comm communicator)
   check_moduli(p);
   const Forecast forecast(p);
   std::vector<std::string> lines = remarks_on(p, forecast, available_memory(communicator));
+  if (!p.earlier.empty())
+    lines.emplace_back("The forecast takes the values of the last period for the whole run.");
   lines.push_back(forecast.describe());
   lines.emplace_back("The input is valid.\n");
   return join(lines, "\n");

@@ -12,7 +12,7 @@ namespace
 using Affects = Change::Affects;
 
 /// The first rule whose text starts an entry's path counts. Other entries affect the problem.
-constexpr std::array<std::pair<const char *, Affects>, 17> change_rules{{
+constexpr std::array<std::pair<const char *, Affects>, 18> change_rules{{
     {"Dimension", Affects::state},
     {"Domain/Mesh file", Affects::nothing}, // it may move; the coarse mesh itself is compared
     {"Domain/", Affects::state},
@@ -24,23 +24,14 @@ constexpr std::array<std::pair<const char *, Affects>, 17> change_rules{{
     {"Injection/Locations", Affects::state},
     {"Phase field/Length scale", Affects::state},
     {"Output/Probes", Affects::state}, // a column would change its meaning
-    {"Time/End time", Affects::nothing},
+    {"Time/End time", Affects::details},
     {"Time/", Affects::time_steps},
-    {"Solver/", Affects::nothing},
-    {"Output", Affects::nothing},
+    {"Solver/", Affects::details},
+    {"Output/", Affects::details},
+    {"Output directory", Affects::nothing},
     {"Checkpoints/", Affects::nothing},
     {"Verification/", Affects::nothing},
 }};
-
-std::string manifest_name(const Entry &entry)
-{
-  return "set " + entry.path();
-}
-
-std::string manifest_name_of_tables(const Entry &entry)
-{
-  return "tables of " + entry.path();
-}
 
 /// One spelling for each value, with a semicolon after every item.
 std::string canonical_text(const std::string &text)
@@ -62,7 +53,7 @@ std::string canonical_text(const std::string &text)
 Affects judge_change(const std::string &path, const std::string &before, const std::string &after)
 {
   if (path == "Output/Probes" && canonical_text(after).rfind(canonical_text(before), 0) == 0)
-    return Affects::nothing; // further probes get further columns
+    return Affects::details; // further probes get further columns
   for (const auto &[start, affects] : change_rules)
     if (path.rfind(start, 0) == 0)
       return affects;
@@ -77,31 +68,28 @@ std::string Change::describe() const
   return path + ": is \"" + after + "\", but was \"" + before + "\" at the checkpoint.";
 }
 
-void store_entries(const std::vector<Entry> &entries, Manifest &manifest)
+bool have_same_value(const std::string &a, const std::string &b)
 {
-  for (const Entry &entry : entries) {
-    manifest.set_text(manifest_name(entry), entry.text);
-    if (!entry.by_content.empty())
-      manifest.set_text(manifest_name_of_tables(entry), entry.by_content);
-  }
+  return canonical_text(a) == canonical_text(b);
 }
 
-std::string stored_text(const Manifest &manifest, const Entry &entry)
-{
-  return manifest.text(manifest_name(entry), entry.declaration.default_text);
-}
-
-std::vector<Change> find_changes(const Manifest &manifest, const std::vector<Entry> &entries)
+std::vector<Change> find_changes(const StoredCase &before, const std::vector<Entry> &entries)
 {
   std::vector<Change> changes;
   for (const Entry &entry : entries) {
-    const std::string before = stored_text(manifest, entry);
-    const std::string tables = manifest.text(manifest_name_of_tables(entry));
-    if (tables.empty() ? canonical_text(before) != canonical_text(entry.text)
-                       : canonical_text(tables) != canonical_text(entry.by_content))
+    const auto &[text, by_content] = before.values.at(entry.path());
+    if (by_content.empty() ? !have_same_value(text, entry.text)
+                           : !have_same_value(by_content, entry.by_content))
       changes.push_back(
-          {entry.path(), before, entry.text, judge_change(entry.path(), before, entry.text)});
+          {entry.path(), text, entry.text, judge_change(entry.path(), text, entry.text)});
   }
+  return changes;
+}
+
+std::vector<Change> affecting(const Affects least, std::vector<Change> changes)
+{
+  const auto is_slighter = [&](const Change &change) { return change.affects < least; };
+  changes.erase(std::remove_if(changes.begin(), changes.end(), is_slighter), changes.end());
   return changes;
 }
 } // namespace duofrac

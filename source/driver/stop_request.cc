@@ -25,15 +25,31 @@ void StopRequest::listen_for_signals()
     sigaction(signal, &action, nullptr);
 }
 
+StopRequest::StopRequest(const std::filesystem::path &output_directory, MPI_Comm communicator)
+    : file(output_directory / "stop"), communicator(communicator)
+{
+  std::error_code is_missing;
+  written_before = std::filesystem::last_write_time(file, is_missing);
+}
+
+/// A file with text in it is the user's, and stays. It counts if it was written during this run.
+bool StopRequest::is_asked_by_file() const
+{
+  std::error_code ignored;
+  if (!std::filesystem::is_regular_file(file, ignored))
+    return false;
+  if (std::filesystem::file_size(file, ignored) > 1) // more than the end of a line
+    return std::filesystem::last_write_time(file, ignored) != written_before;
+  std::filesystem::remove(file, ignored);
+  return true;
+}
+
 std::string StopRequest::take() const
 {
   constexpr int by_file = 1000; // no signal has this number
   int cause = received_signal.exchange(0);
-  if (std::error_code ignored;
-      MPI::this_mpi_process(communicator) == 0 && std::filesystem::exists(file, ignored)) {
-    std::filesystem::remove(file, ignored);
+  if (MPI::this_mpi_process(communicator) == 0 && is_asked_by_file())
     cause = by_file;
-  }
   cause = MPI::max(cause, communicator);
   if (cause == 0)
     return "";

@@ -1,10 +1,10 @@
 #include <duofrac/base/errors.h>
 #include <duofrac/base/text.h>
 #include <duofrac/driver/admission.h>
-#include <duofrac/driver/resumption.h>
-#include <duofrac/driver/simulation.h>
+#include <duofrac/driver/kept_box.h>
+#include <duofrac/driver/run_directory.h>
+#include <duofrac/driver/run_plan.h>
 #include <duofrac/driver/study.h>
-#include <duofrac/output/directory.h>
 #include <duofrac/verification/comparison.h>
 #include <duofrac/verification/convergence.h>
 
@@ -12,78 +12,138 @@ namespace duofrac
 {
 namespace
 {
-/// Every size that limits the accuracy shrinks with the cells.
-Parameters refined(Input input, const Parameters &first, const unsigned int level,
-                   MPI_Comm communicator)
+/// A level before it is read, and the checkpoint that it would go on from.
+struct LevelInput
 {
+  bool is_finished(const Parameters &first) const
+  {
+    return checkpoint && has_reached(checkpoint->time(), first.time.end);
+  }
+
+  /// Gives an entry the value that it has in the checkpoint.
+  void keep(const std::string &path)
+  {
+    input.assign(path + "=" + StoredCase(checkpoint->manifest).values.at(path).text,
+                 checkpoint->folder.string());
+  }
+
+  Input input;
+  std::optional<Checkpoint> checkpoint;
+};
+
+std::optional<Checkpoint> checkpoint_of_level(Parameters study, const unsigned int level,
+                                              MPI_Comm communicator)
+{
+  study.output_directory /= "levels/" + std::to_string(level);
+  const auto checkpoint = checkpoint_to_resume(study, communicator);
+  return checkpoint && checkpoint->time() > 0 ? checkpoint : std::nullopt;
+}
+
+/// Every size that limits the accuracy shrinks with the cells.
+void refine(const Parameters &first, const unsigned int level, LevelInput &result)
+{
+  const auto assign = [&](const std::string &entry, const std::string &text) {
+    result.input.assign(entry + "=" + text, "level " + std::to_string(level));
+  };
   const auto shrink = [&](const std::string &entry, const double value) {
-    input.assign(entry + "=" + to_text(std::ldexp(value, 1 - static_cast<int>(level)), 17),
-                 "level " + std::to_string(level));
+    assign(entry, to_text(std::ldexp(value, 1 - static_cast<int>(level)), 17));
+  };
+  const auto shrink_steps = [&](const std::string &period, const parameters::Time &time) {
+    shrink(period + "Time/Time step", time.step);
+    shrink(period + "Time/First step", time.first_step);
   };
   shrink("Domain/Finest cell size", first.domain.finest_cell_size);
   if (first.domain.largest_cell_size)
     shrink("Domain/Largest cell size", *first.domain.largest_cell_size);
   shrink("Domain/Pore pressure resolution", first.domain.pore_pressure_resolution);
   shrink("Phase field/Length scale", first.phase_field.length_scale);
-  shrink("Time/Time step", first.time.step);
-  shrink("Time/First step", first.time.first_step);
-  input.assign("Verification/Refinement levels=1");
-  input.assign("Output directory=" +
-               (first.output_directory / "levels" / std::to_string(level)).string());
-  // The study may have stopped before it reached this level.
-  if (level > 1 && first.checkpoints.resume == parameters::Checkpoints::Resume::required)
-    input.assign("Checkpoints/Resume=auto");
+  shrink_steps("", first.time);
+  for (std::size_t k = 0; k < first.earlier.size(); ++k)
+    shrink_steps("Until " + to_text(first.input.period_ends()[k], 17) + "/", first.earlier[k].time);
+  assign("Verification/Refinement levels", "1");
+  assign("Output directory", (first.output_directory / "levels" / std::to_string(level)).string());
+  if (level == 1)
+    return;
 
+  // The study may have stopped before it reached this level.
+  if (first.checkpoints.resume == parameters::Checkpoints::Resume::required)
+    assign("Checkpoints/Resume", "auto");
   // The error of the graded cells goes as (h / grading^2)^(2/3), and is to halve too.
-  // A level that goes on from a checkpoint keeps its own.
-  if (level > 1) {
-    auto entries = stored_entries(Parameters::read(input), communicator);
-    entries.try_emplace("Domain/Grading",
-                        to_text(first.domain.grading * std::exp2((level - 1) / 4.), 17));
-    input.assign("Domain/Grading=" + entries["Domain/Grading"], "level " + std::to_string(level));
-  }
-  return Parameters::read(input);
+  assign("Domain/Grading", to_text(first.domain.grading * std::exp2((level - 1) / 4.), 17));
+  if (result.checkpoint)
+    result.keep("Domain/Grading");
 }
 
-/// Whether any level goes on from a checkpoint. Levels with different pasts cannot be compared.
-bool resumes_study(const std::vector<Parameters> &cases, MPI_Comm communicator)
+/// Another solver or another probe is for the levels that have steps left.
+void keep_details(LevelInput &level)
 {
-  bool resumes = false;
-  for (const Parameters &level : cases) {
-    const Resumption resumption(level, communicator);
-    resumes |= resumption.checkpoint.has_value();
-    for (const Change &change : resumption.changes)
-      if (change.affects != Change::Affects::nothing)
-        throw InputError(change.describe() +
-                         " The levels of a study must share one case. Restore "
-                         "the entry, or start anew with Checkpoints/Resume = false.");
+  for (const Change &change :
+       find_changes(StoredCase(level.checkpoint->manifest), Parameters::read(level.input).entries))
+    if (change.affects == Change::Affects::details && change.path != "Time/End time")
+      level.keep(change.path);
+}
+
+/// A level that cannot run is refused before any other has.
+std::vector<RunPlan> plan_levels(const Parameters &given, const Parameters &first,
+                                 MPI_Comm communicator)
+{
+  std::vector<LevelInput> levels;
+  for (unsigned int number = 1; number <= first.verification.n_levels; ++number) {
+    const auto checkpoint = checkpoint_of_level(first, number, communicator);
+    levels.push_back({checkpoint ? input_with_box(given, checkpoint) : first.input, checkpoint});
+    refine(first, number, levels.back());
   }
-  return resumes;
+  const auto is_finished = [&](const LevelInput &level) { return level.is_finished(first); };
+  const bool has_steps_left = !std::all_of(levels.begin(), levels.end(), is_finished);
+
+  std::vector<RunPlan> plans;
+  for (LevelInput &level : levels) {
+    if (has_steps_left && is_finished(level))
+      keep_details(level);
+    plans.push_back(RunPlan::make(Parameters::read(level.input), communicator));
+    // Levels with different pasts cannot be compared.
+    for (const Change &change :
+         affecting(Change::Affects::time_steps, plans.back().resumption.changes))
+      throw InputError(change.describe() +
+                       " The levels of a study must share one case. Restore "
+                       "the entry, or start anew with Checkpoints/Resume = false.");
+  }
+  return plans;
+}
+
+/// The first level has the study's own sizes, so its history is that of the study.
+OutputDirectory open_study(const Parameters &first, const std::vector<RunPlan> &plans,
+                           MPI_Comm communicator)
+{
+  RunStart start = RunStart::anew;
+  for (const RunPlan &plan : plans)
+    start = std::max(start, start_of(plan.resumption));
+  const Record record(first, plans.front().copies, plans.front().whole_history(), communicator);
+  return open_run_directory(record, start, study_writes, communicator);
 }
 } // namespace
 
 std::vector<Row> study_convergence(const Input &input, MPI_Comm communicator)
 {
-  const Parameters first = Parameters::read(input);
-  std::vector<Parameters> cases;
-  for (unsigned int level = 1; level <= first.verification.n_levels; ++level)
-    cases.push_back(refined(input, first, level, communicator));
-  // A level that cannot run is refused before any other has.
-  for (Parameters &level : cases) {
-    keep_chosen_box(level, communicator);
-    admit(level, communicator);
-  }
+  const Parameters given = Parameters::read(input);
+  const auto start = checkpoint_of_level(given, 1, communicator);
+  if (!start)
+    admit(given, communicator); // the levels take a chosen box for the user's own
+  const Parameters first = Parameters::read(input_with_box(given, start));
+  const std::vector<RunPlan> plans = plan_levels(given, first, communicator);
 
-  const OutputDirectory directory(first, communicator, resumes_study(cases, communicator));
-  directory.record(first);
+  const OutputDirectory directory = open_study(first, plans, communicator);
+  if (const auto warning = find_outgrown_box(given, first))
+    directory.log(*warning);
   const StopRequest stop(first.output_directory, communicator);
   std::vector<Level> levels;
   std::vector<Row> table;
-  for (const Parameters &p : cases) {
+  for (const RunPlan &plan : plans) {
+    const Parameters &p = plan.parameters;
     directory.log("\nLevel " + std::to_string(levels.size() + 1) + " of " +
-                  std::to_string(cases.size()) + ": h = " + to_text(p.domain.finest_cell_size));
+                  std::to_string(plans.size()) + ": h = " + to_text(p.domain.finest_cell_size));
     levels.push_back({p.domain.finest_cell_size, p.phase_field.length_scale, p.time.step,
-                      simulate(p, communicator, stop)});
+                      plan.carry_out(stop, communicator)});
     if (levels.size() > 1) {
       table = tabulate_convergence(levels);
       on_first_rank(communicator, [&] { write_csv(directory / "convergence.csv", table); });

@@ -22,7 +22,7 @@ TEST(FrozenState, IsStoredAgainAsItWasRead)
 
   MeshStore cells(mesh);
   const CheckpointData again = store_state(cells, state);
-  for (const std::filesystem::path file : std::filesystem::directory_iterator(frozen.folder))
+  for (const std::filesystem::path &file : std::filesystem::directory_iterator(frozen.folder))
     if (file.extension() == ".bin") {
       EXPECT_TRUE(again.arrays.at(file.stem()) == read_bytes(file, 1)) << file;
     }

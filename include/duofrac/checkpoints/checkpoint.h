@@ -22,14 +22,15 @@ struct CheckpointData
 struct Checkpoint
 {
   std::filesystem::path array_file(const std::string &name) const;
+  double time() const { return manifest.number("time"); }
 
   std::filesystem::path folder;
   Manifest manifest;
   std::vector<Row> statistics;
 };
 
-/// Adds a checkpoint in one atomic step, then removes all others but `last_good`. Returns its
-/// folder. Collective.
+/// Adds a checkpoint in one atomic step, then removes all others but `last_good`. Files that
+/// a user has put there stay. Returns its folder. Collective.
 std::filesystem::path write_checkpoint(const std::filesystem::path &output_directory,
                                        const CheckpointData &data,
                                        const std::vector<Row> &statistics,
@@ -40,4 +41,8 @@ std::filesystem::path write_checkpoint(const std::filesystem::path &output_direc
 /// Collective.
 std::optional<Checkpoint> find_checkpoint(const std::filesystem::path &output_directory,
                                           std::string &remarks, MPI_Comm communicator);
+
+/// All files that belong to the checkpoints, be they sound or not.
+std::vector<std::filesystem::path>
+files_of_checkpoints(const std::filesystem::path &output_directory);
 } // namespace duofrac

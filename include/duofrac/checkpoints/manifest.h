@@ -15,13 +15,17 @@ public:
   void write(const std::filesystem::path &file) const;
 
   void set_text(const std::string &name, std::string text);
+  void set_texts(const std::string &prefix, const std::map<std::string, std::string> &texts);
   void set_numbers(const std::string &name, const std::vector<double> &numbers);
   void set_number(const std::string &name, const double number) { set_numbers(name, {number}); }
 
-  // An older checkpoint lacks the names that came later. They are then empty, or zero.
-  std::string text(const std::string &name, const std::string &fallback = "") const;
+  // A name that is missing reads as empty, or zero.
+  std::string text(const std::string &name) const;
   std::vector<double> numbers(const std::string &name) const;
   double number(const std::string &name) const;
+
+  /// All whose names begin with the prefix, by the rest of their names.
+  std::map<std::string, std::string> texts(const std::string &prefix) const;
 
 private:
   std::map<std::string, std::string> values;

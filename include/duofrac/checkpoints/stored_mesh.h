@@ -2,6 +2,7 @@
 
 #include <duofrac/checkpoints/checkpoint.h>
 #include <duofrac/mesh/mesh.h>
+#include <duofrac/parameters/parameters.h>
 
 // The mesh in a checkpoint: a list of its cells that no partition and no library has a part in.
 
@@ -23,7 +24,7 @@ public:
 private:
   void list_cells();
 
-  double coarse_checksum;
+  double coarse_checksum, material_checksum;
   unsigned int revision = 0;
   std::string keys;
   std::vector<const Element<dim> *> elements;
@@ -33,4 +34,8 @@ private:
 /// Collective; throws InputError if the checkpoint has another coarse mesh.
 template <int dim>
 std::vector<std::size_t> restore_mesh(const Checkpoint &checkpoint, Mesh<dim> &mesh);
+
+/// Throws that error for a case with a mesh file, without restoring anything. Collective.
+void check_mesh_file(const Checkpoint &checkpoint, const Parameters &parameters,
+                     MPI_Comm communicator);
 } // namespace duofrac

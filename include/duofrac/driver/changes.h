@@ -1,15 +1,15 @@
 #pragma once
 
-#include <duofrac/checkpoints/manifest.h>
-#include <duofrac/parameters/reader.h>
+#include <duofrac/checkpoints/stored_case.h>
 
 namespace duofrac
 {
-/// An entry whose value is not the one that a checkpoint was written with.
+/// An entry whose value is not the one that was in force before.
 struct Change
 {
   enum class Affects {
-    nothing,    ///< that has been computed so far, or would have been
+    nothing,    ///< that a repeat of the run would need to know
+    details,    ///< what is written, and when, or the results within the solvers' tolerances
     time_steps, ///< but not the problem that they solve
     problem,    ///< from now on
     state       ///< which has no meaning under the new value
@@ -21,12 +21,12 @@ struct Change
   Affects affects;
 };
 
-void store_entries(const std::vector<Entry> &entries, Manifest &manifest);
+/// Other spacing or letter case, or another way to write a number, is no change.
+bool have_same_value(const std::string &a, const std::string &b);
 
-/// An entry that is newer than the checkpoint was at its default.
-std::string stored_text(const Manifest &manifest, const Entry &entry);
+/// A table counts by its values, wherever its file lies.
+std::vector<Change> find_changes(const StoredCase &before, const std::vector<Entry> &entries);
 
-/// Other spacing or letter case, or another way to write a number, is no change. A table counts by
-/// its values, wherever its file lies.
-std::vector<Change> find_changes(const Manifest &manifest, const std::vector<Entry> &entries);
+/// Those that affect at least this much.
+std::vector<Change> affecting(Change::Affects least, std::vector<Change> changes);
 } // namespace duofrac

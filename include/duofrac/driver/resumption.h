@@ -2,35 +2,27 @@
 
 #include <duofrac/checkpoints/checkpoint.h>
 #include <duofrac/driver/changes.h>
-#include <duofrac/parameters/parameters.h>
+#include <duofrac/driver/periods.h>
 
 namespace duofrac
 {
-/// Where a run starts: at time 0, or from the checkpoint that Checkpoints/Resume asks for.
+/// Where a run, or one of its periods, starts: at time 0, or from a checkpoint.
 struct Resumption
 {
-  /// Writes nothing. Collective; throws InputError if the case cannot go on as it is asked to.
-  Resumption(const Parameters &parameters, MPI_Comm communicator);
+  /// For the first case of the schedule. Throws InputError if it cannot go on from `start`.
+  Resumption(const Schedule &schedule, const InputCopies &copies, std::optional<Checkpoint> start);
 
   /// Adds what the next resumption will need, beside the state.
   void pass_on(const Parameters &parameters, Manifest &manifest) const;
 
   std::optional<Checkpoint> checkpoint;
+
+  /// Since the checkpoint. They leave out what changes because a period of the input ends there.
   std::vector<Change> changes;
 
-  /// Now or at an earlier resumption. No reference solution then describes the run.
-  bool problem_has_changed = false;
+  History history;
 
-  /// For the log. Only rank 0 has all of it, but it is empty on all ranks or on none.
+  /// For the log. Empty at time 0.
   std::string report;
 };
-
-/// The entries, by path, as they stand in the checkpoint from which the case is to go on. None if
-/// it starts anew. Collective.
-std::map<std::string, std::string> stored_entries(const Parameters &parameters,
-                                                  MPI_Comm communicator);
-
-/// A box that the program chose stays that of the checkpoint, although a later end time or another
-/// rate would choose a larger one. Collective.
-void keep_chosen_box(Parameters &parameters, MPI_Comm communicator);
 } // namespace duofrac

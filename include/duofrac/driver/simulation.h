@@ -13,5 +13,6 @@ namespace duofrac
 std::vector<Row> simulate(const Parameters &parameters, MPI_Comm communicator);
 
 /// For a run that is part of a larger job, and stops with it.
-std::vector<Row> simulate(Parameters parameters, MPI_Comm communicator, const StopRequest &stop);
+std::vector<Row> simulate(const Parameters &parameters, MPI_Comm communicator,
+                          const StopRequest &stop);
 } // namespace duofrac

@@ -23,16 +23,16 @@ public:
   /// MPI_InitFinalize, which resets the handlers.
   static void listen_for_signals();
 
-  StopRequest(const std::filesystem::path &output_directory, MPI_Comm communicator)
-      : file(output_directory / "stop"), communicator(communicator)
-  {
-  }
+  StopRequest(const std::filesystem::path &output_directory, MPI_Comm communicator);
 
   /// What asks for a stop, or nothing. A request counts once. Collective.
   std::string take() const;
 
 private:
+  bool is_asked_by_file() const;
+
   std::filesystem::path file;
+  std::filesystem::file_time_type written_before; ///< when the file was, at the start of the run
   MPI_Comm communicator;
 };
 } // namespace duofrac

@@ -1,9 +1,11 @@
 #pragma once
 
 #include <duofrac/output/directory_lock.h>
-#include <duofrac/parameters/parameters.h>
 
 #include <mpi.h>
+
+#include <functional>
+#include <memory>
 
 namespace duofrac
 {
@@ -11,13 +13,10 @@ namespace duofrac
 class OutputDirectory
 {
 public:
-  /// Makes and locks the directory, and logs the versions. Unless this run resumes an earlier one,
-  /// the results of that move into a folder of their own, so that nothing is lost and no two runs
-  /// mix. Collective.
-  OutputDirectory(const Parameters &parameters, MPI_Comm communicator, bool resumes = false);
-
-  /// Writes parameters.prm, and in layered rock in-situ.csv. Collective.
-  void record(const Parameters &parameters) const;
+  /// Makes and locks the directory, has rank 0 call `prepare`, and logs the versions and what that
+  /// returns. Collective.
+  OutputDirectory(std::filesystem::path folder, MPI_Comm communicator,
+                  const std::function<std::string()> &prepare);
 
   std::filesystem::path operator/(const std::filesystem::path &name) const { return path / name; }
 

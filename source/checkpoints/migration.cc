@@ -1,0 +1,38 @@
+#include <duofrac/checkpoints/migration.h>
+#include <duofrac/checkpoints/stored_case.h>
+#include <duofrac/damage/ridge_growth.h>
+#include <duofrac/physics/initial_state.h>
+
+namespace duofrac::migration
+{
+void complete(Manifest &manifest)
+{
+  StoredCase stored(manifest);
+
+  // An entry that is newer than the checkpoint was at its default.
+  for (const Entry &entry : Parameters::default_entries())
+    stored.values.try_emplace(entry.path(), StoredCase::Value{entry.text, ""});
+
+  // Up to commit fa17b84, a checkpoint noted that the case had changed, but not how.
+  if (stored.history.problem_has_changed && stored.history.periods.empty())
+    stored.history.is_incomplete = true;
+
+  stored.write(manifest);
+}
+
+template <int dim>
+void complete(const Checkpoint &checkpoint, const Parameters &parameters, const Mesh<dim> &mesh,
+              State<dim> &state)
+{
+  // Commit 934579e knew a crack by its phase field alone.
+  if (MPI::logical_or(!std::filesystem::exists(checkpoint.array_file("facet_labels_1")),
+                      mesh.communicator())) {
+    const Medium<dim> medium(parameters, mesh);
+    lay_initial_cracks(medium, cracks_at_start(parameters), state.ridge);
+    ridge_growth::trace(medium, state);
+  }
+}
+
+template void complete(const Checkpoint &, const Parameters &, const Mesh<2> &, State<2> &);
+template void complete(const Checkpoint &, const Parameters &, const Mesh<3> &, State<3> &);
+} // namespace duofrac::migration
