@@ -37,7 +37,8 @@ def draw_job(chance, number):
                                    f"In-situ state/Pore pressure={0.6 * stress}"]
     barrier = 0 if number == 7 else chance.uniform(4e6, 10e6)
     return "field/stage", [*changes, f"In-situ state/Compressive stress=80e6; {stress} +"
-                                     f" if(z < {chance.uniform(25, 40)}, 0, {barrier}); 90e6"]
+                                     f" if(abs(z) < {chance.uniform(25, 40)}, 0, {barrier});"
+                                     " 90e6"]
 
 
 class Forecasts(unittest.TestCase):
