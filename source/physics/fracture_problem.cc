@@ -35,12 +35,6 @@ FractureProblem<dim>::Discretization::Discretization(FractureProblem &problem,
                                                      const CrackNumbers &woken)
     : medium(problem.parameters, problem.mesh), damage(medium)
 {
-  // An older checkpoint, or a start of a program's own, brings a phase field alone.
-  if (problem.accepted.ridge.n_cracks(problem.mesh.communicator()) == 0)
-    for (State<dim> *state : {&problem.accepted, &problem.trial}) {
-      lay_initial_cracks(medium, cracks_at_start(problem.parameters), state->ridge);
-      ridge_growth::trace(medium, *state);
-    }
   if (!woken.empty())
     for (State<dim> *state : {&problem.accepted, &problem.trial})
       add_cracks(medium, woken, damage, *state);
