@@ -28,8 +28,9 @@ install(TARGETS libduofrac EXPORT duofrac-targets INCLUDES DESTINATION ${CMAKE_I
 install(DIRECTORY include/duofrac TYPE INCLUDE)
 install(EXPORT duofrac-targets NAMESPACE duofrac:: DESTINATION ${package_dir})
 configure_file(${CMAKE_CURRENT_LIST_DIR}/duofrac-config.cmake.in package/duofrac-config.cmake @ONLY)
+# A program that asks for an earlier version gets this one: see doc/installation.md.
 write_basic_package_version_file(package/duofrac-config-version.cmake
-  COMPATIBILITY SameMinorVersion)
+  COMPATIBILITY AnyNewerVersion)
 install(FILES ${PROJECT_BINARY_DIR}/package/duofrac-config.cmake
   ${PROJECT_BINARY_DIR}/package/duofrac-config-version.cmake DESTINATION ${package_dir})
 
