@@ -108,7 +108,7 @@ unsigned int find_newest_sound(const FileSeries &series, std::string &remarks)
 
 Checkpoint read_checkpoint(const fs::path &folder)
 {
-  Manifest manifest = Manifest::read(folder / "manifest.txt");
+  const Manifest manifest = Manifest::read(folder / "manifest.txt");
   if (manifest.text("format").empty())
     throw RunError("Not every rank can read " + folder.string() +
                    ". Put the Output directory on a file system that all nodes share.");
@@ -116,8 +116,9 @@ Checkpoint read_checkpoint(const fs::path &folder)
     throw InputError("Checkpoints/Resume: " + folder.string() + " has format " +
                      manifest.text("format") + ", which is newer than this program. Resume with " +
                      manifest.text("written by") + " or later.");
-  migration::complete(manifest);
-  return {folder, manifest, read_own_csv(folder / "statistics.csv")};
+  Checkpoint checkpoint{folder, manifest, read_own_csv(folder / "statistics.csv")};
+  migration::complete(checkpoint);
+  return checkpoint;
 }
 } // namespace
 

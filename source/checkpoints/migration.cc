@@ -5,9 +5,9 @@
 
 namespace duofrac::migration
 {
-void complete(Manifest &manifest)
+void complete(Checkpoint &checkpoint)
 {
-  StoredCase stored(manifest);
+  StoredCase stored(checkpoint.manifest);
 
   // An entry that is newer than the checkpoint was at its default.
   for (const Entry &entry : Parameters::default_entries())
@@ -17,7 +17,11 @@ void complete(Manifest &manifest)
   if (stored.history.problem_has_changed && stored.history.periods.empty())
     stored.history.is_incomplete = true;
 
-  stored.write(manifest);
+  stored.write(checkpoint.manifest);
+
+  // No crack vented in commit 934579e. A run that went on from there has nan in those rows.
+  for (Row &row : checkpoint.statistics)
+    row.add("vented_volume", 0);
 }
 
 template <int dim>

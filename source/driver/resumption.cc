@@ -26,7 +26,7 @@ void refuse(const std::vector<Change> &changes, const std::string &reason)
 
 void check_continuation(const Resumption &resumption, const Parameters &parameters)
 {
-  refuse(affecting(Affects::state, resumption.changes),
+  refuse(affecting(Affects::state, resumption.edits),
          "That cannot change during a run. Restore it, or start anew with Checkpoints/Resume = "
          "false.");
   const double time = resumption.checkpoint->time();
@@ -37,7 +37,7 @@ void check_continuation(const Resumption &resumption, const Parameters &paramete
 
   // An earlier end time may end a run where it stands.
   std::vector<Change> idle;
-  for (const Change &change : affecting(Affects::details, resumption.changes))
+  for (const Change &change : affecting(Affects::details, resumption.edits))
     if (has_reached(time, parameters.time.end) && change.path != "Time/End time")
       idle.push_back(change);
   refuse(idle, "The run in " + parameters.output_directory.string() +
@@ -113,15 +113,15 @@ Resumption::Resumption(const Schedule &schedule, const InputCopies &copies,
   if (checkpoint) {
     const StoredCase stored(checkpoint->manifest);
     history = stored.history;
-    const std::vector<Change> all = find_changes(stored, parameters.entries);
-    const std::vector<Change> recorded = affecting(Affects::details, all);
+    changes = find_changes(stored, parameters.entries);
+    const std::vector<Change> recorded = affecting(Affects::details, changes);
     const bool ends_period =
         !schedule.past.empty() && is_same_time(schedule.past.back().end, checkpoint->time());
     if (ends_period || !recorded.empty())
       close_period(checkpoint->time(), recorded, history);
-    for (const Change &change : all)
+    for (const Change &change : changes)
       if (!ends_period || schedule.past.back().texts.count(change.path) == 0)
-        changes.push_back(change);
+        edits.push_back(change);
     check_continuation(*this, parameters);
 
     EntryTexts present;
@@ -129,7 +129,7 @@ Resumption::Resumption(const Schedule &schedule, const InputCopies &copies,
       present[entry.path()] = copies.text_of(entry.path(), entry.text);
     for (const Period &claim : schedule.past)
       check_past(claim, history, present);
-    report = describe_continuation(*checkpoint, all, history);
+    report = describe_continuation(*checkpoint, changes, history);
   }
   copies.enter_in(history, parameters.entries);
 }

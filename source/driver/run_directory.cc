@@ -134,7 +134,7 @@ RunStart start_of(const Resumption &resumption)
 {
   if (!resumption.checkpoint)
     return RunStart::anew;
-  return affecting(Change::Affects::details, resumption.changes).empty()
+  return affecting(Change::Affects::details, resumption.edits).empty()
              ? RunStart::resumed
              : RunStart::resumed_with_changes;
 }

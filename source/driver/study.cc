@@ -103,7 +103,7 @@ std::vector<RunPlan> plan_levels(const Parameters &given, const Parameters &firs
     plans.push_back(RunPlan::make(Parameters::read(level.input), communicator));
     // Levels with different pasts cannot be compared.
     for (const Change &change :
-         affecting(Change::Affects::time_steps, plans.back().resumption.changes))
+         affecting(Change::Affects::time_steps, plans.back().resumption.edits))
       throw InputError(change.describe() +
                        " The levels of a study must share one case. Restore "
                        "the entry, or start anew with Checkpoints/Resume = false.");
@@ -127,14 +127,18 @@ std::vector<Row> study_convergence(const Input &input, MPI_Comm communicator)
 {
   const Parameters given = Parameters::read(input);
   const auto start = checkpoint_of_level(given, 1, communicator);
-  if (!start)
-    admit(given, communicator); // the levels take a chosen box for the user's own
+  // To the levels a chosen box is like the user's own, so what only it calls for is done here.
+  std::vector<std::string> remarks;
+  if (!start && given.domain.is_automatic)
+    remarks = admit(given, communicator);
   const Parameters first = Parameters::read(input_with_box(given, start));
   const std::vector<RunPlan> plans = plan_levels(given, first, communicator);
 
   const OutputDirectory directory = open_study(first, plans, communicator);
   if (const auto warning = find_outgrown_box(given, first))
-    directory.log(*warning);
+    remarks.push_back(*warning);
+  for (const std::string &remark : remarks)
+    directory.log(remark);
   const StopRequest stop(first.output_directory, communicator);
   std::vector<Level> levels;
   std::vector<Row> table;

@@ -25,7 +25,8 @@ double extent_of_job(const Parameters &p)
   for (const Coordinates &probe : p.output.probes)
     extent = std::max(extent, reach::centre(p).distance(to_point<3>(probe)));
   for (const Parameters &period : p.earlier)
-    extent = std::max(extent, extent_of_job(period));
+    if (!period.domain.has_corners())
+      extent = std::max(extent, extent_of_job(period));
   return extent;
 }
 
@@ -38,7 +39,8 @@ double room_for(const Parameters &p)
   double room = 40 * extent_of_job(p) * std::pow(std::max(bulk_factor, 1.), 1. / p.dimension);
   room = std::max(room, 4 * reach::of_pore_pressure(p));
   for (const Parameters &period : p.earlier)
-    room = std::max(room, room_for(period));
+    if (!period.domain.has_corners())
+      room = std::max(room, room_for(period));
   return room;
 }
 

@@ -4,6 +4,7 @@ import os
 import signal
 import subprocess
 import time
+import zlib
 from contextlib import suppress
 from pathlib import Path
 from xml.etree import ElementTree
@@ -71,6 +72,13 @@ def checkpoints(output):
 
 def checkpoint_steps(output):
     return [len(read_table(folder / "statistics.csv")) for folder in checkpoints(output)]
+
+
+def write_checksums(folder):
+    """After an edit to a checkpoint."""
+    (folder / "checksums.txt").write_text("".join(
+        f"{file.name} {file.stat().st_size} {zlib.crc32(file.read_bytes())}\n"
+        for file in sorted(folder.iterdir()) if file.name != "checksums.txt"))
 
 
 def record(output):

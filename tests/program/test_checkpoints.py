@@ -4,11 +4,10 @@ import math
 import shutil
 import signal
 import unittest
-import zlib
 
 from harness import ROOT, ProgramTest, call, read_table
 from job import (EVERY_STEP, GROWING, RESULTS, RESUME, Job, checkpoint_steps, checkpoints,
-                 largest_difference, record)
+                 largest_difference, record, write_checksums)
 
 SHORT, WHOLE, ENDLESS = "Time/End time=2", "Time/End time=6", "Time/End time=1000"
 
@@ -192,9 +191,7 @@ class Format(ProgramTest):
         for old, new, message in (("format = 1", "format = 2", "newer than this program"),
                                   ("checksum = ", "checksum = 1", "coarse mesh")):
             (folder / "manifest.txt").write_text(manifest.replace(old, new))
-            (folder / "checksums.txt").write_text("".join(
-                f"{file.name} {file.stat().st_size} {zlib.crc32(file.read_bytes())}\n"
-                for file in sorted(folder.iterdir()) if file.name != "checksums.txt"))
+            write_checksums(folder)
             result = self.launch(*GROWING, WHOLE, RESUME)
             self.assertEqual(result.returncode, 2)
             self.assertIn(message, result.stderr)

@@ -8,6 +8,7 @@ import shutil
 import unittest
 
 from harness import ROOT, ProgramTest, call, read_table
+from job import checkpoints, write_checksums
 
 FROZEN = ROOT / "tests" / "program" / "format-1-joint"
 START, END = 20, 20.04
@@ -27,11 +28,11 @@ class FrozenCheckpoint(ProgramTest):
         as short change those gains by about 1%."""
         start = row_at(read_table(FROZEN / "statistics.csv"), START)
         expected = row_at(read_table(FROZEN / "resumed-by-fa17b84.csv"), END)
-        for count in (1, 2):
-            output = shutil.copytree(FROZEN, self.folder / str(count))
+        for ranks in (1, 2):
+            output = shutil.copytree(FROZEN, self.folder / str(ranks))
             result = call("case.prm", "--set", "Checkpoints/Resume=true", "--set",
                           f"Time/End time={END}", "--set", "Time/Time step=0.01",
-                          folder=output, ranks=count)
+                          folder=output, ranks=ranks)
             self.assertEqual(result.returncode, 0, result.stderr)
             rows = read_table(output / "statistics.csv")
             for name in MOVING:
@@ -40,6 +41,17 @@ class FrozenCheckpoint(ProgramTest):
                 self.assertAlmostEqual(gain / (expected[name] - start[name]), 1, delta=0.03,
                                        msg=name)
             self.assertEqual(row_at(rows, END)["slipped_length"], expected["slipped_length"])
+
+    def test_record_says_if_the_release_had_lost_a_change(self):
+        """It kept only that there was one."""
+        shutil.copytree(FROZEN, self.output)
+        folder = checkpoints(self.output)[0]
+        manifest = folder / "manifest.txt"
+        manifest.write_text(manifest.read_text().replace("has changed = 0", "has changed = 1"))
+        write_checksums(folder)
+        result = call("case.prm", "--set", "Checkpoints/Resume=true", folder=self.output)
+        self.assertIn("parameters.prm does not repeat it", result.stdout, result.stderr)
+        self.assertIn("only in log.txt", (self.output / "parameters.prm").read_text())
 
 
 if __name__ == "__main__":

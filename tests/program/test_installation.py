@@ -1,9 +1,10 @@
 """An installation runs and plots a case on its own."""
 
+import re
 import unittest
 
 from harness import ROOT
-from installed import Installed
+from installed import CMAKE, Installed
 
 
 class Installation(Installed):
@@ -12,6 +13,21 @@ class Installation(Installed):
             self.assertNotIn(f"{ROOT}/", file.read_text(), file)
         self.shell(self.prefix / "bin/duofrac-plot", self.output)
         self.assertGreater((self.output / "plots" / "fields.png").stat().st_size, 10000)
+
+    def test_a_later_version_answers_a_request_for_the_first(self):
+        template = next(self.prefix.rglob("duofrac-config-version.cmake")).read_text()
+        present = re.search(r'set\(PACKAGE_VERSION "(.*?)"', template)[1]
+        for version in (present, "0.7.0", "2.0.0"):
+            package = self.folder / version
+            package.mkdir()
+            (package / "duofrac-config-version.cmake").write_text(
+                template.replace(present, version))
+            (package / "duofrac-config.cmake").touch()
+            (package / "CMakeLists.txt").write_text(
+                "cmake_minimum_required(VERSION 3.18)\nproject(user NONE)\n"
+                "find_package(duofrac 0.1 REQUIRED)\nmessage(STATUS Found-${duofrac_VERSION})\n")
+            self.assertIn(f"Found-{version}", self.shell(
+                CMAKE, "-S", package, "-B", package / "build", f"-Dduofrac_DIR={package}"))
 
 
 if __name__ == "__main__":

@@ -14,7 +14,7 @@ STUDY = "Verification/Refinement levels=2"
 
 
 def until(time, *entries):
-    return "".join((f"subsection Until {time}\n", *(f"set {entry}\n" for entry in entries), "end\n"))
+    return "\n".join((f"subsection Until {time}", *(f"set {entry}" for entry in entries), "end\n"))
 
 
 class Records(SmallJob):
@@ -86,6 +86,7 @@ class ChangedRun(Records):
         self.assertLess(largest_difference(self.rows()[-1:], self.rows("formula")[-1:]), 0.01)
 
         for other, phrase in ((until(1, "Injection/Rates = 2e-3"), "had another Injection/Rates"),
+                              (until(1, "Injection/Rates = 1e-3"), "had another Injection/Rates"),
                               (until(1.5, "Injection/Rates = 3e-3"), "nothing changed there"),
                               (until(1, "Rock/Poisson ratio = 0.1"), "cannot change")):
             self.write("periods.prm", CASE + other)

@@ -8,7 +8,8 @@
 /// named here is zero, or that of undisturbed rock.
 namespace duofrac::migration
 {
-void complete(Manifest &manifest);
+/// The manifest and the statistics.
+void complete(Checkpoint &checkpoint);
 
 /// After all stored fields have been restored. Collective.
 template <int dim>

@@ -17,8 +17,9 @@ struct Resumption
 
   std::optional<Checkpoint> checkpoint;
 
-  /// Since the checkpoint. They leave out what changes because a period of the input ends there.
-  std::vector<Change> changes;
+  /// Since the checkpoint. The edits leave out what changes because a period of the input ends
+  /// there.
+  std::vector<Change> changes, edits;
 
   History history;
 
