@@ -1,3 +1,4 @@
+#include <duofrac/base/text.h>
 #include <duofrac/checkpoints/checkpoint.h>
 #include <duofrac/driver/inventory.h>
 #include <duofrac/driver/record.h>
@@ -141,7 +142,8 @@ Inventory::Inventory(const fs::path &directory) : results(files_of_checkpoints(d
 {
   const fs::path log = directory / "log.txt", record = directory / Record::parameter_file;
   const std::string record_text = start_of_file(record, 1 << 26);
-  const bool has_log = start_of_file(log).rfind("duofrac ", 0) == 0 && has_mark(log, "(deal.II ");
+  const bool has_log =
+      trim(start_of_file(log)).rfind("duofrac ", 0) == 0 && has_mark(log, "(deal.II ");
   const bool has_run = has_log || !results.empty() || Record::is_sealed(record_text);
 
   if (has_run)

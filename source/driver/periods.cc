@@ -51,7 +51,7 @@ void check_periods(const Parameters &p)
     }
 }
 
-Schedule::Schedule(const Parameters &p, const InputCopies &copies, const double time)
+Periods::Periods(const Parameters &p, const InputCopies &copies, const double time)
 {
   const std::vector<double> ends = p.input.period_ends();
   const auto needs_more = [&] {

@@ -105,29 +105,29 @@ std::string describe_continuation(const Checkpoint &checkpoint, const std::vecto
 }
 } // namespace
 
-Resumption::Resumption(const Schedule &schedule, const InputCopies &copies,
+Resumption::Resumption(const Periods &periods, const InputCopies &copies,
                        std::optional<Checkpoint> start)
     : checkpoint(std::move(start))
 {
-  const Parameters &parameters = schedule.cases.front();
+  const Parameters &parameters = periods.cases.front();
   if (checkpoint) {
     const StoredCase stored(checkpoint->manifest);
     history = stored.history;
     changes = find_changes(stored, parameters.entries);
     const std::vector<Change> recorded = affecting(Affects::details, changes);
     const bool ends_period =
-        !schedule.past.empty() && is_same_time(schedule.past.back().end, checkpoint->time());
+        !periods.past.empty() && is_same_time(periods.past.back().end, checkpoint->time());
     if (ends_period || !recorded.empty())
       close_period(checkpoint->time(), recorded, history);
     for (const Change &change : changes)
-      if (!ends_period || schedule.past.back().texts.count(change.path) == 0)
+      if (!ends_period || periods.past.back().texts.count(change.path) == 0)
         edits.push_back(change);
     check_continuation(*this, parameters);
 
     EntryTexts present;
     for (const Entry &entry : parameters.entries)
       present[entry.path()] = copies.text_of(entry.path(), entry.text);
-    for (const Period &claim : schedule.past)
+    for (const Period &claim : periods.past)
       check_past(claim, history, present);
     report = describe_continuation(*checkpoint, changes, history);
   }

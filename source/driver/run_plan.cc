@@ -56,19 +56,19 @@ std::vector<Row> run_period(Parameters parameters, const Resumption &resumption,
 std::vector<Row> run_periods(const RunPlan &plan, const OutputDirectory &directory,
                              const StopRequest &stop, MPI_Comm communicator)
 {
-  Schedule schedule = plan.schedule;
+  Periods periods = plan.periods;
   std::vector<Row> rows =
-      run_period(schedule.cases.front(), plan.resumption, directory, stop, communicator);
-  while (schedule.cases.size() > 1) {
-    const double time = schedule.cases.front().time.end;
+      run_period(periods.cases.front(), plan.resumption, directory, stop, communicator);
+  while (periods.cases.size() > 1) {
+    const double time = periods.cases.front().time.end;
     std::string damaged;
     const auto start = find_checkpoint(plan.parameters.output_directory, damaged, communicator);
     if (!start || !has_reached(start->time(), time))
       throw RunError(damaged + "The checkpoint that was just written cannot be read. Check the "
                                "disk, and go on with Checkpoints/Resume = auto.");
-    schedule = Schedule(plan.parameters, plan.copies, time);
+    periods = Periods(plan.parameters, plan.copies, time);
     directory.log("");
-    rows = run_period(schedule.cases.front(), Resumption(schedule, plan.copies, start), directory,
+    rows = run_period(periods.cases.front(), Resumption(periods, plan.copies, start), directory,
                       stop, communicator);
   }
   return rows;
@@ -89,26 +89,26 @@ RunPlan RunPlan::make(const Parameters &given, MPI_Comm communicator)
     remarks.push_back(*warning);
 
   InputCopies copies(parameters, communicator);
-  Schedule schedule(parameters, copies, start ? start->time() : 0);
-  Resumption resumption(schedule, copies, start);
+  Periods periods(parameters, copies, start ? start->time() : 0);
+  Resumption resumption(periods, copies, start);
   if (start && parameters.domain.mesh_file)
     check_mesh_file(*start, parameters, communicator);
-  return {std::move(parameters), std::move(copies), std::move(schedule), std::move(resumption),
+  return {std::move(parameters), std::move(copies), std::move(periods), std::move(resumption),
           std::move(remarks)};
 }
 
 History RunPlan::whole_history() const
 {
   History history = resumption.history;
-  history.periods.insert(history.periods.end(), schedule.future.begin(), schedule.future.end());
+  history.periods.insert(history.periods.end(), periods.future.begin(), periods.future.end());
   return history;
 }
 
 std::vector<Row> RunPlan::carry_out(const StopRequest &stop, MPI_Comm communicator) const
 {
-  const Record record(parameters, copies, whole_history(), communicator);
   const OutputDirectory directory =
-      open_run_directory(record, start_of(resumption), run_writes, communicator);
+      open_run_directory(Record(parameters, copies, whole_history(), communicator),
+                         start_of(resumption), run_writes, communicator);
   try {
     for (const std::string &remark : remarks)
       directory.log(remark);

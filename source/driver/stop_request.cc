@@ -38,7 +38,7 @@ bool StopRequest::is_asked_by_file() const
   std::error_code ignored;
   if (!std::filesystem::is_regular_file(file, ignored))
     return false;
-  if (std::filesystem::file_size(file, ignored) > 1) // more than the end of a line
+  if (std::filesystem::file_size(file, ignored) > 0)
     return std::filesystem::last_write_time(file, ignored) != written_before;
   std::filesystem::remove(file, ignored);
   return true;

@@ -169,11 +169,12 @@ std::vector<std::string> RunWarnings::find_new(const Medium<dim> &medium, const 
   const parameters::Boundaries &boundaries = medium.parameters.boundaries;
   for (const parameters::Face face : find_near_faces(medium, state)) {
     const auto [kind, effect] = kind_of_face(boundaries, face);
-    say(kind, join({"the crack is near the boundary: the", kind, "face",
-                    cited(boundaries.names.at(face)), "lies within two of its lengths, and", effect,
-                    "it. If the box stands for infinite rock, enlarge the Domain; far cells cost "
-                    "next to nothing."},
-                   " "));
+    say(kind,
+        join({"the crack is near the boundary: the", kind, "face", cited(boundaries.names.at(face)),
+              "lies within two of its lengths, and", effect},
+             " ") +
+            " it. If the box stands for infinite rock, enlarge the Domain; far cells cost next to "
+            "nothing.");
   }
   if (medium.opens_on_ridge && !medium.parameters.injection.wells.empty())
     if (const auto face = find_sealed_mouth(medium, state))

@@ -144,11 +144,12 @@ Input::Settings *Input::find_period(const std::string &section, const std::strin
   const std::string keyword = "until ";
   if (normalized(section).rfind(keyword, 0) != 0)
     return nullptr;
-  double end = 0; // only stands beside a fault
+  double end = 0; // stands for any time that cannot be read, of which the first is reported
   try {
     end = as::number(range::positive)(trim(section.substr(keyword.size())), {section, 0, "s"});
   } catch (const std::exception &problem) {
-    syntax_faults.push_back(origin + ": the time of " + cited(section) + ": " + problem.what());
+    if (by_period_end.count(end) == 0)
+      syntax_faults.push_back(origin + ": the time of " + cited(section) + ": " + problem.what());
   }
   return &by_period_end[end];
 }

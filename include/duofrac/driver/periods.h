@@ -17,9 +17,9 @@ inline bool has_reached(const double time, const double end)
 }
 
 /// How a case goes on from some time.
-struct Schedule
+struct Periods
 {
-  Schedule(const Parameters &parameters, const InputCopies &copies, double time);
+  Periods(const Parameters &parameters, const InputCopies &copies, double time);
 
   /// The input's periods that are over, and the others.
   std::vector<Period> past, future;

@@ -9,8 +9,8 @@ namespace duofrac
 /// Where a run, or one of its periods, starts: at time 0, or from a checkpoint.
 struct Resumption
 {
-  /// For the first case of the schedule. Throws InputError if it cannot go on from `start`.
-  Resumption(const Schedule &schedule, const InputCopies &copies, std::optional<Checkpoint> start);
+  /// For the first of the periods that are left. Throws InputError if it cannot go on from `start`.
+  Resumption(const Periods &periods, const InputCopies &copies, std::optional<Checkpoint> start);
 
   /// Adds what the next resumption will need, beside the state.
   void pass_on(const Parameters &parameters, Manifest &manifest) const;

@@ -19,7 +19,7 @@ struct RunPlan
 
   Parameters parameters;
   InputCopies copies;
-  Schedule schedule;
+  Periods periods;
   Resumption resumption;
   std::vector<std::string> remarks; ///< for the log
 };
