@@ -31,16 +31,16 @@ double extent_of_job(const Parameters &p)
 }
 
 /// The distance from which a face is no longer felt.
-double room_for(const Parameters &p)
+double room_for(const Parameters &p, const double extent)
 {
   // A fixed face at 40 times a crack's size stiffens it by about a thousandth. That is the crack's
   // share of the box times the bulk modulus, so rock that is nearly incompressible needs more room.
   const double bulk_factor = 0.2 / (1 - 2 * p.rock.poisson_ratio(reach::centre(p)));
-  double room = 40 * extent_of_job(p) * std::pow(std::max(bulk_factor, 1.), 1. / p.dimension);
-  room = std::max(room, 4 * reach::of_pore_pressure(p));
+  double room = 40 * extent * std::pow(std::max(bulk_factor, 1.), 1. / p.dimension);
+  room = std::max(room, 4 * reach::of_pore_pressure(p, extent));
   for (const Parameters &period : p.earlier)
     if (!period.domain.has_corners())
-      room = std::max(room, room_for(period));
+      room = std::max(room, room_for(period, extent));
   return room;
 }
 
@@ -97,16 +97,16 @@ void check_case(Reader &reader, const Parameters &p)
 
 Input add_to(Input input, const Parameters &p)
 {
+  const double extent = extent_of_job(p);
   // In a plane, steady flow depends on the distance of the boundary however large that is.
-  if (p.dimension == 2 && reach::of_pore_pressure(p) > most_room(p) &&
+  if (p.dimension == 2 && reach::of_pore_pressure(p, extent) > most_room(p) &&
       p.leak_off.model == parameters::LeakOff::Model::darcy)
     throw InputError(
         "Rock/Permeability: the pore pressure would spread beyond any box, since the rock stores "
         "too little fluid. Give a Rock/Porosity and a Fluid/Compressibility, or a Rock/Biot "
         "coefficient. For a reservoir that has an edge, give Domain/Lower corner and Upper "
         "corner.");
-  const double extent = extent_of_job(p);
-  const double room = round_to_digits(std::min(room_for(p), most_room(p)), 1);
+  const double room = round_to_digits(std::min(room_for(p, extent), most_room(p)), 1);
 
   std::array<std::vector<std::string>, 2> corners;
   std::vector<std::string> far_faces;

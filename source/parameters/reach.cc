@@ -1,12 +1,55 @@
 #include <duofrac/base/errors.h>
 #include <duofrac/parameters/reach.h>
+#include <duofrac/parameters/tabulated.h>
+
+#include <boost/math/tools/roots.hpp>
 
 #include <algorithm>
+#include <set>
 
 namespace duofrac::reach
 {
 namespace
 {
+/// Times between which a rate keeps its sign: where a formula switches, or a table changes its
+/// sign.
+std::set<double> divide_by_sign(const Expression &rate, const double end)
+{
+  constexpr unsigned int n_pieces = 64;
+  std::set<double> cuts{0};
+  const auto switches = rate.switches_in_time();
+  for (unsigned int i = 0; i < n_pieces; ++i) {
+    const double from = end * i / n_pieces, to = end * (i + 1) / n_pieces;
+    cuts.insert(to);
+    for (const auto &level : switches)
+      if (level(from) * level(to) < 0)
+        cuts.insert(
+            boost::math::tools::bisect(level, from, to, boost::math::tools::eps_tolerance<double>())
+                .first);
+  }
+  for (const auto &table : rate.tables()) {
+    const auto &knots = table->curve.knots();
+    std::vector<double> changes;
+    for (std::size_t k = 1; k < knots.size(); ++k)
+      if ((knots[k - 1].value < 0) != (knots[k].value < 0))
+        changes.push_back(std::clamp(knots[k].position, 0., end));
+    // More than a few of them are the noise of a record.
+    for (std::size_t k = 0; k < changes.size(); k += 1 + changes.size() / n_pieces)
+      cuts.insert(changes[k]);
+  }
+  return cuts;
+}
+
+/// Without what is drawn. Days of production would hide the minutes of pumping among them.
+double pumped_volume(const Expression &rate, const double end)
+{
+  double volume = 0, start = 0;
+  for (const double cut : divide_by_sign(rate, end))
+    if (cut > start)
+      volume += std::max(rate.integral(std::exchange(start, cut), cut), 0.);
+  return volume;
+}
+
 /// An upper bound, since it leaves out what the grains store.
 double diffusivity_at(const Parameters &p, const Point<3> &x)
 {
@@ -22,23 +65,14 @@ double diffusivity_at(const Parameters &p, const Point<3> &x)
   return storage > 0 ? permeability / (p.fluid.viscosity * storage)
                      : std::numeric_limits<double>::infinity();
 }
-} // namespace
 
-Point<3> centre(const Parameters &p)
-{
-  const auto &inlets = p.injection.locations;
-  return to_point<3>(inlets.empty() ? p.initial_cracks.cracks.front().centre : inlets.front());
-}
-
-/// Toughness and viscosity each bound it.
+/// The size of a crack that keeps all the fluid of all wells: toughness and viscosity each bound
+/// it.
 double growth(const Parameters &p)
 {
-  constexpr unsigned int n_pieces = 64;
   double volume = 0;
   for (const auto &well : p.injection.wells)
-    for (unsigned int i = 0; i < n_pieces; ++i)
-      volume += std::max(
-          well.rate.integral(p.time.end * i / n_pieces, p.time.end * (i + 1) / n_pieces), 0.);
+    volume += pumped_volume(well.rate, p.time.end);
   volume *= std::exp2(p.boundaries.roller.size());
 
   const Point<3> inlet = centre(p);
@@ -51,6 +85,13 @@ double growth(const Parameters &p)
   return std::min(std::pow(modulus * volume / (4 * toughness), 1 / (p.dimension - 0.5)),
                   0.7 * std::pow(volume / viscous_strain, 1. / p.dimension));
 }
+} // namespace
+
+Point<3> centre(const Parameters &p)
+{
+  const auto &inlets = p.injection.locations;
+  return to_point<3>(inlets.empty() ? p.initial_cracks.cracks.front().centre : inlets.front());
+}
 
 double of_cracks(const Parameters &p)
 {
@@ -62,12 +103,12 @@ double of_cracks(const Parameters &p)
   return distance;
 }
 
-double of_pore_pressure(const Parameters &p)
+double of_pore_pressure(const Parameters &p, const double extent)
 {
   if (!p.rock.is_permeable())
     return 0;
   constexpr int n_samples = 64; // on either side of the centre, along each axis
-  const double spacing = of_cracks(p) / n_samples;
+  const double spacing = extent / n_samples;
   double diffusivity = 0;
   for (unsigned int d = 0; d < p.dimension; ++d)
     for (int i = -n_samples; i <= n_samples; ++i)

@@ -19,10 +19,10 @@ constexpr double harmless_angle = 1e-3;
 using SampleLine = std::vector<Point<3>>;
 
 /// Lines from the mirror into the box, over the region that the cracks can reach.
-std::vector<SampleLine> lines_from(const MirrorPlane &mirror, const Parameters &p)
+std::vector<SampleLine> lines_from(const MirrorPlane &mirror, const Parameters &p,
+                                   const double extent)
 {
   constexpr int n_aside = 3, n_along = 256;
-  const double extent = reach::of_cracks(p);
   std::vector<Point<3>> feet{reach::centre(p)};
   for (unsigned int d = 0; d < p.dimension; ++d)
     for (std::size_t k = 0, n = feet.size(); k < n && d != mirror.axis; ++k)
@@ -68,20 +68,21 @@ bool differs_from_image(const Expression &field, const double parity,
 
 /// The least net pressure that drives a crack of the greatest size. Stresses count against this,
 /// and not against their own size.
-double driving_pressure(const Parameters &p)
+double driving_pressure(const Parameters &p, const double extent)
 {
   const Point<3> x = reach::centre(p);
   const double toughness =
       p.rock.fracture_toughness
           ? (*p.rock.fracture_toughness)(x)
           : std::sqrt(p.rock.young_modulus(x) * (*p.rock.energy_release_rate)(x));
-  return toughness / std::sqrt(reach::of_cracks(p));
+  return toughness / std::sqrt(extent);
 }
 
-std::optional<std::string> find_uneven_entry(const Parameters &p, const MirrorPlane &mirror)
+std::optional<std::string> find_uneven_entry(const Parameters &p, const MirrorPlane &mirror,
+                                             const double extent)
 {
-  const std::vector<SampleLine> lines = lines_from(mirror, p);
-  const double pressure = driving_pressure(p);
+  const std::vector<SampleLine> lines = lines_from(mirror, p, extent);
+  const double pressure = driving_pressure(p, extent);
   const auto &stress = p.in_situ.compressive_stress;
   for (unsigned int k = 0; k < stress.size(); ++k) {
     // The shear stresses follow the normal ones, as xy, xz, yz. Each lacks one axis.
@@ -91,7 +92,7 @@ std::optional<std::string> find_uneven_entry(const Parameters &p, const MirrorPl
   }
   if (differs_from_image(p.in_situ.pore_pressure, 1, pressure, mirror, lines))
     return "In-situ state/Pore pressure";
-  if (std::abs(p.fluid_weight<3>()[mirror.axis]) * reach::of_cracks(p) > harmless_share * pressure)
+  if (std::abs(p.fluid_weight<3>()[mirror.axis]) * extent > harmless_share * pressure)
     return "In-situ state/Gravity";
   for (const auto &[path, field] : fields_of_rock(p))
     if (path.rfind("In-situ state/", 0) != 0 && differs_from_image(field, 1, {}, mirror, lines))
@@ -141,10 +142,11 @@ bool is_uneven_crack(const Parameters &p, const MirrorPlane &mirror,
 }
 } // namespace
 
-std::optional<std::string> find_asymmetry(const Parameters &p, const MirrorPlane &mirror)
+std::optional<std::string> find_asymmetry(const Parameters &p, const MirrorPlane &mirror,
+                                          const double extent)
 {
   const std::string complaint = " is not symmetric about it";
-  if (const auto entry = find_uneven_entry(p, mirror))
+  if (const auto entry = find_uneven_entry(p, mirror, extent))
     return *entry + complaint;
   if (const auto &bedding = p.rock.bedding;
       bedding && !mirrors_normal(mirror, bedding->normal, bedding->normal))

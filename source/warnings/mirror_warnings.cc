@@ -11,14 +11,15 @@ namespace
 std::vector<std::string> describe_false_mirrors(const Parameters &p, const std::string &remedy)
 {
   std::vector<std::string> lines;
-  if (p.domain.mesh_file || p.initial_cracks.cracks.empty())
+  if (p.domain.mesh_file || p.initial_cracks.cracks.empty() || p.boundaries.roller.empty())
     return lines;
+  const double extent = reach::of_cracks(p);
   for (const parameters::Face face : p.boundaries.roller) {
     const unsigned int axis = face / 2;
     const double position = (face % 2 == 0 ? p.domain.lower_corner : p.domain.upper_corner)[axis];
-    if (std::abs(reach::centre(p)[axis] - position) > reach::of_cracks(p))
+    if (std::abs(reach::centre(p)[axis] - position) > extent)
       continue;
-    if (const auto cause = find_asymmetry(p, {axis, position}))
+    if (const auto cause = find_asymmetry(p, {axis, position}, extent))
       lines.push_back("Boundaries/Roller: the face " + cited(p.boundaries.names.at(face)) +
                       " is a mirror at " + "xyz"[axis] + " = " + to_text(position) + ", but " +
                       *cause + ". The run would replace what lies behind it by an image. " +

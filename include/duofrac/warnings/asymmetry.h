@@ -17,7 +17,8 @@ struct MirrorPlane
   double position;
 };
 
-/// What differs between the two sides of a face of the box, as far as the cracks can reach. A crack
-/// that lies wholly in the box stands for its image too. The case must have an initial crack.
-std::optional<std::string> find_asymmetry(const Parameters &parameters, const MirrorPlane &mirror);
+/// What differs between the two sides of a face of the box, within `extent` of the first inlet. A
+/// crack that lies wholly in the box stands for its image too. The case must have an initial crack.
+std::optional<std::string> find_asymmetry(const Parameters &parameters, const MirrorPlane &mirror,
+                                          double extent);
 } // namespace duofrac
