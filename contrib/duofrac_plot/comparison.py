@@ -1,12 +1,19 @@
 """Several runs in one figure."""
 
-from typing import List
+from typing import Any, List
 
 from matplotlib.figure import Figure
 
 from .figures import label, make_grid
 from .results import NotDrawable
 from .run import Run
+
+
+def add_legend(axes: Any, names: List[str]) -> None:
+    """Matplotlib would leave out a name that starts with _, and set $...$ as mathematics."""
+    legend = axes.legend(axes.lines, ["run"] * len(names), fontsize="small")
+    for text, name in zip(legend.get_texts(), names):
+        text.set_text(name.replace("$", r"\$"))
 
 
 def draw_comparison(runs: List[Run], labels: List[str]) -> Figure:
@@ -26,17 +33,18 @@ def draw_comparison(runs: List[Run], labels: List[str]) -> Figure:
 
     figure, panels = make_grid(len(columns) + has_profiles)
     for axes, (column, unit) in zip(panels, columns):
-        for run, name in zip(runs, labels):
+        for run in runs:
             time = run.statistics["time"] / units.time.size
-            axes.plot(time, run.statistics[column] / unit.size, "o-" if len(time) < 10 else "-",
-                      label=name)
+            axes.plot(time, run.statistics[column] / unit.size, "o-" if len(time) < 10 else "-")
         label(axes, units.time.title("time"), unit.title(column.replace("_", " ")))
+        add_legend(axes, labels)
     if has_profiles:
-        for run, name in zip(runs, labels):
-            profile = run.profiles()[-1][0]
+        profiles = [run.profiles()[-1][0] for run in runs]
+        for profile in profiles:
             panels[-1].plot(profile["distance"] / units.length.size,
-                            profile["aperture"] / units.aperture.size, ".", markersize=4,
-                            label=f"{name}, {units.time.text(profile['time'][0])}")
+                            profile["aperture"] / units.aperture.size, ".", markersize=4)
         label(panels[-1], units.length.title("distance from the inlet"),
               units.aperture.title("aperture"))
+        add_legend(panels[-1], [f"{name}, {units.time.text(profile['time'][0])}"
+                                for name, profile in zip(labels, profiles)])
     return figure

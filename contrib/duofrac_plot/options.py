@@ -58,8 +58,9 @@ def make_parser() -> argparse.ArgumentParser:
         help="when the pump stopped; by default, where the rate into the crack first ends")
     add("--no-mirror", action="store_true",
         help="show only the computed part of a crack that symmetry planes cut")
-    add("--labels", type=lambda text: text.split(","), metavar="TEXT,...",
-        help="a name for each of several runs; by default its directory")
+    add("--labels", action="append", metavar="TEXT,...",
+        help="a name for each of several runs; by default its directory. For names with commas, "
+        "give this option once for each run")
     add("--output", type=Path, metavar="DIR", help="write the figures here")
     add("--format", choices=("png", "pdf", "svg"), default="png")
     return parser
@@ -68,8 +69,11 @@ def make_parser() -> argparse.ArgumentParser:
 def read_options() -> argparse.Namespace:
     parser = make_parser()
     options = parser.parse_args()
+    if options.labels and len(options.labels) == 1:
+        options.labels = options.labels[0].split(",")
     if options.labels and len(options.labels) != len(options.directories):
-        parser.error("--labels needs one name for each OUTPUT_DIR.")
+        parser.error("--labels needs one name for each OUTPUT_DIR. If a name has a comma, give "
+                     "--labels once for each.")
     if len(options.directories) > 1 and (options.figures or options.animate or options.shut_in):
         parser.error("--figures, --animate and --shut-in are for one run. Give one OUTPUT_DIR.")
     for directory in options.directories:
