@@ -45,7 +45,7 @@ count_cores() {
 # Builds the given targets. A compiler needs up to 3 GB.
 build() {
   install_missing g++ cmake ninja-build libdeal.ii-dev libopenblas0-serial openmpi-bin \
-    libmuparser-dev libgtest-dev python3
+    libmuparser-dev libicu-dev libgtest-dev python3
   local jobs generator=()
   jobs=$(awk -v cores="$(nproc)" '/MemTotal/ { n = int($2 / 3e6); print (n < 1 ? 1 : n < cores ? n : cores) }' /proc/meminfo)
   if [ ! -f "$build_dir/CMakeCache.txt" ] && command -v ninja >/dev/null; then

@@ -91,7 +91,7 @@ std::string without_comment(const std::string &line)
 std::string unquoted(const std::string &text)
 {
   const bool is_quoted = text.size() > 1 && text.front() == '"' && text.back() == '"';
-  return is_quoted ? text.substr(1, text.size() - 2) : text;
+  return is_quoted ? boost::replace_all_copy(text.substr(1, text.size() - 2), "\"\"", "\"") : text;
 }
 
 std::string cited(const std::string &text, const std::size_t longest)

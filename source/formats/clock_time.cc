@@ -15,7 +15,9 @@ namespace
 std::optional<long> day_number(const int year, const int month, const int day)
 {
   try {
-    return boost::gregorian::date(year < 100 ? year + 2000 : year, month, day).day_number();
+    const int century = year >= 100 ? 0 : year < 69 ? 2000 : 1900; // as POSIX has it
+    using Date = boost::gregorian::date;
+    return (Date(century + year, month, day) - Date(1970, 1, 1)).days();
   } catch (const std::out_of_range &) {
     return std::nullopt;
   }
@@ -33,20 +35,21 @@ int month_number(const std::string &text)
 
 bool read_date(const std::string &text, ClockTime &time)
 {
-  static const std::regex year_first(R"((\d{4})[-/. ](\d\d?|[a-z]{3,})[-/. ](\d\d?))"),
+  static const std::regex long_year_first(R"((\d{4})[-/. ](\d\d?|[a-z]{3,})[-/. ](\d\d?))"),
       year_last(R"((\d\d?|[a-z]{3,})([-/. ]) ?(\d\d?|[a-z]{3,}),?[-/. ](\d{4}|\d\d))"),
       duration(R"((\d{1,6}) days?)");
-  auto &month_first = time.day_if_month_first, &day_first = time.day_if_day_first;
+  auto &[month_first, day_first, year_first] = time.days;
   const auto date = [](const std::string &year, const std::string &month, const std::string &day) {
     return to_number(day) ? day_number(std::stoi(year), month_number(month), std::stoi(day))
                           : std::nullopt;
   };
   std::smatch part;
-  if (std::regex_match(text, part, year_first))
+  if (std::regex_match(text, part, long_year_first))
     month_first = day_first = date(part[1], part[2], part[3]);
-  else if (std::regex_match(text, part, duration))
+  else if (std::regex_match(text, part, duration)) {
     month_first = day_first = std::stol(part[1]);
-  else if (std::regex_match(text, part, year_last)) {
+    time.is_absolute = true;
+  } else if (std::regex_match(text, part, year_last)) {
     day_first = date(part[4], part[3], part[1]);
     // Those who write dots put the day first.
     if (part[2] != ".")
@@ -55,6 +58,8 @@ bool read_date(const std::string &text, ClockTime &time)
       day_first = date(part[4], part[1], part[3]);
     if (!to_number(part.str(1)) || !to_number(part.str(3)))
       month_first = day_first;
+    if (part.length(1) == 2 && part.length(4) == 2)
+      year_first = date(part[1], part[3], part[4]);
   }
   return time.has_date();
 }
@@ -62,9 +67,8 @@ bool read_date(const std::string &text, ClockTime &time)
 
 std::optional<ClockTime> ClockTime::parse(const std::string &typed)
 {
-  static const std::regex clock(
-      R"((?:^|,? |t)(\d{1,4}):([0-5]\d)(?::([0-5]\d(?:[.,]\d+)?))?)"
-      R"( ?(?:([ap])\.?m\.?)? ?(?:z|utc|gmt)?(?:([-+])(\d\d):?(\d\d)?)?$)");
+  static const std::regex clock(R"((?:^|,? |t)(\d{1,4}):([0-5]\d)(?::([0-5]\d(?:[.,]\d+)?))?)"
+                                R"( ?(?:([ap])\.?m\.?)? ?(z|utc|gmt)?(?:([-+])(\d\d):?(\d\d)?)?$)");
   constexpr std::size_t longest = 60;
   if (typed.size() > longest)
     return std::nullopt;
@@ -81,7 +85,8 @@ std::optional<ClockTime> ClockTime::parse(const std::string &typed)
   };
   const double hours =
       part[4].matched ? std::fmod(number(1), 12) + (part[4] == "p" ? 12 : 0) : number(1);
-  const double zone = (part[5] == "-" ? -1 : 1) * (60 * number(6) + number(7));
+  const double zone = (part[6] == "-" ? -1 : 1) * (60 * number(7) + number(8));
+  time.is_absolute |= part[5].matched || part[6].matched;
   time.seconds = 60 * (60 * hours + number(2) - zone) + number(3);
   time.may_be_minutes = !part[3].matched && !part[4].matched && !time.has_date();
   return time;

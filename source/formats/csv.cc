@@ -1,8 +1,9 @@
 #include <duofrac/base/errors.h>
+#include <duofrac/base/limits.h>
 #include <duofrac/base/text.h>
-#include <duofrac/formats/clock_time.h>
 #include <duofrac/formats/csv.h>
 #include <duofrac/formats/csv_lines.h>
+#include <duofrac/formats/csv_rows.h>
 #include <duofrac/formats/unit.h>
 
 #include <boost/algorithm/string.hpp>
@@ -15,13 +16,6 @@ namespace
 {
 using Lines = std::vector<Sheet::Line>;
 using IsKey = std::function<bool(const std::string &)>;
-
-bool is_value(const std::string &cell)
-{
-  return (cell.find_first_not_of("0123456789+-.,eE' ") == std::string::npos &&
-          cell.find_first_of("0123456789") != std::string::npos && cell.back() != ',') ||
-         ClockTime::parse(cell);
-}
 
 std::string without_brackets(const std::string &cell)
 {
@@ -58,15 +52,17 @@ bool try_header(const Lines &lines, const Lines::const_iterator line, const IsKe
     if (below == lines.end() || !is_key(header.cells[key]))
       continue;
     const bool has_units = is_row_of_units(*below, key, sheet.separator);
-    auto first_row = has_units ? below + 1 : below;
-    if (!is_comment_line(*line))
-      first_row = std::find_if_not(first_row, lines.end(), is_comment_line);
-    if (first_row == lines.end() || key >= first_row->cells.size() ||
-        !is_value(first_row->cells[key]) || is_comment_line(*first_row))
+    const auto body = has_units ? below + 1 : below;
+    const auto first_row =
+        is_comment_line(*line) ? body : std::find_if(body, lines.end(), [&](const auto &other) {
+          return !is_comment_line(other) || may_be_labelled_row(other, key);
+        });
+    if (first_row == lines.end() || !has_value_in(*first_row, key) ||
+        (is_comment_line(*first_row) && !may_be_labelled_row(*first_row, key)))
       continue;
     sheet.units = has_units ? uncommented(*below, sheet.separator) : Sheet::Line{header.number, {}};
     sheet.header = std::move(header);
-    std::remove_copy_if(first_row, lines.end(), std::back_inserter(sheet.rows), is_comment_line);
+    collect_rows(lines, body - lines.begin(), key, sheet);
     return true;
   }
   return false;
@@ -75,9 +71,8 @@ bool try_header(const Lines &lines, const Lines::const_iterator line, const IsKe
 /// NumPy writes the header as a comment, but a comment counts only if no other line does.
 bool find_table(const std::string &text, const IsKey &is_key, Sheet &sheet)
 {
-  constexpr std::size_t most_titles = 1000;
   const Lines lines = split_csv(text, sheet.separator);
-  const auto end = lines.begin() + std::min(lines.size(), most_titles);
+  const auto end = lines.begin() + std::min(lines.size(), limits::lines_above_header + 1);
   for (const bool in_comments : {false, true})
     for (auto line = lines.begin(); line != end; ++line)
       if (is_comment_line(*line) == in_comments && try_header(lines, line, is_key, sheet))
@@ -112,10 +107,11 @@ std::optional<Sheet> find_table_without_key(const std::string &text, const std::
 {
   for (const char separator : csv_separators) {
     const Lines lines = split_csv(text, separator);
-    const auto row = std::find_if(lines.begin(), lines.end(), [](const Sheet::Line &line) {
+    const auto end = lines.begin() + std::min(lines.size(), limits::lines_above_header + 2);
+    const auto row = std::find_if(lines.begin(), end, [](const Sheet::Line &line) {
       return line.cells.size() > 1 && std::any_of(line.cells.begin(), line.cells.end(), is_value);
     });
-    if (row != lines.begin() && row != lines.end() && (row - 1)->cells.size() > 1)
+    if (row != lines.begin() && row != end && (row - 1)->cells.size() > 1)
       return Sheet{file, separator, false, {}, *(row - 1), {row->number, {}}, {row, lines.end()}};
   }
   return std::nullopt;
@@ -134,7 +130,8 @@ Sheet read_csv(const std::string &text, const std::string &file, const IsKey &is
     found = find_table_without_key(text, file);
   if (!found)
     throw InputError(file + ": holds no table. It needs a header that names " + wanted +
-                     ", and rows of numbers below it.");
+                     ", and rows of numbers below it. At most " +
+                     std::to_string(limits::lines_above_header) + " lines may stand above it.");
   even_out_rows(*found, text.size());
   return std::move(*found);
 }

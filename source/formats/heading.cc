@@ -4,6 +4,7 @@
 #include <boost/algorithm/string.hpp>
 
 #include <algorithm>
+#include <regex>
 #include <stdexcept>
 
 namespace duofrac
@@ -42,7 +43,8 @@ std::vector<std::string> words_in(const std::string &text)
 /// Units that are also subscripts or ordinary words, as in sigma_h, rate_in and frac_pressure.
 bool is_also_a_word(const std::string &word)
 {
-  const auto words = split("in min us um per frac fraction none dec second api cc pu rad", ' ');
+  const auto words =
+      split("in min us um per frac fraction none dec decimal week second api cc pu rad", ' ');
   return word.size() == 1 || std::count(words.begin(), words.end(), word) > 0;
 }
 
@@ -60,6 +62,14 @@ bool has_stray_unit(const std::string &name, const Unit &expected)
     return Unit::named(word).value_or(Unit()).size != 1 && !is_also_a_word(word) &&
            !is_measured_depth(word, expected);
   });
+}
+
+/// The 1000 of "stress 1000 psi" may scale the unit, or be part of the name.
+bool ends_in_power_of_ten(const std::string &name)
+{
+  static const std::regex power(R"((^|[ x])(1000+|1e\d+|10\^\d+|10³|10⁶)$)");
+  return std::regex_search(name.substr(name.size() - std::min<std::size_t>(name.size(), 20)),
+                           power);
 }
 
 /// Where the bracket opens that closes at the end of the text.
@@ -117,6 +127,14 @@ bool Heading::is_named(const std::string &name, const Unit &expected) const
          });
 }
 
+std::string Heading::name(const Unit &expected) const
+{
+  for (const Reading &reading : readings)
+    if (!reading.name.empty() && reading.stated.unit.has_dimension_of(expected))
+      return reading.name;
+  return name_before_bracket;
+}
+
 bool Heading::has_word_of(const std::string &words) const
 {
   const std::vector<std::string> own = words_in(text), others = split(words, ' ');
@@ -127,14 +145,14 @@ std::optional<Heading::StatedUnit> Heading::unit(const Unit &expected) const
 {
   const auto unknown = [](const std::string &unit) {
     return std::invalid_argument(
-        "cannot read the unit " + cited(unit) +
+        "cannot read the unit " + cited(unit) + doubt_about_unit(unit) +
         ". End the heading with a known one in brackets, as in \"rate (bbl/min)\"");
   };
   // A number in brackets tells two columns apart, unless it is a power of ten.
   const bool is_label = in_brackets && in_brackets->find("10") == std::string::npos &&
                         in_brackets->find_first_not_of("0123456789 ") == std::string::npos;
   if (in_brackets && !is_label) {
-    if (const auto unit = Unit::parse(*in_brackets))
+    if (const auto unit = Unit::parse_scaled(*in_brackets))
       return StatedUnit{*in_brackets, *unit};
     throw unknown(*in_brackets);
   }
@@ -142,8 +160,12 @@ std::optional<Heading::StatedUnit> Heading::unit(const Unit &expected) const
   for (const bool must_fit : {true, false})
     for (const auto &[name, stated, may_be_a_word] : readings)
       if ((must_fit ? stated.unit.has_dimension_of(expected) : !may_be_a_word) &&
-          !is_measured_depth(stated.text.substr(0, 2), expected) && !has_stray_unit(name, expected))
+          !is_measured_depth(stated.text.substr(0, 2), expected) &&
+          !has_stray_unit(name, expected)) {
+        if (ends_in_power_of_ten(name))
+          throw unknown(text);
         return stated;
+      }
   const bool is_per_time = has_word_of("rate q") && has_word_of("min h") && !readings.empty();
   if (has_stray_unit(text, expected) || is_per_time)
     throw unknown(text);

@@ -3,7 +3,8 @@
 #include <duofrac/formats/text_file.h>
 
 #include <boost/algorithm/string/replace.hpp>
-#include <boost/locale/encoding_utf.hpp>
+#include <unicode/ucsdet.h>
+#include <unicode/unistr.h>
 
 #include <algorithm>
 #include <array>
@@ -13,62 +14,27 @@ namespace duofrac
 {
 namespace
 {
-template <typename Unit>
-std::string from_wide_units(const std::string &bytes, const bool is_big_endian)
+/// Among the 8-bit encodings ICU can only guess, and would turn the µ of some tables into a ľ.
+icu::UnicodeString to_unicode(const std::string &bytes)
 {
-  std::basic_string<Unit> units(bytes.size() / sizeof(Unit), 0);
-  for (std::size_t i = 0; i < units.size() * sizeof(Unit); ++i) {
-    const std::size_t place = (is_big_endian ? ~i : i) % sizeof(Unit);
-    units[i / sizeof(Unit)] |= static_cast<Unit>(static_cast<unsigned char>(bytes[i])) << 8 * place;
-  }
-  return boost::locale::conv::utf_to_utf<char>(units);
+  constexpr int no_evidence = 10; // the confidence that ICU has in UTF-16 for any bytes
+  UErrorCode status = U_ZERO_ERROR;
+  const icu::LocalUCharsetDetectorPointer detector(ucsdet_open(&status));
+  int n = 0, size = static_cast<int>(bytes.size());
+  ucsdet_setText(detector.getAlias(), bytes.data(), size, &status);
+  const UCharsetMatch **const matches = ucsdet_detectAll(detector.getAlias(), &n, &status);
+  for (int i = 0; i < n && ucsdet_getConfidence(matches[i], &status) > no_evidence; ++i)
+    if (const char *name = ucsdet_getName(matches[i], &status); name[0] == 'U')
+      return {bytes.data(), size, name};
+  return {bytes.data(), size, "windows-1252"};
 }
 
-/// Without a byte-order mark, the zero bytes of the first character, an ASCII one, tell the form.
-std::string to_narrow(const std::string &bytes)
+char16_t plain_form(const char16_t c)
 {
-  if (bytes.size() < 4)
-    return bytes;
-  if (bytes[0] == 0 && bytes[1] == 0)
-    return from_wide_units<char32_t>(bytes, true);
-  if (bytes[2] == 0 && bytes[3] == 0)
-    return from_wide_units<char32_t>(bytes, false);
-  if (bytes[0] == 0 || bytes.rfind("\xFE\xFF", 0) == 0)
-    return from_wide_units<char16_t>(bytes, true);
-  if (bytes[1] == 0 || bytes.rfind("\xFF\xFE", 0) == 0)
-    return from_wide_units<char16_t>(bytes, false);
-  return bytes;
-}
-
-/// A byte that is not part of a UTF-8 character is one of Windows-1252, which extends Latin-1.
-char32_t next_character(std::string::const_iterator &position,
-                        const std::string::const_iterator end)
-{
-  namespace utf = boost::locale::utf;
-  const auto start = position;
-  const char32_t character = utf::utf_traits<char>::decode(position, end);
-  if (character != utf::illegal && character != utf::incomplete)
-    return character;
-  position = start + 1;
-  const unsigned char byte = *start;
-  return byte >= 0x80 && byte < 0xA0 ? U"€?‚ƒ„…†‡ˆ‰Š‹Œ?Ž??‘’“”•–—˜™š›œ?žŸ"[byte - 0x80] : byte;
-}
-
-void append_plain(const char32_t character, std::string &text)
-{
-  const auto is_one_of = [=](const std::u32string_view set) {
-    return set.find(character) != std::u32string_view::npos;
-  };
-  if (character >= ' ' && character < 0x80)
-    text += static_cast<char>(character);
-  else if (is_one_of(U"\u00A0\u2002\u2003\u2007\u2009\u202F\u3000"))
-    text += ' ';
-  else if (is_one_of(U"\u2010\u2011\u2212"))
-    text += '-';
-  else if (is_one_of(U"\u201C\u201D\u201E"))
-    text += '"';
-  else if (!is_one_of(U"\uFEFF\u200B\x1A")) // byte-order mark, zero-width space, DOS end of file
-    boost::locale::utf::utf_traits<char>::encode(character, std::back_inserter(text));
+  return c == 0xA0 || (c >= 0x2000 && c <= 0x200A) || c == 0x202F || c == 0x3000 ? u' '
+         : c == u'‐' || c == u'‑' || c == u'−'                                   ? u'-'
+         : c == u'“' || c == u'”' || c == u'„'                                   ? u'"'
+                                                                                 : c;
 }
 } // namespace
 
@@ -89,10 +55,16 @@ std::string read_bytes(const std::filesystem::path &file, const std::size_t max_
 
 std::string decoded(const std::string &bytes)
 {
-  const std::string narrow = to_narrow(bytes);
+  const icu::UnicodeString typed = to_unicode(bytes);
+  icu::UnicodeString plain;
+  bool is_quoted = false;
+  for (const char16_t c : std::u16string_view(typed.getBuffer(), typed.length())) {
+    is_quoted = is_quoted != (c == '"') && c != '\n' && c != '\r';
+    if (c != 0xFEFF && c != 0x200B && c != 0x1A) // byte-order mark, zero-width space, DOS's end
+      plain += is_quoted ? c : plain_form(c);
+  }
   std::string text;
-  for (auto position = narrow.begin(); position != narrow.end();)
-    append_plain(next_character(position, narrow.end()), text);
+  plain.toUTF8String(text);
   boost::replace_all(text, "\r\r\n", "\n"); // converted twice
   boost::replace_all(text, "\r\n", "\n");
   std::replace(text.begin(), text.end(), '\r', '\n');
@@ -110,6 +82,27 @@ std::string read_text_file(const std::filesystem::path &file, const std::size_t 
 
 std::filesystem::path find_file(const std::string &name, const std::filesystem::path &directory)
 {
-  return directory / boost::replace_all_copy(unquoted(name), "\\", "/");
+  std::filesystem::path as_typed = unquoted(name);
+  std::error_code is_missing;
+  if (as_typed.is_absolute() && std::filesystem::exists(as_typed, is_missing))
+    return as_typed;
+  return directory / boost::replace_all_copy(as_typed.string(), "\\", "/");
+}
+
+std::string in_quotes(const std::string &name)
+{
+  return '"' + boost::replace_all_copy(name, "\"", "\"\"") + '"';
+}
+
+std::string plain_cell(const std::string &text)
+{
+  if (std::none_of(text.begin(), text.end(), [](const char c) { return (c & 0x80) != 0; }))
+    return trim(text);
+  icu::UnicodeString cell = icu::UnicodeString::fromUTF8(text);
+  for (int i = 0; i < cell.length(); ++i)
+    cell.setCharAt(i, cell[i] >= u'！' && cell[i] <= u'～' ? cell[i] - u'！' + u'!'
+                                                           : plain_form(cell[i]));
+  std::string plain;
+  return trim(cell.toUTF8String(plain));
 }
 } // namespace duofrac

@@ -20,10 +20,10 @@ std::map<std::string, Unit> list_units()
   };
 
   const Unit metre = define("m meter meters metre metres", 1, si::metre);
-  define("km", 1e3, metre);
-  define("cm", 1e-2, metre);
-  define("mm", 1e-3, metre);
-  define("um micron microns", 1e-6, metre);
+  define("km kilometer kilometers kilometre kilometres", 1e3, metre);
+  define("cm centimeter centimeters centimetre centimetres", 1e-2, metre);
+  define("mm millimeter millimeters millimetre millimetres", 1e-3, metre);
+  define("um micron microns micrometer micrometers micrometre micrometres", 1e-6, metre);
   const Unit foot = define("ft f feet foot", 0.3048, metre);
   const Unit inch = define("in inch inches", 0.0254, metre);
 
@@ -33,10 +33,12 @@ std::map<std::string, Unit> list_units()
   const Unit minute = define("min mins minute minutes", 60, second);
   const Unit hour = define("h hr hrs hour hours", 3600, second);
   const Unit day = define("d day days", 86400, second);
+  define("week weeks", 7, day);
   define("yr year years", 365.25, day);
 
   const Unit kilogram = define("kg", 1, si::kilogram);
-  define("g gm", 1e-3, kilogram);
+  define("g gm gram grams", 1e-3, kilogram);
+  define("Mg tonne tonnes", 1e3, kilogram);
   const Unit pound = define("lb lbs lbm", 0.45359237, kilogram);
 
   const Unit newton = define("n", 1, kilogram * metre / second.to_the(2));
@@ -49,9 +51,9 @@ std::map<std::string, Unit> list_units()
   define("kj", 1e3, newton * metre);
 
   const Unit pascal = define("pa pascal pascals", 1, si::pascal);
-  define("kpa kpag kpaa", 1e3, pascal);
-  define("mpa mpag mpaa", 1e6, pascal);
-  define("gpa", 1e9, pascal);
+  define("kpa kpag kpaa kilopascal kilopascals", 1e3, pascal);
+  define("mpa mpag mpaa megapascal megapascals", 1e6, pascal);
+  define("gpa gigapascal gigapascals", 1e9, pascal);
   define("bar bars barg bara", 1e5, pascal);
   define("kbar", 1e8, pascal);
   define("atm", 101325, pascal);
@@ -61,13 +63,21 @@ std::map<std::string, Unit> list_units()
   define("psf", 1, pound_force / foot.to_the(2));
 
   const Unit litre = define("l liter liters litre litres", 1e-3, metre.to_the(3));
-  define("ml cc", 1e-3, litre);
+  define("ml cc milliliter milliliters millilitre millilitres", 1e-3, litre);
+  define("kl", 1e3, litre);
+  define("megaliter megaliters megalitre megalitres", 1e6, litre);
+  const Unit cubic_foot = define("cuft", 1, foot.to_the(3));
+  define("cfm", 1, cubic_foot / minute);
+  define("cfs", 1, cubic_foot / second);
   const Unit gallon = define("gal gallon gallons", 231, inch.to_the(3));
-  const Unit barrel = define("bbl bbls barrel barrels", 42, gallon);
+  const Unit barrel = define("bbl bbls stb barrel barrels", 42, gallon);
   define("bpm", 1, barrel / minute);
   define("bph", 1, barrel / hour);
-  define("bpd", 1, barrel / day);
+  define("bpd bwpd bopd blpd", 1, barrel / day);
   define("gpm", 1, gallon / minute);
+  define("gph", 1, gallon / hour);
+  define("gpd", 1, gallon / day);
+  define("lps", 1, litre / second);
   define("lpm", 1, litre / minute);
   define("ppg", 1, pound / gallon);
 
@@ -76,14 +86,14 @@ std::map<std::string, Unit> list_units()
   const Unit centipoise = define("cp cps centipoise mpas", 1e-3, pascal * second);
   const Unit darcy = define("D darcy darcys darcies", 1e-4 / 101325,
                             centipoise / pascal / second * metre.to_the(2));
-  define("md millidarcy", 1e-3, darcy);
+  define("md mdarcy millidarcy millidarcys millidarcies", 1e-3, darcy);
   define("ud microdarcy", 1e-6, darcy);
   define("nd nanodarcy", 1e-9, darcy);
 
   define("rad radian radians", 1, si::radian);
-  define("deg degree degrees °", std::atan(1.) / 45, si::radian);
-  define("% percent pct pu", 0.01, Unit());
-  define("frac fraction dec decp cfcf unitless dimensionless none", 1, Unit());
+  define("deg dega degs degree degrees °", std::atan(1.) / 45, si::radian);
+  define("% percent percnt perc pct pu", 0.01, Unit());
+  define("frac fraction dec decimal decp cfcf unitless dimensionless none", 1, Unit());
   // Readings of logging tools, which a formula may compare with a number.
   define("api gapi ohmm", 1, Unit());
   return units;
@@ -93,8 +103,8 @@ std::map<std::string, Unit> list_units()
 std::optional<Unit> Unit::named(const std::string &word)
 {
   static const std::map<std::string, Unit> units = list_units();
-  // A millipascal is more likely a slip for MPa than a pressure.
-  if (word == "mPa")
+  // A millipascal is more likely a slip for MPa than a pressure. ML may be mega or milli.
+  if (word == "mPa" || word == "ML" || word == "Ml")
     return std::nullopt;
   for (const std::string &name : {word, normalized(word)})
     if (const auto found = units.find(name); found != units.end())

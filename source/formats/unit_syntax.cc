@@ -5,6 +5,7 @@
 #include <charconv>
 #include <cmath>
 #include <map>
+#include <regex>
 
 namespace duofrac
 {
@@ -71,7 +72,28 @@ private:
     const std::string following(take_letters(rest = trim_start(text, " .*-·⋅")));
     if (normalized(name) == "mpa" && name != "MPa" && normalized(following) == "s")
       return Unit{1e-3} * si::pascal;
+    if (name == "ML" || name == "Ml")
+      return litres_by_their_time();
+    // In the oil field, Mm3 and MM3 are thousands or millions of cubic metres.
+    if ((name == "Mm" || name == "MM") && skip_one_of(rest = text, {"3", "³", "^3"}))
+      return std::nullopt;
     return Unit::named(is_divisor && name == "D" ? "day" : name);
+  }
+
+  /// SI's ML is a megalitre, but a recorder that writes capitals means a millilitre. No one pumps
+  /// megalitres in a minute, and "ML/d" is not all in capitals.
+  std::optional<Unit> litres_by_their_time() const
+  {
+    std::string_view rest = text;
+    skip_one_of(rest, {"/", "per "});
+    const std::string word(take_letters(rest));
+    const std::optional<Unit> time = Unit::named(word);
+    if (!time || !time->has_dimension_of(si::second))
+      return std::nullopt;
+    if (time->size <= 60)
+      return Unit::named("ml");
+    const bool is_mega = time->size >= 86400 && std::islower(word.back() & 0xFF) != 0;
+    return is_mega ? Unit::named("megalitre") : std::nullopt;
   }
 
   double exponent(const Unit &base)
@@ -124,13 +146,43 @@ std::optional<Unit> Unit::take_from(std::string_view &text)
 std::optional<Unit> Unit::parse(const std::string &text)
 {
   // These do not follow from their parts: logs cut kg and cm short.
-  static const std::map<std::string, std::string> whole_names{{"", "frac"},      {"-", "frac"},
-                                                              {"1", "frac"},     {"v/v", "frac"},
-                                                              {"g/c3", "g/cm3"}, {"k/m3", "kg/m3"}};
+  static const std::map<std::string, std::string> whole_names{
+      {"", "frac"},        {"-", "frac"},           {"1", "frac"},     {"v/v", "frac"},
+      {"vol/vol", "frac"}, {"v/v_decimal", "frac"}, {"g/c3", "g/cm3"}, {"k/m3", "kg/m3"},
+      {"lb/g", "ppg"},     {"cu ft", "cuft"},       {"p.u.", "pu"},    {"ohm.m", "ohmm"},
+      {"ohm-m", "ohmm"}};
   const auto found = whole_names.find(normalized(text));
   const std::string spelling = found == whole_names.end() ? trim(text) : found->second;
   std::string_view rest = spelling;
   const std::optional<Unit> unit = UnitScanner(rest, false).product();
   return rest.empty() || rest == "." ? unit : std::nullopt;
+}
+
+std::optional<Unit> Unit::parse_scaled(const std::string &text)
+{
+  static const std::regex scaled(
+      R"((?:x|×)? ?(?:10(?:\^|\*\*)([-+]?\d\d?)|10(³|⁶)|(1[eE][-+]?\d\d?|10+|0?\.0*1))[ *_]*(\D.*))");
+  std::smatch part;
+  constexpr std::size_t longest = 60;
+  if (const auto plain = parse(text);
+      plain || text.size() > longest || !std::regex_match(text, part, scaled))
+    return plain;
+  const std::string factor = part[1].matched   ? "1e" + part.str(1)
+                             : part[2].matched ? (part[2] == "³" ? "1e3" : "1e6")
+                                               : part.str(3);
+  const std::optional<Unit> unit = parse(part[4]);
+  return unit ? std::optional(Unit{to_number(factor).value_or(1)} * *unit) : std::nullopt;
+}
+
+std::string doubt_about_unit(const std::string &text)
+{
+  for (std::string_view rest = text; !rest.empty(); rest.remove_prefix(rest.empty() ? 0 : 1)) {
+    const std::string_view word = take_letters(rest);
+    if (word == "ML" || word == "Ml")
+      return ". ML may be megalitres or millilitres: write megalitre or mL";
+    if (word == "Mm" || word == "MM" || word == "Mbbl" || word == "Mgal")
+      return ". Its M may be a thousand, a million or a thousandth: write the unit without it";
+  }
+  return "";
 }
 } // namespace duofrac

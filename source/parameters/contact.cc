@@ -1,4 +1,5 @@
 #include <duofrac/parameters/contact.h>
+#include <duofrac/parameters/friction_coefficient.h>
 
 namespace duofrac::parameters
 {
@@ -7,11 +8,12 @@ const std::array<Contact::Property, 4> &Contact::properties()
   static const std::array<Property, 4> all{
       {{&Contact::friction,
         {"Friction coefficient", "", "",
-         "Of Coulomb's law, on the effective normal stress. Without one, a crack sticks until it "
+         "Of Coulomb's law, on the effective normal stress, or a friction angle such as \"30 "
+         "deg\". Without one, a crack sticks until it "
          "has opened, and then has no friction. This and the next three entries take one value, or "
          "one for each crack, separated by \";\". \"none\" leaves a crack out."},
         "friction",
-        range::non_negative},
+        range::friction},
        {&Contact::cohesion,
         {"Cohesion", "", "Pa",
          "The shear strength without compression, lost where the crack opens. 0 by default."},

@@ -1,123 +1,93 @@
+#include <duofrac/base/limits.h>
 #include <duofrac/base/text.h>
 #include <duofrac/formats/csv.h>
-#include <duofrac/formats/sheet_numbers.h>
 #include <duofrac/formats/text_file.h>
 #include <duofrac/parameters/crack_file.h>
+#include <duofrac/parameters/crack_geometry.h>
 #include <duofrac/parameters/table_column.h>
-
-#include <boost/crc.hpp>
 
 namespace duofrac::parameters
 {
 namespace
 {
-/// Takes the columns of a sheet by name, and keeps track of what is left.
-class NamedColumns
+/// "friction angle", or "friction (deg)". Beside a coefficient, such a column goes unread.
+std::optional<std::size_t> find_friction_angles(const NamedColumns &columns,
+                                                const std::string &names)
 {
-public:
-  explicit NamedColumns(const Sheet &sheet) : sheet(sheet) {}
-
-  std::optional<std::size_t> find(const std::vector<std::string> &names, const Unit &unit) const
-  {
-    std::optional<std::size_t> found;
-    for (std::size_t column = 0; column < sheet.header.cells.size(); ++column) {
-      const Heading heading(sheet.header.cells[column]);
-      if (std::any_of(names.begin(), names.end(),
-                      [&](const std::string &name) { return heading.is_named(name, unit); }) &&
-          std::exchange(found, column))
-        sheet.refuse(sheet.header, "has more than one column " + cited(names[0]) + ". Keep one");
-    }
-    return found;
-  }
-
-  /// In SI units.
-  std::vector<double> take(const std::size_t column, const Unit &unit, const Gaps gaps)
-  {
-    taken.insert(column);
-    const auto stated = unit_of_column(sheet, column, unit);
-    if (stated && !stated->unit.has_dimension_of(unit))
-      sheet.refuse(sheet.header, "the column " + cited(sheet.header.cells[column]) +
-                                     " needs the dimension of " + unit.si_name() +
-                                     ". Correct its unit");
-    std::vector<double> values = numbers_in_column(sheet, column, gaps);
-    for (double &value : values) {
-      value = stated ? stated->unit.to_si(value) : value;
-      crc.process_bytes(&value, sizeof(value));
-    }
-    return values;
-  }
-
-  /// But for those that name the cracks.
-  std::vector<std::string> left_over() const
-  {
-    std::vector<std::string> headings;
-    for (std::size_t column = 0; column < sheet.header.cells.size(); ++column)
-      if (const std::string &heading = sheet.header.cells[column];
-          taken.count(column) == 0 && !heading.empty() &&
-          !Heading(heading).has_word_of("id index name label no nr set"))
-        headings.push_back(heading);
-    return headings;
-  }
-
-  boost::crc_32_type crc;
-
-private:
-  const Sheet &sheet;
-  std::set<std::size_t> taken;
-};
-
-void read_geometry(const Sheet &sheet, const unsigned int dim, NamedColumns &columns,
-                   CrackFile &file)
-{
-  const bool counts_from_one = columns.find({"x2"}, si::metre) && !columns.find({"x0"}, si::metre);
-  const std::string names = dim == 3          ? "x, y, z, nx, ny, nz, radius"
-                            : counts_from_one ? "x1, y1, x2, y2"
-                                              : "x0, y0, x1, y1";
-  for (const std::string &name : split(names, ',')) {
-    const Unit unit = name[0] == 'n' ? Unit() : si::metre;
-    const auto column = columns.find({name}, unit);
-    if (!column)
-      sheet.refuse(sheet.header, "has no column " + cited(name) + ". Name them " + cited(names));
-    const std::vector<double> values = columns.take(*column, unit, Gaps::are_not_known);
-    for (std::size_t i = 0; i < values.size(); ++i)
-      file.lines[i].geometry.push_back(values[i]);
-  }
+  const auto column = columns.find(names, si::radian);
+  if (!column)
+    return columns.find(names, Unit()) ? std::nullopt : columns.find("friction angle", si::radian);
+  const auto unit = likely_unit_of_column(columns.sheet, *column, si::radian);
+  return unit && unit->has_dimension_of(si::radian) ? column : std::nullopt;
 }
 
-void read_property(const Sheet &sheet, const Contact::Property &property, NamedColumns &columns,
-                   CrackFile &file)
+/// No rock has a cohesion of a few Pa, and a joint that is shut is not millimetres wide.
+void doubt_bare_values(const Sheet &sheet, const std::size_t column,
+                       const std::vector<double> &values, const Contact::Property &property,
+                       CrackFile &file)
 {
-  const Unit unit = *Unit::parse(property.declaration.unit);
-  const auto column = columns.find({property.declaration.name, property.short_name}, unit);
+  const bool is_aperture = property.member == &Contact::hydraulic_aperture;
+  const auto odd = std::find_if(values.begin(), values.end(), [&](const double value) {
+    return is_aperture
+               ? value > widest_usual_aperture
+               : property.member == &Contact::cohesion && value > 0 && value < least_usual_cohesion;
+  });
+  if (odd != values.end() && !unit_of_column(sheet, column, is_aperture ? si::metre : si::pascal))
+    file.warnings.push_back(sheet.place_of(sheet.rows[odd - values.begin()]) +
+                            duofrac::to_text(*odd) + " in " + cited(sheet.header.cells[column]) +
+                            " looks like a value in " +
+                            (is_aperture ? "mm or um" : "MPa, kPa or psi") +
+                            ". If it is, end the heading with the unit: a bare number is SI.");
+}
+
+void read_property(const Contact::Property &property, NamedColumns &columns, CrackFile &file)
+{
+  const Sheet &sheet = columns.sheet;
+  const Unit unit = Unit::parse(property.declaration.unit).value_or(Unit());
+  const std::string names = property.declaration.name + "," + property.short_name;
+  const auto angles =
+      property.member == &Contact::friction ? find_friction_angles(columns, names) : std::nullopt;
+  const auto column = angles ? angles : columns.find(names, unit);
   if (!column)
     return;
   columns.crc.process_bytes(property.short_name.data(), property.short_name.size());
-  const std::vector<double> values = columns.take(*column, unit, Gaps::become_nan);
-  for (std::size_t i = 0; i < values.size(); ++i)
-    if (property.range.contains(values[i]))
-      file.lines[i].contact.*property.member = values[i];
-    else if (!std::isnan(values[i]))
+  std::vector<double> values = angles ? columns.take_degrees(*column, Gaps::become_nan)
+                                      : columns.take(*column, unit, Gaps::become_nan);
+  for (std::size_t i = 0; i < values.size(); ++i) {
+    if (angles && (values[i] < 0 || values[i] > std::atan(3.)))
+      sheet.refuse(sheet.rows[i], "a friction angle must be from 0 to 71 deg, not " +
+                                      sheet.rows[i].cells[*column]);
+    const double value = angles ? std::tan(values[i]) : values[i];
+    if (property.range.contains(value))
+      file.lines[i].contact.*property.member = value;
+    else if (!std::isnan(value))
       sheet.refuse(sheet.rows[i], cited(sheet.header.cells[*column]) + " must be " +
                                       property.range.wording + ", not " +
-                                      sheet.rows[i].cells[*column]);
+                                      sheet.rows[i].cells[*column] +
+                                      ". The unit of a column stands in its heading, in brackets");
+  }
+  doubt_bare_values(sheet, *column, values, property, file);
 }
 } // namespace
 
 CrackFile CrackFile::read(const std::filesystem::path &path, const unsigned int dim)
 {
-  const std::string key = dim == 2 ? "x1" : "radius";
-  const Sheet sheet = read_csv(
-      read_text_file(path, 16), path.string(),
-      [&](const std::string &heading) { return Heading(heading).is_named(key, si::metre); },
-      dim == 2 ? R"(the ends of the cracks, "x0, y0, x1, y1")"
-               : R"(the discs, "x, y, z, nx, ny, nz, radius")");
+  const auto is_key = [&](const std::string &text) {
+    const Heading heading(text);
+    return heading.is_named(dim == 2 ? "x1" : "radius", si::metre) ||
+           heading.is_named(dim == 2 ? "length" : "diameter", si::metre);
+  };
+  const Sheet sheet = read_csv(read_text_file(path, limits::table_megabytes), path.string(), is_key,
+                               "the columns " + columns_of_crack_geometry(dim));
   CrackFile file;
-  for (const Sheet::Line &row : sheet.rows)
-    file.lines.push_back({{}, {}, path.filename().string() + ":" + std::to_string(row.number)});
+  file.warnings = sheet.warnings;
   NamedColumns columns(sheet);
-  read_geometry(sheet, dim, columns, file);
+  const std::vector<std::vector<double>> geometry = read_crack_geometry(columns, dim);
+  for (std::size_t i = 0; i < geometry.size(); ++i)
+    file.lines.push_back(
+        {geometry[i], {}, path.filename().string() + ":" + std::to_string(sheet.rows[i].number)});
   for (const Contact::Property &property : Contact::properties())
-    read_property(sheet, property, columns, file);
+    read_property(property, columns, file);
 
   file.checksum = columns.crc.checksum();
   if (const auto others = columns.left_over(); !others.empty())

@@ -1,4 +1,5 @@
 #include <duofrac/parameters/crack_file.h>
+#include <duofrac/parameters/friction_coefficient.h>
 #include <duofrac/parameters/geometry.h>
 #include <duofrac/parameters/parsers.h>
 
@@ -26,8 +27,11 @@ void read_contact(Reader &reader, const Contact::Property &property, const std::
 {
   const as::Parser<std::optional<double>> item = [&](const std::string &text,
                                                      const Context &context) {
-    return normalized(text) == "none" ? std::nullopt
-                                      : std::optional(as::number(property.range)(text, context));
+    if (normalized(text) == "none")
+      return std::optional<double>();
+    const bool is_friction = property.member == &Contact::friction;
+    return std::optional(as::number(property.range)(
+        is_friction ? coefficient_of_friction_angle(text, context) : text, context));
   };
   const auto values = reader.get(property.declaration, as::list(item));
   const std::size_t n = values.size();
@@ -49,6 +53,21 @@ void check_crack(Reader &reader, const InitialCracks::Crack &crack, const std::s
                  name + "has its centre outside the box. Move it, or enlarge the Domain");
   reader.require(2 * crack.radius >= domain.finest_cell_size, entry,
                  name + "is smaller than a cell. Enlarge it, or lower Domain/Finest cell size");
+}
+
+/// A slot has an aperture far below its length. One that has not was typed in um or mm.
+void check_apertures(Reader &reader, const std::vector<InitialCracks::Crack> &cracks)
+{
+  const auto odd = std::find_if(cracks.begin(), cracks.end(), [](const auto &crack) {
+    return crack.radius > 0 && crack.contact.hydraulic_aperture > std::min(0.2 * crack.radius, 0.5);
+  });
+  if (odd != cracks.end())
+    reader.require(false, "Initial cracks/Hydraulic aperture",
+                   "the crack " + odd->name + " is " + duofrac::to_text(2 * odd->radius, 3) +
+                       " m long, and cannot be " +
+                       duofrac::to_text(odd->contact.hydraulic_aperture.value_or(0)) +
+                       " m wide while it is shut. A bare number is SI: write the unit, as in "
+                       "\"30 um\", or in a file as in \"aperture (um)\"");
 }
 } // namespace
 
@@ -85,7 +104,8 @@ InitialCracks::InitialCracks(Reader &reader, const unsigned int dim, const Domai
   const auto file = reader.get_file<CrackFile>(
       {"File", "", "",
        "A CSV table of further cracks, with the columns x0, y0, x1, y1 in 2D, or x, y, z, nx, ny, "
-       "nz, radius in 3D. Columns named friction, cohesion, aperture and dilation come before the "
+       "nz, radius in 3D, where dip and dip direction may replace the normal. Columns named "
+       "friction, cohesion, aperture and dilation come before the "
        "entries below."},
       [=](const std::filesystem::path &path) { return CrackFile::read(path, dim); });
   if (file)
@@ -107,6 +127,7 @@ InitialCracks::InitialCracks(Reader &reader, const unsigned int dim, const Domai
 
   for (const Contact::Property &property : Contact::properties())
     read_contact(reader, property, n_typed, cracks);
+  check_apertures(reader, cracks);
 
   // A value for all cracks may be meant for those with friction alone.
   const auto any_has = [&](const auto member, const bool with_friction) {

@@ -2,6 +2,7 @@
 #define BOOST_BIND_GLOBAL_PLACEHOLDERS
 
 #include <duofrac/base/text.h>
+#include <duofrac/formats/text_file.h>
 #include <duofrac/parameters/listing.h>
 
 #include <boost/property_tree/json_parser.hpp>
@@ -23,10 +24,10 @@ std::string as_comment(const std::string &text, const std::string &indent)
   return comment + line + "\n";
 }
 
-/// A folder's name that --set gave may have a # in it.
-std::string safe_from_comment(const std::string &text)
+/// A folder's name may have a # in it, or a character that reading would make plain.
+std::string as_it_reads_back(const std::string &text)
 {
-  return without_comment(text) == text ? text : '"' + text + '"';
+  return decoded(without_comment(text)) == text ? text : in_quotes(text);
 }
 } // namespace
 
@@ -45,7 +46,7 @@ std::string list_as_prm(const std::vector<Entry> &entries)
     for (const std::string &remark : entry.remarks)
       prm << as_comment(remark, indent);
     prm << indent << "set " << name << " =" << (entry.text.empty() ? "" : " ")
-        << safe_from_comment(entry.text) << '\n';
+        << as_it_reads_back(entry.text) << '\n';
   }
   prm << (section.empty() ? "" : "end\n");
   return prm.str();

@@ -1,3 +1,4 @@
+#include <duofrac/parameters/friction_coefficient.h>
 #include <duofrac/parameters/media.h>
 #include <duofrac/parameters/parsers.h>
 
@@ -65,10 +66,13 @@ Rock::Rock(Reader &reader, const unsigned int dim)
   reader.require(!bedding || !fracture_toughness, "Rock/Fracture toughness",
                  "would differ with the direction in bedded rock. Give Critical energy release "
                  "rate, which is K_Ic^2 / E' for the crack that was tested");
-  friction = reader.get({"Friction coefficient", "", "",
-                         "That of the cracks that grow during the run. Without one, they have no "
-                         "friction once they have opened."},
-                        as::optional(field(range::non_negative)));
+  friction = reader.get(
+      {"Friction coefficient", "", "",
+       "That of the cracks that grow during the run. Without one, they have no "
+       "friction once they have opened."},
+      as::optional<Expression>([&](const std::string &text, const Context &context) {
+        return field(range::friction)(coefficient_of_friction_angle(text, context), context);
+      }));
   biot_coefficient =
       reader.get({"Biot coefficient", "0", "",
                   "Of the intact rock. At or below the porosity, the grains store no fluid."},

@@ -19,7 +19,8 @@ void warn_of_shared_unit(const std::string &text, const Context &context)
       std::none_of(items.begin(), items.end(), is_bare_size))
     return;
   const auto &[typed, bare] = context.findings->conversions.back();
-  if (std::strtod(typed.c_str(), nullptr) != to_number(bare))
+  char *rest = nullptr;
+  if (std::strtod(typed.c_str(), &rest) != to_number(bare) && Unit::parse(rest))
     context.findings->warnings.push_back("in " + cited(text) +
                                          " a unit belongs to one number only, and the bare ones "
                                          "are SI. If they are not meant so, give each its unit.");
@@ -47,9 +48,11 @@ Parser<double> number(const Range range)
 
 Parser<unsigned int> integer(const unsigned int least, const unsigned int most)
 {
-  return [=](const std::string &text, const Context &) {
+  return [=](const std::string &text, const Context &context) {
     // 1.000 may be meant as a thousand.
-    const std::optional<double> value = to_number(text);
+    const bool is_arithmetic = text.find_first_of("+-*/^") != std::string::npos;
+    const std::optional<double> value =
+        is_arithmetic ? read_quantity(text, context) : to_number(text);
     if (!value || *value < least || *value > most || *value != std::floor(*value) ||
         text.find(".000") != std::string::npos)
       throw std::invalid_argument("must be a whole number from " + std::to_string(least) + " to " +

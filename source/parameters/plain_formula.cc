@@ -81,7 +81,10 @@ public:
     if (!trim_start(rest).empty())
       fail();
     if (whole.dimension.is_stated()) {
-      check_dimension(cited(typed), whole.dimension.unit, context);
+      const Unit &unit = whole.dimension.unit, expected = unit_of_entry(context).value_or(unit);
+      if (!has_tiny_number || !(unit / si::pascal).has_dimension_of(expected) ||
+          expected.powers[0] >= 0)
+        check_dimension(cited(typed), unit, context);
       ++context.findings->n_values_with_units;
     }
     check_length(whole.text);
@@ -187,6 +190,7 @@ private:
     const auto taken = [&] { return std::string(start.substr(0, start.size() - rest.size())); };
     if (const std::optional<double> number = take_number(rest)) {
       const std::optional<Unit> unit = Unit::take_from(rest);
+      has_tiny_number |= !unit && *number > 0 && *number < 1e-8;
       if (!unit)
         return {taken(), {}};
       return {note_conversion(taken(), unit->to_si(*number), context),
@@ -208,7 +212,9 @@ private:
   Term call(const std::string &function)
   {
     if (function == "table" || function == "steps")
-      throw std::invalid_argument("write " + function + "(file) or " + function + "(file, column)");
+      throw std::invalid_argument("write " + function + "(file) or " + function +
+                                  "(file, column). A name with a comma or a quote in it stands in "
+                                  "double quotes, with its own quote doubled");
     if (function == "rand" || function == "rand_seed")
       throw std::invalid_argument(
           "a random value would differ from call to call and from rank to "
@@ -295,6 +301,8 @@ private:
   const Context &context;
   std::string_view rest;
   unsigned int depth = 0;
+  /// In a storage, a bare factor below 1e-8 can only be a compressibility in 1/Pa.
+  bool has_tiny_number = false;
   std::map<std::string, std::size_t> tables;
   PlainFormula formula;
 };
@@ -308,7 +316,6 @@ PlainFormula PlainFormula::translate(const std::string &typed, const Context &co
 std::string advice_on_formula(const std::string &typed)
 {
   return advice_on_number(typed) +
-         ". A formula such as 30 MPa - 20 kPa/m * y may stand here too, with each unit right after "
-         "a number";
+         ". In arithmetic, such as 30 MPa - 2 * 500 psi, each unit stands right after a number";
 }
 } // namespace duofrac

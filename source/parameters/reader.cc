@@ -26,8 +26,8 @@ Entry &Reader::declare(const Declaration &declaration)
 
 unsigned int Reader::dimension() const
 {
-  const Input::Setting *given = setting_of("Dimension");
-  return given != nullptr && to_number(given->text) == 3. ? 3 : 2;
+  const Entry &first = declared.front(); // whose text is a bare number, once it has been read
+  return first.path() == "Dimension" && to_number(first.text) == 3. ? 3 : 2;
 }
 
 void Reader::make_tables_absolute(Entry &entry) const
@@ -43,8 +43,10 @@ void Reader::note(const Findings &findings, Entry &entry)
 {
   entry.remarks = findings.remarks;
   entry.warnings = findings.warnings;
-  entry.states_its_units = findings.n_values_with_units > 0 &&
-                           findings.n_values_with_units >= split(entry.text, ';').size();
+  const std::vector<std::string> items = split(normalized(entry.text), ';');
+  entry.states_its_units =
+      findings.n_values_with_units > 0 &&
+      findings.n_values_with_units + std::count(items.begin(), items.end(), "none") >= items.size();
   if (findings.table_checksums.empty()) {
     if (!findings.conversions.empty())
       entry.remarks.push_back("Given as " + entry.text);

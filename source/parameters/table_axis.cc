@@ -2,116 +2,20 @@
 #include <duofrac/formats/clock_time.h>
 #include <duofrac/formats/elapsed_times.h>
 #include <duofrac/formats/sheet_numbers.h>
-#include <duofrac/parameters/table_axis.h>
+#include <duofrac/parameters/axis_names.h>
 #include <duofrac/parameters/table_column.h>
+#include <duofrac/parameters/well_path.h>
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 namespace duofrac
 {
 namespace
 {
-using AxisKind = TableAxis::Kind;
-
-struct AxisNames
-{
-  unsigned int rank;
-  AxisKind kind;
-  const char *names;
-};
-
-constexpr const char *vertical_depths = "tvd, true vertical depth, vertical depth, depth tvd";
-constexpr const char *measured_depths = "md, measured depth";
-
-/// The lowest rank that a table has is its axis. Its other columns are values, or go unused.
-constexpr AxisNames axis_names[]{
-    {0, AxisKind::time, "time, t"},
-    {0, AxisKind::coordinate, "x, y, z"},
-    {0, AxisKind::depth, "depth"},
-    {1, AxisKind::depth, vertical_depths},
-    {2, AxisKind::layer_top,
-     "top, top tvd, tvd top, top depth, depth top, layer top, from, "
-     "depth from, from depth"},
-    {3, AxisKind::depth, "dept"},
-    {4, AxisKind::time, "elapsed, elapsed time, time elapsed, job time, etime, etim"},
-    {5, AxisKind::time,
-     "timestamp, time stamp, datetime, date time, date/time, clock, clock time, "
-     "time of day, local time"},
-    {6, AxisKind::time, "date"},
-    {7, AxisKind::depth, measured_depths}};
-
-constexpr const char *layer_bottoms = "bottom, base, bottom tvd, base tvd, tvd bottom, tvd base, "
-                                      "bottom depth, base depth, depth bottom, layer bottom, to, "
-                                      "depth to, to depth";
-
-const Unit &unit_along(const AxisKind kind)
-{
-  return kind == AxisKind::time ? si::second : si::metre;
-}
-
-/// Which of the names the heading has, or nothing.
-std::string name_among(const char *names, const std::string &heading, const Unit &unit = si::metre)
-{
-  const Heading parts(heading);
-  for (const std::string &name : split(names, ','))
-    if (parts.is_named(name, unit))
-      return name;
-  return "";
-}
-
-std::optional<std::size_t> find_column_named(const char *names, const Sheet &sheet)
-{
-  for (std::size_t i = 0; i < sheet.header.cells.size(); ++i)
-    if (!name_among(names, sheet.header.cells[i]).empty())
-      return i;
-  return std::nullopt;
-}
-
-const AxisNames *axis_named_by(const std::string &heading, const unsigned int dim)
-{
-  for (const AxisNames &axis : axis_names) {
-    const std::string name = name_among(axis.names, heading, unit_along(axis.kind));
-    const bool needs_vertical = axis.kind == AxisKind::depth || axis.kind == AxisKind::layer_top;
-    if (!name.empty() && !(name == "z" && dim == 2) && !(needs_vertical && dim == 0))
-      return &axis;
-  }
-  return nullptr;
-}
-
-std::pair<std::size_t, AxisKind> find_axis_of_csv(const Sheet &sheet, const unsigned int dim)
-{
-  std::multimap<unsigned int, std::pair<std::size_t, AxisKind>> by_rank;
-  for (std::size_t i = 0; i < sheet.header.cells.size(); ++i)
-    if (const AxisNames *axis = axis_named_by(sheet.header.cells[i], dim))
-      by_rank.insert({axis->rank, {i, axis->kind}});
-  if (by_rank.empty())
-    sheet.refuse(sheet.header, cited(join(sheet.header.cells, ", ")) +
-                                   " is neither a row of numbers nor a header with a column named "
-                                   "time, x, y" +
-                                   (dim == 2 ? "" : ", z") + (dim == 0 ? "" : " or depth") +
-                                   ". Keep one header, right above the numbers");
-  if (by_rank.count(by_rank.begin()->first) > 1)
-    sheet.refuse(sheet.header,
-                 "names more than one variable, but a table has one. Rename the others");
-  return by_rank.begin()->second;
-}
-
-/// The index of a log has many names, so its unit decides. It follows the well, as TVD does not.
-std::pair<std::size_t, AxisKind> find_axis_of_log(const Sheet &sheet, const unsigned int dim)
-{
-  const std::optional<Unit> unit = Unit::parse(sheet.units.cells[0]);
-  if (unit && unit->has_dimension_of(si::second))
-    return {0, AxisKind::time};
-  if (!unit || !unit->has_dimension_of(si::metre) || dim == 0)
-    sheet.refuse(sheet.header, "the first curve, " + cited(sheet.header.cells[0]) +
-                                   ", has the unit " + cited(sheet.units.cells[0]) +
-                                   ". It must be a depth or a time, such as DEPT.FT or DEPT.M");
-  return {find_column_named(vertical_depths, sheet).value_or(0), AxisKind::depth};
-}
-
 std::vector<double> positions_in(const Sheet &sheet, const std::size_t column, const Unit &si_unit,
-                                 std::string &description)
+                                 std::string &description, const Gaps gaps = Gaps::are_not_known)
 {
   const auto stated = unit_of_column(sheet, column, si_unit);
   description =
@@ -119,7 +23,7 @@ std::vector<double> positions_in(const Sheet &sheet, const std::size_t column, c
   if (stated && !stated->unit.has_dimension_of(si_unit))
     sheet.refuse(sheet.header, "the column " + description + " needs a unit of the dimension of " +
                                    si_unit.si_name() + ". Correct its heading");
-  std::vector<double> positions = numbers_in_column(sheet, column, Gaps::are_not_known);
+  std::vector<double> positions = numbers_in_column(sheet, column, gaps);
   for (std::size_t i = 0; i < positions.size(); ++i) {
     if (positions[i] == sheet.null_value)
       sheet.refuse(sheet.rows[i], "has a gap in " + description + ". Remove the row");
@@ -127,55 +31,121 @@ std::vector<double> positions_in(const Sheet &sheet, const std::size_t column, c
   }
   return positions;
 }
+
+/// Feet, pounds and barrels, as opposed to MPa, % or mD.
+bool is_customary(const Unit &unit)
+{
+  const double digits = std::log10(unit.size);
+  const bool is_metric_by_time = unit.powers[2] == -1 || unit.powers[2] == -0.5;
+  return std::abs(digits - std::round(digits)) > 1e-9 && !is_metric_by_time &&
+         !unit.has_dimension_of(si::metre.to_the(2)) && unit.powers[1] != 0;
+}
 } // namespace
 
-bool TableAxis::may_be_named(const std::string &heading, const unsigned int dim)
+std::optional<std::size_t> first_out_of_order(const std::vector<double> &x)
 {
-  return axis_named_by(heading, dim) != nullptr;
+  const double order = x.back() < x.front() ? -1 : 1;
+  for (std::size_t i = 1; i < x.size(); ++i)
+    if (order * x[i] < order * x[i - 1] || (i > 1 && x[i] == x[i - 2]))
+      return i;
+  return std::nullopt;
 }
 
-TableAxis::TableAxis(const Sheet &sheet, const Context &context)
+TableAxis::TableAxis(Sheet &sheet, const unsigned int dim)
 {
-  const unsigned int dim = context.dimension;
-  std::tie(column, kind) =
-      sheet.is_well_log ? find_axis_of_log(sheet, dim) : find_axis_of_csv(sheet, dim);
-  const std::string &heading = sheet.header.cells[column];
+  std::tie(column, kind) = find_axis(sheet, dim);
   variable = kind == Kind::time ? 't'
              : points_down()    ? "xyz"[dim - 1]
-                                : name_among("x, y, z", heading)[0];
-  read_positions(sheet, context);
+                                : coordinate_named_by(sheet.header.cells[column]);
+  if (kind == Kind::time)
+    read_times(sheet);
+  else if (kind == Kind::depth)
+    read_depths(sheet);
+  else
+    positions = positions_in(sheet, column, si::metre, description);
   if (kind == Kind::layer_top)
     check_bottoms(sheet);
-
-  const std::size_t vertical = find_column_named(vertical_depths, sheet).value_or(column);
-  if (kind == Kind::depth && (vertical != column || !name_among(measured_depths, heading).empty()))
-    context.findings->warnings.push_back(
-        sheet.place_of(sheet.header) + cited(heading) +
-        " is taken for the vertical depth. Unless the well is vertical, put TVD in its place.");
+  if (points_down())
+    is_bare = !unit_of_column(sheet, column, si::metre);
+  if (index.empty())
+    index = positions;
 }
 
-void TableAxis::read_positions(const Sheet &sheet, const Context &context)
+void TableAxis::read_times(Sheet &sheet)
 {
-  const std::string &heading = sheet.header.cells[column], &first = sheet.rows[0].cells[column];
+  const std::string &heading = sheet.header.cells[column], first = sheet.rows[0].cells[column];
   // A spreadsheet may have turned a date into a count of days.
   const bool needs_clock = Heading(heading).has_word_of("date datetime timestamp stamp clock");
-  if (kind != Kind::time ||
-      !(ClockTime::parse(first) || (needs_clock && !unit_of_column(sheet, column, si::second)))) {
-    positions = positions_in(sheet, column, unit_along(kind), description);
+  if (ClockTime::parse(first) || (needs_clock && !unit_of_column(sheet, column, si::second))) {
+    const ElapsedTimes times(sheet, column);
+    positions = times.seconds;
+    const Sheet::Line &oldest =
+        positions.front() <= positions.back() ? sheet.rows.front() : sheet.rows.back();
+    description = cited(heading) + " with t = 0 at " + oldest.cells[column];
+    if (times.guesses_hours)
+      sheet.warnings.push_back(
+          sheet.place_of(sheet.rows[0]) + cited(first) +
+          " is taken for hours and minutes. End the heading with (hh:mm) or (mm:ss).");
+  } else {
+    positions = positions_in(sheet, column, si::second, description);
+    is_bare = !unit_of_column(sheet, column, si::second);
+  }
+  if (positions.back() < positions.front() && !first_out_of_order(positions)) {
+    std::reverse(positions.begin(), positions.end());
+    std::reverse(sheet.rows.begin(), sheet.rows.end());
+  }
+}
+
+void TableAxis::read_depths(Sheet &sheet)
+{
+  const std::size_t measured = sheet.is_well_log ? 0 : find_measured_depths(sheet).value_or(column);
+  const std::size_t first_choice = std::exchange(column, find_vertical_depths(sheet, column));
+  if (column == measured ||
+      (column == first_choice && !datum_of_heading(sheet.header.cells[column]))) {
+    positions = positions_in(sheet, column, si::metre, description);
+    if (const std::string &heading = sheet.header.cells[column]; names_measured_depth(heading))
+      sheet.warnings.push_back(
+          sheet.place_of(sheet.header) + cited(heading) +
+          " is taken for the vertical depth. Unless the well is vertical, put TVD in its place.");
     return;
   }
-  const ElapsedTimes times(sheet, column);
-  positions = times.seconds;
-  description = cited(heading) + " with t = 0 at " + first;
-  if (times.guesses_hours)
-    context.findings->warnings.push_back(
-        sheet.place_of(sheet.rows[0]) + cited(first) +
-        " is taken for hours and minutes. End the heading with (hh:mm) or (mm:ss).");
+  if (sheet.is_well_log && !unit_of_column(sheet, column, si::metre))
+    sheet.units.cells[column] = sheet.units.cells[0];
+  positions = positions_in(sheet, column, si::metre, description, Gaps::become_nan);
+  // The measured depths only order and space the rows, so their unit does not matter.
+  const bool has_gaps =
+      std::any_of(positions.begin(), positions.end(), [](double x) { return std::isnan(x); });
+  if (!sheet.is_well_log && !has_gaps && !first_out_of_order(positions))
+    return;
+  index = numbers_in_column(sheet, measured, Gaps::are_not_known);
+  keep_the_way_down(sheet, index, positions);
+}
+
+void TableAxis::check_bare_unit(Sheet &sheet, const std::size_t value_column,
+                                const Unit &expected) const
+{
+  if (!is_bare || std::all_of(positions.begin(), positions.end(), [](double x) { return x == 0; }))
+    return;
+  const std::string &heading = sheet.header.cells[column];
+  const bool is_time = kind == Kind::time;
+  const std::string remedy = std::string("End the heading with its unit, such as ") +
+                             (is_time ? "(s) or (min)" : "(m) or (ft)");
+  for (std::size_t other = 0; other < sheet.header.cells.size(); ++other)
+    if (const auto unit =
+            likely_unit_of_column(sheet, other, other == value_column ? expected : si::metre);
+        unit && (is_time ? unit->size != 1 : is_customary(*unit)))
+      sheet.refuse(sheet.header, cited(heading) + " has no unit, and " +
+                                     cited(sheet.header.cells[other]) + " is not in SI units. " +
+                                     remedy);
+  // In a formula, t is in seconds by definition.
+  if (is_time && normalized(heading) != "t")
+    sheet.warnings.push_back(sheet.place_of(sheet.header) + cited(heading) +
+                             " has no unit, and is taken as seconds. " + remedy + ".");
 }
 
 void TableAxis::check_bottoms(const Sheet &sheet)
 {
-  bottom_column = find_column_named(layer_bottoms, sheet);
+  bottom_column = find_layer_bottoms(sheet);
   if (!bottom_column)
     return;
   std::string ignored;

@@ -34,7 +34,8 @@ std::optional<TableCall> TableCall::take_from(std::string_view &text)
     return std::nullopt;
   arguments.resize(2);
   text = rest.substr(end + 1);
-  return TableCall{name == "steps", find_file(arguments[0], ""), unquoted(arguments[1])};
+  return TableCall{name == "steps", find_file(arguments[0], ""),
+                   plain_cell(unquoted(arguments[1]))};
 }
 
 std::optional<TableCall> TableCall::parse(const std::string &text)
@@ -46,8 +47,8 @@ std::optional<TableCall> TableCall::parse(const std::string &text)
 
 std::string TableCall::text() const
 {
-  return (holds_values ? "steps(\"" : "table(\"") + file.string() +
-         (column.empty() ? "" : "\", \"" + column) + "\")";
+  return (holds_values ? "steps(" : "table(") + in_quotes(file.string()) +
+         (column.empty() ? "" : ", " + in_quotes(column)) + ")";
 }
 
 std::string replace_tables(const std::string &text,

@@ -1,5 +1,7 @@
+#include <duofrac/base/errors.h>
 #include <duofrac/base/text.h>
 #include <duofrac/formats/clock_time.h>
+#include <duofrac/parameters/axis_names.h>
 #include <duofrac/parameters/table_column.h>
 #include <duofrac/parameters/units.h>
 
@@ -42,6 +44,24 @@ bool names_other_quantity(const Heading &heading, const Unit &unit)
   return is_rate && !says_rate && (says_pressure || says_other);
 }
 
+bool says_no_unit(const std::string &text)
+{
+  static const auto words = split("unknown, unkn, no_unit, no unit, nounit, n/a, na, '', --", ',');
+  return std::count(words.begin(), words.end(), normalized(text)) > 0;
+}
+
+/// Columns of one name are told apart as SHMIN:1 and SHMIN:2.
+std::vector<std::string> numbered_if_repeated(std::vector<std::string> headings)
+{
+  std::map<std::string, unsigned int> total, so_far;
+  for (const std::string &heading : headings)
+    ++total[normalized(heading)];
+  for (std::string &heading : headings)
+    if (const std::string name = normalized(heading); total[name] > 1)
+      heading += ":" + std::to_string(++so_far[name]);
+  return headings;
+}
+
 template <typename Predicate>
 void keep_if_any(std::vector<std::size_t> &columns, const Predicate &is_better)
 {
@@ -54,7 +74,9 @@ void keep_if_any(std::vector<std::size_t> &columns, const Predicate &is_better)
 std::optional<Heading::StatedUnit> unit_of_column(const Sheet &sheet, const std::size_t column,
                                                   const Unit &expected)
 {
-  const std::string &heading = sheet.header.cells[column], &below = sheet.units.cells[column];
+  const std::string &heading = sheet.header.cells[column];
+  const std::string below =
+      says_no_unit(sheet.units.cells[column]) ? "" : sheet.units.cells[column];
   std::optional<Heading::StatedUnit> above;
   try {
     above = Heading(heading).unit(expected);
@@ -65,14 +87,25 @@ std::optional<Heading::StatedUnit> unit_of_column(const Sheet &sheet, const std:
   if (below.empty() || (below == "-" && above))
     return above;
 
-  const std::optional<Unit> unit = Unit::parse(below);
+  const std::optional<Unit> unit = Unit::parse_scaled(below);
   if (!unit)
     sheet.refuse(sheet.units, "cannot read the unit " + cited(below) + " of " + cited(heading) +
-                                  ". Write one that doc/input.md lists");
+                                  doubt_about_unit(below) + ". Write one that doc/input.md lists");
   if (above && above->unit.has_dimension_of(*unit) && above->unit.to_si(1) != unit->to_si(1))
     sheet.refuse(sheet.units, "gives " + cited(heading) + " the unit " + cited(below) +
                                   ", against its name. Correct one of the two");
   return Heading::StatedUnit{below, *unit};
+}
+
+std::optional<Unit> likely_unit_of_column(const Sheet &sheet, const std::size_t column,
+                                          const Unit &expected)
+{
+  try {
+    const auto stated = unit_of_column(sheet, column, expected);
+    return stated ? std::optional(stated->unit) : std::nullopt;
+  } catch (const InputError &) {
+    return std::nullopt;
+  }
 }
 
 std::size_t find_value_column(const Sheet &sheet, const TableAxis &axis, const std::string &name,
@@ -80,19 +113,29 @@ std::size_t find_value_column(const Sheet &sheet, const TableAxis &axis, const s
 {
   const std::optional<Unit> unit = unit_of_entry(context);
   const std::vector<std::string> &headings = sheet.header.cells;
+  const std::vector<std::string> numbered = numbered_if_repeated(headings);
+  const std::size_t colon = name.rfind(':');
+  const std::optional<double> number =
+      colon == std::string::npos ? std::nullopt : to_number(trim(name.substr(colon + 1)));
+  const auto is_named = [&](const std::size_t i) {
+    const Heading heading(headings[i]);
+    return heading.is_named(name, unit.value_or(Unit())) ||
+           (number && numbered[i] == headings[i] + ":" + to_text(*number) &&
+            heading.is_named(name.substr(0, colon), unit.value_or(Unit())));
+  };
   std::vector<std::string> choices;
   std::vector<std::size_t> matches;
   for (std::size_t i = 0; i < headings.size(); ++i) {
     if (i == axis.column || i == axis.bottom_column || headings[i].empty())
       continue;
-    choices.push_back(headings[i]);
-    if (name.empty() || Heading(headings[i]).is_named(name, unit.value_or(Unit())))
+    choices.push_back(numbered[i]);
+    if (name.empty() || is_named(i))
       matches.push_back(i);
   }
   if (name.empty()) {
     keep_if_any(matches, [&](const std::size_t i) { return holds_values(sheet, i); });
     keep_if_any(matches, [&](const std::size_t i) {
-      return !TableAxis::may_be_named(headings[i], context.dimension);
+      return !may_name_axis(headings[i], context.dimension);
     });
   } else
     keep_if_any(matches,

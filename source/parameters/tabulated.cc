@@ -4,6 +4,7 @@
 #include <duofrac/formats/las.h>
 #include <duofrac/formats/sheet_numbers.h>
 #include <duofrac/formats/text_file.h>
+#include <duofrac/parameters/axis_names.h>
 #include <duofrac/parameters/table_column.h>
 #include <duofrac/parameters/table_gaps.h>
 #include <duofrac/parameters/tabulated.h>
@@ -21,7 +22,7 @@ namespace
 Sheet read_sheet(const std::filesystem::path &file, const unsigned int dim)
 {
   const std::string text = read_text_file(file, limits::table_megabytes);
-  const auto is_axis = [=](const std::string &name) { return TableAxis::may_be_named(name, dim); };
+  const auto is_axis = [=](const std::string &name) { return may_name_axis(name, dim); };
   return is_las(text) ? read_las(text, file) : read_csv(text, file, is_axis);
 }
 
@@ -33,12 +34,12 @@ public:
       : call(call),
         context(context),
         sheet(read_sheet(call.file, context.dimension)),
-        axis(sheet, context),
+        axis(sheet, context.dimension),
         column(find_value_column(sheet, axis, call.column, context)),
         name(cited(sheet.header.cells[column])),
         stated(unit_of_column(sheet, column, unit_of_entry(context).value_or(Unit()))),
         values(numbers_in_column(sheet, column, Gaps::become_nan)),
-        rows(rows_around_gaps(sheet, column, values, *context.findings))
+        rows(rows_around_gaps(sheet, column, values, axis.index))
   {
     for (const std::size_t i : rows)
       values[i] = stated ? stated->unit.to_si(values[i]) : values[i];
@@ -76,8 +77,11 @@ public:
   {
     const bool is_stepped = call.holds_values || axis.kind == TableAxis::Kind::layer_top;
     const auto &positions = axis.positions;
-    double order = axis.variable != 't' && positions.back() < positions.front() ? -1 : 1;
-    check_order_of_rows(order);
+    double order = positions.back() < positions.front() ? -1 : 1;
+    check_order_of_rows();
+    axis.check_bare_unit(sheet, column, unit_of_entry(context).value_or(Unit()));
+    for (const std::string &warning : sheet.warnings)
+      context.findings->warnings.push_back(warning);
     // A depth is the top of its layer, whichever way the rows run.
     if (order < 0 && is_stepped && axis.points_down()) {
       std::reverse(rows.begin(), rows.end());
@@ -99,13 +103,18 @@ public:
   }
 
 private:
-  void check_order_of_rows(const double order) const
+  void check_order_of_rows() const
   {
     const std::vector<double> &x = axis.positions;
-    for (std::size_t i = 1; i < x.size(); ++i)
-      if (order * x[i] < order * x[i - 1] || (i > 1 && x[i] == x[i - 2]))
-        sheet.refuse(sheet.rows[i], "is out of order. Sort the rows by their variable, of which a "
-                                    "value may stand twice, for a jump");
+    std::optional<std::size_t> row = first_out_of_order(x);
+    // Times that mostly rise are out of order where they first fall, even if they end below the
+    // start.
+    if (const auto fall = std::is_sorted_until(x.begin(), x.end());
+        row && x.back() < x.front() && fall - x.begin() > 1)
+      row = fall - x.begin();
+    if (row)
+      sheet.refuse(sheet.rows[*row], "is out of order. Sort the rows by their variable, of which a "
+                                     "value may stand twice, for a jump");
   }
 
   std::string describe(const Tabulated &table, const bool is_stepped) const

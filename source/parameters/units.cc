@@ -1,5 +1,6 @@
 #include <duofrac/base/scanning.h>
 #include <duofrac/base/text.h>
+#include <duofrac/parameters/formula.h>
 #include <duofrac/parameters/units.h>
 
 #include <boost/algorithm/string.hpp>
@@ -20,6 +21,32 @@ std::string declared_unit(const Context &context)
     if (boost::ends_with(choice, ending))
       return choice.substr(0, choice.size() - ending.size());
   return declared;
+}
+
+/// "4000-4500" and "2024-03-01" are more likely a range and a date than differences.
+bool has_hyphen(std::string_view text)
+{
+  return take_number(text) && text.size() > 1 && text[0] == '-' &&
+         std::isdigit(text[1] & 0xFF) != 0;
+}
+
+/// The listing and the checkpoints get the result, in place of the whole text.
+double read_arithmetic(const std::string &text, const Context &context)
+{
+  if (has_hyphen(text))
+    throw std::invalid_argument(cited(text) + " looks like a range or a date. Write one number, or "
+                                              "a difference with spaces around its minus");
+  const Context own(context.entry, context.dimension, context.unit);
+  const Formula formula(text, own);
+  if (!formula.variables().empty())
+    throw std::invalid_argument("takes one number, which may be the result of arithmetic, but no "
+                                "table and none of x, y, z, t and id");
+  const double value = formula(Point<3>(), 0, 0);
+  if (!std::isfinite(value))
+    throw std::invalid_argument(cited(text) + " comes to no finite number");
+  note_conversion(text, value, context);
+  context.findings->n_values_with_units += own.findings->n_values_with_units;
+  return value;
 }
 } // namespace
 
@@ -58,7 +85,7 @@ double read_quantity(const std::string &text, const Context &context)
   const std::optional<Unit> unit = Unit::parse(std::string(rest));
   // As units, "1" and "-" would pass off "0.2 1" as a number.
   if (!number || !unit || rest.find_first_not_of("1- ") == std::string::npos)
-    throw std::invalid_argument(advice_on_number(text));
+    return read_arithmetic(text, context);
   check_dimension(cited(text), *unit, context);
   const double value = (*unit / unit_of_entry(context).value_or(Unit())).to_si(sign * *number);
   if (!std::isfinite(value))
@@ -95,7 +122,7 @@ std::string advice_on_number(const std::string &text)
     return cited(text) + " has a comma where one number belongs. Write decimals with a point, as " +
            with_point + ", and no thousands separators";
   if (starts_with_number && !take_letters(rest).empty())
-    return "cannot read " + cited(text) +
+    return "cannot read " + cited(text) + doubt_about_unit(text) +
            ". Write a number with one of the units that doc/input.md lists, as 17 GPa, or alone in "
            "SI units";
   return "cannot read " + cited(text) +

@@ -43,6 +43,56 @@ bool starts_before_its_table(const Expression &rate, const double end_time)
   });
 }
 
+/// The earliest end of its tables in time, if that comes before the end of the run.
+std::optional<double> early_end_of_record(const Expression &history, const double end_time)
+{
+  std::optional<double> end;
+  for (const auto &table : history.tables())
+    if (const auto [first, last] = table->span(); table->variable == 't' && first < last &&
+                                                  last < end.value_or(end_time * (1 - 1e-9)) &&
+                                                  (*table)(last) != 0)
+      end = last;
+  return end;
+}
+
+/// A schedule may mean its last rate to hold. A record that was cut off does not.
+void check_ends_of_records(const Parameters &p, std::vector<std::string> &warnings)
+{
+  const auto ends_at = [&](const std::string &entry, const double time) {
+    return entry + ": a table ends at " + to_text(time) + " s, before the End time of " +
+           to_text(p.time.end) + " s, and its last value holds from then on. ";
+  };
+  for (const auto &well : p.injection.wells)
+    if (const auto end = early_end_of_record(well.rate, p.time.end))
+      if (const double beyond = well.rate.integral(*end, p.time.end); beyond != 0)
+        warnings.push_back(
+            ends_at(p.injection.rate_entry, *end) + "That pumps " + to_text(beyond, 4) +
+            (p.dimension == 2 ? " m^2" : " m^3") + " on top of the " +
+            to_text(well.rate.integral(0, *end), 4) +
+            " that the table covers. Add a row with the rate 0 where the pump stops, "
+            "or one at the End time if it goes on.");
+
+  const auto check = [&](const std::string &entry, const Expression &history) {
+    if (const auto end = early_end_of_record(history, p.time.end))
+      warnings.push_back(ends_at(entry, *end) + "If that is meant, add a row at the End time.");
+  };
+  const auto check_faces = [&](const std::string &name, const parameters::FaceValues &faces) {
+    for (const auto &[face, history] : faces)
+      check("Boundaries/" + name, history);
+  };
+  check("Injection/Pressure", p.injection.pressure.value_or(0.));
+  check("Sources/Crack fluid", p.sources.crack);
+  check("Sources/Pore fluid", p.sources.pores);
+  for (const Expression &component : p.sources.body_force)
+    check("Sources/Body force", component);
+  check_faces("Pressure", p.boundaries.pressure);
+  check_faces("Flux", p.boundaries.flux);
+  for (unsigned int d = 0; d < p.dimension; ++d) {
+    check_faces(std::string("Displacement ") + "xyz"[d], p.boundaries.displacement[d]);
+    check_faces(std::string("Traction ") + "xyz"[d], p.boundaries.traction[d]);
+  }
+}
+
 /// Beyond a Roller that its centre lies on, a crack is its own mirror image.
 std::optional<std::string> find_cut(const parameters::InitialCracks::Crack &crack,
                                     const Parameters &p)
@@ -91,6 +141,7 @@ std::vector<std::string> find_coverage_warnings(const Parameters &p)
       warnings.push_back(p.injection.rate_entry +
                          ": the first row of a table is later than 0, and its rate holds before it "
                          "too. Add a row for the time 0.");
+  check_ends_of_records(p, warnings);
   for (const auto &crack : p.initial_cracks.cracks)
     if (const auto cut = find_cut(crack, p)) {
       warnings.push_back(*cut);

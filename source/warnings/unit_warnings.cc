@@ -1,4 +1,5 @@
 #include <duofrac/base/text.h>
+#include <duofrac/parameters/crack_file.h>
 #include <duofrac/parameters/survey.h>
 #include <duofrac/warnings/unit_warnings.h>
 
@@ -30,6 +31,7 @@ public:
     check_fluid();
     check_rates();
     check_lengths();
+    check_natural_fractures();
     return warnings;
   }
 
@@ -109,6 +111,21 @@ private:
             is_field() && peak > 0 && peak < 1e-5 && aperture < 1e-3 * h && p.phase_field.evolves &&
                 !p.initial_cracks.any_is_natural(),
             "mm, to judge by the small rate of injection");
+  }
+
+  /// The reader of a table of cracks doubts its own columns.
+  void check_natural_fractures()
+  {
+    for (const Entry &entry : p.entries)
+      for (const std::string &item :
+           split(entry.section == "Initial cracks" ? entry.text : "", ';')) {
+        const double value = to_number(item).value_or(0);
+        if (entry.declaration.name == "Hydraulic aperture")
+          suspect(entry.path(), value, value > parameters::widest_usual_aperture, "mm or um");
+        if (entry.declaration.name == "Cohesion")
+          suspect(entry.path(), value, is_rock() && value < parameters::least_usual_cohesion,
+                  "MPa, kPa or psi");
+      }
   }
 
   void suspect(const std::string &entry, const double value, const bool is_odd,

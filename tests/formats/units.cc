@@ -25,6 +25,9 @@ constexpr KnownUnit known_units[]{
     {"gal/min; gpm", 6.309020e-5, "m^3/s"},
     {"m3/d; M3/D; m³/day", 1.157407e-5, "m^3/s"},
     {"bbl/min/ft; bpm/ft; bbl/(min ft)", 8.693531e-3, "m^2/s"},
+    {"ML/d; Ml/day; ML per day; megalitre/D", 1.157407e-2, "m^3/s"},
+    {"mL/min; ML/MIN; ml/min", 1.666667e-8, "m^3/s"},
+    {"STB/D; bbl/d; BWPD", 1.840131e-6, "m^3/s"},
     {"cP; mPa s; mPa.s; mPa·s; MPA.S; mPa-s; mPas", 1e-3, "Pa s"},
     {"lbf s^n/ft^2; lbf-s/ft2", 47.88026, "Pa s"},
     {"mD; md; MD", 9.869233e-16, "m^2"},
@@ -35,7 +38,7 @@ constexpr KnownUnit known_units[]{
     {"ft/min^0.5; ft/sqrt(min); ft min^-0.5", 3.934951e-2, "m/s^0.5"},
     {"1/psi; /psi; psi^-1; psi⁻¹", 1.450377e-4, "1/Pa"},
     {"psi/ft; PSI/F", 2.262059e4, "Pa/m"},
-    {"g/cm3; G/C3; g/cc", 1e3, "kg/m^3"},
+    {"g/cm3; G/C3; g/cc; Mg/m3", 1e3, "kg/m^3"},
     {"ppg; lb/gal", 119.8264, "kg/m^3"},
     {"%; PU", 0.01, "1"}};
 
@@ -51,7 +54,8 @@ TEST(Unit, EverySpellingHasTheTabulatedSize)
 
 TEST(Unit, WhatIsUnknownOrDoubtfulIsNone)
 {
-  for (const char *text : {"mPa", "furlong", "m/", "10^6 psi", "1 m", "(m", "m^", "psi x", "mN"})
+  for (const char *text : {"mPa", "furlong", "m/", "10^6 psi", "1 m", "(m", "m^", "psi x", "mN",
+                           "ML", "ML/D", "ML/h", "Mm3/d", "MM3/D"})
     EXPECT_FALSE(Unit::parse(text)) << text;
 }
 
@@ -90,7 +94,8 @@ TEST(Heading, UnitIsFoundWhereverItStands)
     EXPECT_TRUE(Heading(heading).is_named("stress", si::pascal)) << heading;
   }
   EXPECT_EQ(size_in_heading("stress_min_MPa", "Pa"), 1e6);
-  EXPECT_EQ(size_in_heading("MPa", "Pa"), 1e6);
+  for (const char *heading : {"MPa", "E (10^6 Pa)", "E (1000 kPa)", "E [10⁶ Pa]", "E (x1e3 kPa)"})
+    EXPECT_EQ(size_in_heading(heading, "Pa"), 1e6) << heading;
   for (const char *heading : {"rate_ml_min", "Rate Ml Min", "rate ml/min", "rate_ml_per_min",
                               "q/(ml/min)", "mL/min", "rate_in_ml_min"})
     EXPECT_DOUBLE_EQ(size_in_heading(heading, "m3/s"), 1e-6 / 60) << heading;
@@ -107,7 +112,8 @@ TEST(Heading, SubscriptsAreNoUnits)
 
 TEST(Heading, UnitThatCannotBePlacedIsRefused)
 {
-  for (const char *heading : {"stress (tons)", "psi_stress", "E (10^6 psi)", "rate_min"})
+  for (const char *heading :
+       {"stress (tons)", "psi_stress", "E (25 psi)", "E_1000_psi", "rate_min"})
     EXPECT_THROW(size_in_heading(heading, "Pa"), std::invalid_argument) << heading;
 }
 } // namespace duofrac::test

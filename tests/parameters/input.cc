@@ -1,5 +1,6 @@
 #include <duofrac/base/limits.h>
 #include <duofrac/formats/text_file.h>
+#include <duofrac/parameters/listing.h>
 #include <duofrac/parameters/parsers.h>
 
 #include "../support.h"
@@ -33,6 +34,37 @@ TEST(TextFile, EveryEncodingGivesTheSameText)
     EXPECT_EQ(decoded(bytes), "a µ\n-1");
   EXPECT_EQ(decoded("\xFF\xFE\0\0a\0\0\0"s), "a");
   EXPECT_EQ(decoded("\x80 \x9F \x93q\x94"), "€ Ÿ \"q\"");
+}
+
+TEST(TextFile, EncodingDoesNotDependOnTheLanguage)
+{
+  std::mt19937 random(2026);
+  const auto words = split("the;of the rock;zone;na;po;x0,y0;1e-3;12.5;\"a\";und der", ';');
+  for (unsigned int sample = 0; sample < 200; ++sample) {
+    std::string before;
+    for (unsigned int n = random() % 40; n > 0; --n)
+      before += words[random() % words.size()] + " \n"[random() % 2];
+    EXPECT_EQ(decoded(before + "(\xB5m)\n"), before + "(µm)\n");
+    EXPECT_EQ(decoded(before + "(µm)\n"), before + "(µm)\n");
+  }
+}
+
+TEST(Input, NameOfTheFolderDoesNotMatter)
+{
+  for (const std::string name :
+       {"5.5\" casing", "5.5” casing", "“a, b”", "a\u00A0b\u2212c", "a\\b", "\"a\" #2"}) {
+    const InputFolder folder;
+    folder.write(name + "/rate.csv", "t,q\n0,7");
+    folder.write(name + "/joints.csv", "x0,y0,x1,y1\n0.2,0.5,0.8,0.5");
+    Input input = make_input(2);
+    input.read_file(folder.write(name + "/a.prm", "set Sources/Crack fluid = 2 * steps(rate.csv)\n"
+                                                  "set Initial cracks/File = joints.csv"));
+    Input listed;
+    listed.read_file(folder.write("parameters.prm", list_as_prm(Parameters::read(input).entries)));
+    const Parameters p = Parameters::read(listed);
+    EXPECT_EQ(p.sources.crack.at_time(0), 14) << name;
+    EXPECT_EQ(p.initial_cracks.cracks.size(), 1) << name;
+  }
 }
 
 TEST(TextFile, WhatIsNoTextOrTooLargeIsRefused)

@@ -1,4 +1,6 @@
+#include <duofrac/base/text.h>
 #include <duofrac/warnings/stress_warnings.h>
+#include <duofrac/warnings/warnings.h>
 
 #include "../support.h"
 #include "input_support.h"
@@ -54,6 +56,70 @@ TEST(NaturalFractures, FileOfDiscs)
   const auto entry = std::find_if(p.entries.begin(), p.entries.end(),
                                   [](const Entry &e) { return e.path() == "Initial cracks/File"; });
   expect_words(entry->warnings.at(0), {"cohesoin", "not read"});
+}
+
+TEST(NaturalFractures, DipAndDipDirectionGiveThePlane)
+{
+  Random random;
+  for (unsigned int sample = 0; sample < 10; ++sample) {
+    const double dip = random(10, 90), azimuth = random(100, 360), degree = std::atan(1.) / 45;
+    const std::string csv = sample % 2 == 0
+                                ? "x,y,z,Dip,Dip direction,radius\n.5,.5,.5," + to_text(dip, 17) +
+                                      "," + to_text(azimuth, 17) + ",.2"
+                                : "East,North,Depth,dip (°),strike_deg,diameter\n.5,.5,-.5," +
+                                      to_text(dip, 17) + "," + to_text(azimuth - 90, 17) + ",.4";
+    const auto crack = with_crack_file(csv, {}, 3).initial_cracks.cracks.at(0);
+    // The steepest line of the plane, and its level line, lie within it.
+    const double east = std::sin(azimuth * degree), north = std::cos(azimuth * degree);
+    EXPECT_NEAR(
+        crack.distance({0.5 + 0.1 * east, 0.5 + 0.1 * north, 0.5 - 0.1 * std::tan(dip * degree)}),
+        std::max(0.1 / std::cos(dip * degree) - 0.2, 0.), 1e-9);
+    EXPECT_NEAR(crack.distance({0.5 + 0.19 * north, 0.5 - 0.19 * east, 0.5}), 0, 1e-12);
+    EXPECT_NEAR(crack.normal[2], std::cos(dip * degree), 1e-12);
+  }
+  for (const char *csv : {"x,y,length,strike\n.5,.5,.4,60", "x,y,length,angle (deg)\n.5,.5,.4,30"})
+    EXPECT_NEAR(
+        with_crack_file(csv).initial_cracks.cracks.at(0).distance({0.5 + 0.1 * std::sqrt(3), 0.6}),
+        0, 1e-12);
+  const auto refusal = [](const std::string &rest) {
+    return refusal_of([&] { with_crack_file("x,y,z,radius,dip," + rest, {}, 3); });
+  };
+  expect_words(refusal("dip direction\n.5,.5,.5,.2,1.2,3.1"), {"degrees or in radians"});
+  expect_words(refusal("dip direction\n.5,.5,.5,.2,120,45"), {"joints.csv:2", "from 0 to 90 deg"});
+  expect_words(refusal("azimuth\n.5,.5,.5,.2,45,120"), {"no column \"dip direction\""});
+}
+
+TEST(NaturalFractures, FrictionAngleIsNoCoefficient)
+{
+  const std::string ends = "x0,y0,x1,y1", row = "\n0.2,0.5,0.8,0.5";
+  const Parameters typed =
+      with_crack_file(ends + row, {"Initial cracks/Friction coefficient = 45 deg",
+                                   "Rock/Friction coefficient = 45°"});
+  EXPECT_NEAR(typed.rock.friction.value_or(0.).at_time(0), 1, 1e-14);
+  for (const Parameters &p : {typed, with_crack_file(ends + ",friction (deg)" + row + ",45"),
+                              with_crack_file(ends + ",Friction angle" + row + ",45")})
+    EXPECT_NEAR(p.initial_cracks.cracks.at(0).contact.friction.value_or(0), 1, 1e-14);
+  for (const char *entry :
+       {"Initial cracks/Friction coefficient = 30", "Rock/Friction coefficient = 30"})
+    expect_words(refusal_of_cracks({entry}), {"friction angle", "30 deg"});
+  expect_words(refusal_of([&] { with_crack_file(ends + ",friction" + row + ",30"); }),
+               {"joints.csv:2", "friction angle"});
+}
+
+TEST(NaturalFractures, BareNumbersInOtherUnitsAreNoticed)
+{
+  expect_words(refusal_of_cracks({"Initial cracks/Hydraulic aperture = 30"}),
+               {"cannot be 30 m wide"});
+  const auto read = [](const std::string &rest) {
+    return join(find_warnings(with_crack_file("x0,y0,x1,y1,friction," + rest)), "\n");
+  };
+  expect_words(refusal_of([&] { read("aperture\n.2,.5,.8,.5,.6,30"); }),
+               {"joints.csv:2", "aperture (um)"});
+  expect_words(read("aperture\n.2,.5,.8,.5,.6,0.05"), {"joints.csv:2", "mm or um"});
+  expect_words(read("cohesion\n.2,.5,.8,.5,.6,2"), {"joints.csv:2", "MPa"});
+  EXPECT_EQ(read("aperture (mm),cohesion (Pa)\n.2,.5,.8,.5,.6,5,2"), "");
+  expect_words(refusal_of([] { with_crack_file("x0 (ft),y0,x1,y1\n1,.5,.8,.5"); }),
+               {"Give each its own"});
 }
 
 TEST(NaturalFractures, BadFilesAreRefusedByLine)

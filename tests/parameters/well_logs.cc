@@ -56,6 +56,58 @@ TEST(WellLog, VerticalDepthGoesBeforeThatAlongTheWell)
   EXPECT_EQ(EntryWithFile("table(FILE)", log, "Pa").at_depth(100), 2e6);
 }
 
+TEST(WellLog, CurvesOfOneNameAreNumbered)
+{
+  const std::string log = "~V\n~C\nDEPT.M :\nS.MPA : first\nS.KPA : second\n~A\n100 1 2\n";
+  EXPECT_EQ(EntryWithFile("table(FILE, S:1)", log, "Pa").at_depth(100), 1e6);
+  EXPECT_EQ(EntryWithFile("table(FILE, s:2)", log, "Pa").at_depth(100), 2e3);
+  expect_words(refusal_of_file("table(FILE, S)", log, "Pa"), {"S:1, S:2"});
+  expect_words(refusal_of_file("table(FILE, S:3)", log, "Pa"), {"no column named"});
+}
+
+TEST(WellLog, UnitsAreReadAsLoggersWriteThem)
+{
+  const auto value = [](const std::string &curve, const std::string &unit) {
+    return EntryWithFile("table(FILE)", "~V\n~C\nDEPT.M :\n" + curve + "\n~A\n1 2\n", unit)
+        .at_depth(1);
+  };
+  for (const char *curve : {"S.1000 psi : a", "S.10^3 psi :", "S. KSI :", "S.KPSI 45 310 :"})
+    EXPECT_NEAR(value(curve, "Pa"), 2000 * psi, 1e-6) << curve;
+  for (const char *curve : {"A.VOL/VOL :", "A.v/v_decimal :", "A.NO_UNIT :", "A.UNKNOWN :"})
+    EXPECT_EQ(value(curve, ""), 2) << curve;
+}
+
+TEST(WellLog, MissingRowsAreGaps)
+{
+  const auto without_rows = [](const unsigned int n, const std::string &step) {
+    std::string log =
+        boost::replace_first_copy(make_log(0, 0), "NULL", "STEP.F " + step + " :\nNULL");
+    const std::size_t start = log.find("\n5010\t");
+    return log.erase(start, log.find("\n" + to_text(5010 + n) + "\t") - start);
+  };
+  const auto warnings = [](const std::string &log) {
+    return EntryWithFile("table(FILE, SHMIN)", log, "Pa").warnings();
+  };
+  EXPECT_EQ(warnings(without_rows(0, "1")), "");
+  expect_words(warnings(without_rows(2, "1")), {"2 rows in all, are bridged"});
+  expect_words(refusal_of([&] { warnings(without_rows(12, "1")); }),
+               {"a.csv:26: ", "lacks 12 rows"});
+  expect_words(warnings(without_rows(12, "0")), {"12 rows are missing"});
+}
+
+TEST(WellLog, IsRefusedWhereverItIsCutShort)
+{
+  std::string log = "~V\n~W\nSTRT.M 100 :\nSTOP.M 111 :\nSTEP.M 1 :\n~C\nDEPT.M :\nS.MPA :\n~A\n";
+  for (int depth = 100; depth <= 111; ++depth)
+    log += std::to_string(depth) + " 35.25\n";
+  for (std::size_t length = 1; length <= log.size(); ++length)
+    EXPECT_EQ(refusal_of_file("table(FILE)", log.substr(0, length), "Pa") == "accepted",
+              length >= log.size() - 1)
+        << length;
+  expect_words(refusal_of_file("table(FILE)", log.substr(0, log.size() - 10), "Pa"),
+               {"ends at 110", "cut short"});
+}
+
 TEST(WellLog, FaultsAreRefusedWithTheirCause)
 {
   const auto refusal = [](const std::string &log, const std::string &curve = "SHMIN") {
@@ -72,7 +124,6 @@ TEST(WellLog, FaultsAreRefusedWithTheirCause)
   expect_words(refusal(log.substr(0, log.find("~A"))), {"no rows of data"});
   expect_words(refusal(wrapped.substr(0, wrapped.size() - 9)), {"has 2 values for 3 curves"});
   expect_words(changed("5003\t30", "5003"), {"a.csv:18: ", "has 2 values for 3 curves"});
-  expect_words(changed("VERS. 2.0", "VERS. 3.0"), {"a.csv:3: ", "LAS 2.0"});
   expect_words(changed(".PSI", ".TSF"), {"cannot read the unit \"TSF\""});
   expect_words(changed(".F ", ". "), {"must be a depth or a time"});
 }

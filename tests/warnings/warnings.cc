@@ -34,10 +34,14 @@ TEST(Warnings, ValuesInOtherUnitsAreNoticed)
            {"Fluid/Viscosity=1", "cP"},
            {"Fluid/Compressibility=4.4e-4", "1/MPa"},
            {"Fluid/Density=1", "g/cm^3"},
+           {"Initial cracks/Hydraulic aperture=0.05", "mm or um"},
            {"Injection/Rates=2", "litres"}})
     expect_words(warnings_about({change}), {split(change, '=')[0], "a value in " + unit});
   expect_words(warnings_about({"Injection/Rates=", "Injection/Well rate=2"}),
                {"Injection/Well rate", "litres"});
+  expect_words(
+      warnings_about({"Initial cracks/Friction coefficient=0.6", "Initial cracks/Cohesion=2"}),
+      {"Initial cracks/Cohesion", "a value in MPa"});
   expect_words(warnings_about({"Injection/Rates=6e-7"}), {"a value in mm"});
 }
 
@@ -97,6 +101,25 @@ TEST(Warnings, TableThatMissesTheCaseIsNoticed)
                {"does not reach the inlet"});
   expect_words(warnings_about({"Rock/Young modulus=" + table("md,e\n0,1e10\n300,2e10")}),
                {"Rock/Young modulus: ", "a.csv:1: ", "vertical depth"});
+}
+
+TEST(Warnings, RecordThatEndsBeforeTheRunIsNoticed)
+{
+  const InputFolder folder;
+  const auto steps = [&](const std::string &rows) {
+    return "steps(\"" + folder.write("a.csv", "t,v\n" + rows).string() + "\")";
+  };
+  expect_words(warnings_about({"Injection/Rates=" + steps("0,1e-3\n10,2e-3")}),
+               {"Injection/Rates: a table ends at 10 s", "pumps 0.04 m^2 on top of the 0.01"});
+  expect_words(warnings_about({"Injection/Rates=2 * " + steps("0,1e-3\n10,1e-3")}),
+               {"ends at 10 s"});
+  expect_words(warnings_about({"Injection/Rates=", "Injection/Pressure=" + steps("0,1e6\n10,2e6")}),
+               {"Injection/Pressure: a table ends at 10 s"});
+  expect_words(warnings_about({"Boundaries/Traction x=left: " + steps("0,0\n10,2e6")}),
+               {"Boundaries/Traction x: a table ends at 10 s"});
+  for (const char *rows : {"0,1e-3\n10,0", "0,1e-3\n30,2e-3", "0,1e-3"})
+    EXPECT_EQ(warnings_about({"Injection/Rates=" + steps(rows)}), "") << rows;
+  EXPECT_EQ(warnings_about({"Injection/Rates=(t < 5) * " + steps("0,1e-3\n10,2e-3")}), "");
 }
 
 TEST(Warnings, UnitThatMayBeMeantForAWholePointIsNoticed)

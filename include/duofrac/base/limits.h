@@ -8,6 +8,7 @@ namespace duofrac::limits
 {
 inline constexpr std::size_t parameter_file_megabytes = 4;
 inline constexpr std::size_t table_megabytes = 32;
+inline constexpr std::size_t lines_above_header = 1000;
 inline constexpr std::size_t mesh_megabytes = 512;
 inline constexpr std::size_t include_depth = 20;
 inline constexpr std::size_t included_files = 200;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <optional>
 #include <string>
 
@@ -10,13 +11,19 @@ struct ClockTime
 {
   static std::optional<ClockTime> parse(const std::string &text);
 
-  bool has_date() const { return day_if_month_first || day_if_day_first; }
+  enum Order { month_first, day_first, year_first };
 
-  /// Counted from a fixed day. They differ for 03/01/2024, and 13/01/2024 has only the second.
-  std::optional<long> day_if_month_first, day_if_day_first;
+  bool has_date() const { return days[month_first] || days[day_first] || days[year_first]; }
+
+  /// From 1970-01-01, in each Order that the date can be read in. They differ for 03/01/24, and
+  /// 13/01/2024 has only the second.
+  std::array<std::optional<long>, 3> days;
 
   /// From midnight, and in UTC if it names a zone.
   std::optional<double> seconds;
+
+  /// It names its zone or is a duration, so that daylight saving plays no part.
+  bool is_absolute = false;
 
   /// "12:30" was taken for hours and minutes, but may be minutes and seconds.
   bool may_be_minutes = false;

@@ -7,7 +7,8 @@
 namespace duofrac
 {
 /// Reads a table as a spreadsheet, a script or a person writes it. Its separator is a comma, a
-/// semicolon, a tab or spaces. Titles, comments and empty rows are left out.
+/// semicolon, a tab or spaces. Titles, comments, empty rows, repeated headers and totals are
+/// left out.
 ///
 /// The header is the line with a key, such as "time", right above a number or a clock time. `file`
 /// names the text in messages, and `wanted` the columns. Throws InputError.

@@ -4,11 +4,11 @@
 
 namespace duofrac
 {
-/// The seconds from the first row to each row, by a column of clock times.
+/// The seconds from the oldest row to each row, by a column of clock times.
 struct ElapsedTimes
 {
   /// Takes the dates from this column or from another. Without any, the clock may pass midnight.
-  /// Throws InputError.
+  /// The oldest row is the first or the last. Throws InputError.
   ElapsedTimes(const Sheet &sheet, std::size_t column);
 
   std::vector<double> seconds;

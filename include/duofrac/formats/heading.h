@@ -24,6 +24,9 @@ public:
   /// Letter case does not matter, and an underscore counts as a space.
   bool is_named(const std::string &name, const Unit &expected) const;
 
+  /// In lower case, and without the unit.
+  std::string name(const Unit &expected) const;
+
   /// Whether one of its words is one of these, which are in lower case and separated by spaces.
   bool has_word_of(const std::string &words) const;
 

@@ -13,6 +13,7 @@ struct Sheet
   {
     std::size_t number;
     std::vector<std::string> cells;
+    bool starts_with_quote = false;
   };
 
   /// "file:line: "
@@ -28,5 +29,9 @@ struct Sheet
   Line header;
   Line units;             ///< as wide as the header, and empty where the file has no row of them
   std::vector<Line> rows; ///< one or more, each as wide as the header
+
+  std::vector<std::string> descriptions = {}; ///< of the curves of a log
+  bool has_even_steps = false;                ///< as a log declares by its STEP
+  std::vector<std::string> warnings = {};
 };
 } // namespace duofrac

@@ -13,6 +13,9 @@ struct Unit
   /// Nothing unless the whole text is a unit. An empty text, "-" and "1" are that of a pure number.
   static std::optional<Unit> parse(const std::string &text);
 
+  /// As parse(), for the unit of a column, which may have a power of ten in front: "10^6 psi".
+  static std::optional<Unit> parse_scaled(const std::string &text);
+
   /// Takes the longest unit from the start of `text`, which may go on as a formula.
   static std::optional<Unit> take_from(std::string_view &text);
 
@@ -34,6 +37,9 @@ struct Unit
   double size = 1;                   ///< in SI units
   std::array<double, 4> powers = {}; ///< of kg, m, s and rad
 };
+
+/// A sentence to add to the refusal of a text whose unit has two meanings, or else nothing.
+std::string doubt_about_unit(const std::string &text);
 
 namespace si
 {

@@ -6,6 +6,9 @@
 
 namespace duofrac::parameters
 {
+/// Beyond these, a bare number is more likely in another unit than m or Pa.
+inline constexpr double widest_usual_aperture = 3e-3, least_usual_cohesion = 1e3;
+
 /// A CSV table with a row for each crack.
 struct CrackFile
 {

@@ -12,7 +12,8 @@ std::optional<Unit> unit_of_entry(const Context &context);
 /// Throws std::invalid_argument if `subject`, which is in `unit`, does not suit the entry.
 void check_dimension(const std::string &subject, const Unit &unit, const Context &context);
 
-/// A number, such as "-2.5" or "17 GPa", in the entry's unit. Throws std::invalid_argument.
+/// A number, such as "-2.5", "17 GPa" or "5 min + 3 d", in the entry's unit. Throws
+/// std::invalid_argument.
 double read_quantity(const std::string &text, const Context &context);
 
 /// Notes what `typed` comes to, and returns that as a text that reads back exactly.
