@@ -9,7 +9,7 @@ find_package(deal.II 9.4 QUIET HINTS ${DEAL_II_DIR} $ENV{DEAL_II_DIR})
 if(NOT deal.II_FOUND)
   message(FATAL_ERROR "deal.II 9.4 was not found. Use contrib/run, or set DEAL_II_DIR.")
 endif()
-foreach(feature MPI P4EST TRILINOS LAPACK ZLIB)
+foreach(feature MPI P4EST TRILINOS LAPACK MUPARSER ZLIB)
   if(NOT DEAL_II_WITH_${feature})
     message(FATAL_ERROR "The deal.II in ${DEAL_II_PATH} lacks DEAL_II_WITH_${feature}.")
   endif()
@@ -108,7 +108,8 @@ if(DUOFRAC_AVX2)
 endif()
 
 add_executable(duofrac source/main.cc)
-target_link_libraries(duofrac libduofrac)
+# Before deal.II, which may hold a muparser of another version than the headers.
+target_link_libraries(duofrac libduofrac muparser::muparser)
 duofrac_setup_target(duofrac)
 
 # The python3 first on the PATH may not see Debian's packages.

@@ -4,6 +4,7 @@
 #include <duofrac/formats/las.h>
 #include <duofrac/formats/las_completeness.h>
 #include <duofrac/formats/las_item.h>
+#include <duofrac/formats/las_survey.h>
 
 #include <boost/algorithm/string.hpp>
 

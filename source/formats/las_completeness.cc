@@ -1,20 +1,12 @@
 #include <duofrac/base/text.h>
 #include <duofrac/formats/las_completeness.h>
-#include <duofrac/formats/sheet_numbers.h>
-#include <duofrac/formats/unit.h>
+#include <duofrac/formats/las_item.h>
 
-#include <boost/algorithm/string.hpp>
-
+#include <algorithm>
 #include <cmath>
-#include <map>
 
 namespace duofrac
 {
-std::optional<double> las_number(const std::string &text)
-{
-  return to_number(boost::replace_all_copy(text, ",", "."));
-}
-
 void check_extent_of_log(Sheet &log, const std::optional<double> start,
                          const std::optional<double> stop)
 {
@@ -55,52 +47,5 @@ void check_last_number_of_log(const Sheet &log)
       std::all_of(above.begin(), above.end(), is_longer))
     log.refuse(log.rows.back(), "the file seems cut short in its last number, " + cited(last) +
                                     ". Get the whole file, or end this line with a line break");
-}
-
-void add_depths_of_survey(const Sheet &survey, Sheet &log)
-{
-  const auto find = [](const Sheet &sheet, const std::string &name) {
-    const auto &names = sheet.header.cells;
-    return static_cast<std::size_t>(
-        std::find_if(names.begin(), names.end(), [&](auto &n) { return normalized(n) == name; }) -
-        names.begin());
-  };
-  const auto metres = [](const Sheet &sheet, const std::size_t column) {
-    const std::optional<Unit> unit = column < sheet.units.cells.size()
-                                         ? Unit::parse_scaled(sheet.units.cells[column])
-                                         : std::nullopt;
-    if (!unit || !unit->has_dimension_of(si::metre))
-      return std::vector<double>();
-    std::vector<double> depths = numbers_in_column(sheet, column, Gaps::become_nan);
-    for (double &depth : depths)
-      depth = unit->to_si(depth);
-    return depths;
-  };
-  if (survey.rows.empty() || find(log, "tvd") < log.header.cells.size())
-    return;
-  const std::vector<double> along = metres(survey, find(survey, "md")),
-                            down = metres(survey, find(survey, "tvd")), index = metres(log, 0);
-  std::map<double, double> stations;
-  for (std::size_t i = 0; i < std::min(along.size(), down.size()); ++i)
-    if (!std::isnan(along[i] + down[i]))
-      stations[along[i]] = down[i];
-
-  std::vector<std::string> cells(index.size());
-  for (std::size_t i = 0; i < index.size(); ++i)
-    if (const auto next = stations.lower_bound(index[i]);
-        next != stations.end() && next != stations.begin()) {
-      const auto [md, tvd] = *std::prev(next);
-      cells[i] = to_text(tvd + (next->second - tvd) * (index[i] - md) / (next->first - md), 12);
-    } else if (next != stations.end() && next->first == index[i])
-      cells[i] = to_text(next->second, 12);
-  if (std::all_of(cells.begin(), cells.end(), [](auto &cell) { return cell.empty(); }))
-    return log.warnings.push_back(
-        survey.place_of(survey.header) + "this survey gives no TVD at the depths of the log, so " +
-        cited(log.header.cells[0]) + " is used. That is right for a vertical well only.");
-  log.header.cells.emplace_back("TVD");
-  log.units.cells.emplace_back("m");
-  log.descriptions.emplace_back();
-  for (std::size_t i = 0; i < cells.size(); ++i)
-    log.rows[i].cells.push_back(cells[i]);
 }
 } // namespace duofrac

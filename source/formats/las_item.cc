@@ -6,6 +6,11 @@
 
 namespace duofrac
 {
+std::optional<double> las_number(const std::string &text)
+{
+  return to_number(boost::replace_all_copy(text, ",", "."));
+}
+
 LasItem::LasItem(const std::string &line)
 {
   const std::string head = line.substr(0, line.find(':'));

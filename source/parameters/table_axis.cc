@@ -112,11 +112,11 @@ void TableAxis::read_depths(Sheet &sheet)
   if (sheet.is_well_log && !unit_of_column(sheet, column, si::metre))
     sheet.units.cells[column] = sheet.units.cells[0];
   positions = positions_in(sheet, column, si::metre, description, Gaps::become_nan);
-  // The measured depths only order and space the rows, so their unit does not matter.
   const bool has_gaps =
       std::any_of(positions.begin(), positions.end(), [](double x) { return std::isnan(x); });
   if (!sheet.is_well_log && !has_gaps && !first_out_of_order(positions))
     return;
+  // The measured depths only order and space the rows, so their unit does not matter.
   index = numbers_in_column(sheet, measured, Gaps::are_not_known);
   keep_the_way_down(sheet, index, positions);
 }

@@ -29,7 +29,9 @@ std::vector<std::size_t> count_missing_rows(const Sheet &sheet, const std::vecto
   for (std::size_t i = 1; i < index.size(); ++i)
     steps.push_back(std::abs(index[i] - index[i - 1]));
   constexpr std::size_t fewest_to_tell = 20;
-  if (steps.size() < (sheet.has_even_steps ? 2 : fewest_to_tell))
+  const bool is_in_order =
+      std::is_sorted(index.begin(), index.end()) || std::is_sorted(index.rbegin(), index.rend());
+  if (!is_in_order || steps.size() < (sheet.has_even_steps ? 2 : fewest_to_tell))
     return missing;
   std::vector<double> sorted = steps;
   std::sort(sorted.begin(), sorted.end());

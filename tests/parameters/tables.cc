@@ -82,6 +82,17 @@ TEST(Tabulated, WhatIsAmbiguousIsRefusedWithItsLine)
     expect_words(refusal_of([&text = csv] { read_csv_as("table", text); }), {"a.csv", words});
 }
 
+TEST(Tabulated, LimitOfTitlesIsNamed)
+{
+  const auto below = [](const std::size_t n_titles) {
+    return refusal_of([=] {
+      read_csv_as("table", join(std::vector<std::string>(n_titles, "title"), "\n") + "\nt,q\n0,1");
+    });
+  };
+  EXPECT_EQ(below(1000), "accepted");
+  expect_words(below(1001), {"At most 1000 lines"});
+}
+
 TEST(Tabulated, FileIsFoundFromItsParameterFileAndFromTheListing)
 {
   const InputFolder folder;

@@ -3,7 +3,7 @@
 import datetime
 import unittest
 
-from harness import ProgramTest, call, read_table
+from harness import ROOT, ProgramTest, call, read_table
 
 FOOT, PSI, BARREL = 0.3048, 6894.757293168361, 0.158987294928
 LAYERS = ((7900, 4700, 3.5), (7985, 4500, 2.5), (8015, 4650, 4))  # top (ft), psi, Mpsi
@@ -117,6 +117,24 @@ class FieldData(ProgramTest):
         for row in read_table(self.folder / "field" / "in-situ.csv"):
             stress = max([LAYERS[0], *(a for a in LAYERS if a[0] * FOOT <= -row["y"])])[1]
             self.assertAlmostEqual(row["normal_stress"] / PSI, stress, places=4)
+
+    def test_a_record_as_windows_saves_it_runs_again_from_any_folder(self):
+        folder = self.folder / '5.5" “casing”'
+        folder.mkdir()
+        (folder / "pump.csv").write_bytes(
+            "Remark;Time (Europe/Berlin);Rate (cm³/s)\r\nshut in;31.03.2024 03:00:00;0\r\n"
+            "#2 pump on;31.03.2024 01:59:59;1000,5\r\n"
+            "5.5”;31.03.2024 01:59:58;500\r\n".encode("cp1252"))
+        (folder / "case.prm").write_text(
+            f'include "{ROOT / "prm" / "kgd" / "toughness.prm"}"\n'
+            "set Injection/Rates = steps(pump.csv) / 1 m\nset Output directory = first\n"
+            "set Time/End time = 2 s + 1 s\nset Time/Time step = 1\n", encoding="utf-16")
+        for case, output in (("case.prm", "first"), ("first/parameters.prm", "second")):
+            result = call(case, "--set", f"Output directory={output}", folder=folder)
+            self.assertEqual(result.returncode, 0, result.stdout + result.stderr)
+            last = read_table(folder / output / "statistics.csv")[-1]
+            self.assertEqual(last["time"], 3)
+            self.assertAlmostEqual(last["injected_volume"], 1.5005e-3, places=12)
 
     def test_a_streak_thinner_than_a_cell_counts_by_its_thickness(self):
         """A load P on both faces, in the middle of a slit, takes 4 P a / E' of its volume."""

@@ -4,9 +4,6 @@
 
 namespace duofrac
 {
-/// A number of a LAS file, whose decimal mark may be a comma.
-std::optional<double> las_number(const std::string &text);
-
 /// Throws InputError if the rows begin at the log's STRT and end before its STOP. One that misses
 /// both is an excerpt, and gets a warning.
 void check_extent_of_log(Sheet &log, std::optional<double> start, std::optional<double> stop);
@@ -14,7 +11,4 @@ void check_extent_of_log(Sheet &log, std::optional<double> start, std::optional<
 /// For a file with no line end after its last row: throws InputError if the last number has fewer
 /// digits than all above it.
 void check_last_number_of_log(const Sheet &log);
-
-/// Adds a curve TVD, interpolated between the stations of a survey with the columns MD and TVD.
-void add_depths_of_survey(const Sheet &survey, Sheet &log);
 } // namespace duofrac

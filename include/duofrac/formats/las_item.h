@@ -1,9 +1,13 @@
 #pragma once
 
+#include <optional>
 #include <string>
 
 namespace duofrac
 {
+/// A number of a LAS file, whose decimal mark may be a comma.
+std::optional<double> las_number(const std::string &text);
+
 /// A line "NAME.UNIT value : description" of a section above the data of a LAS file.
 struct LasItem
 {
