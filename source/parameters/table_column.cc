@@ -1,6 +1,7 @@
 #include <duofrac/base/errors.h>
 #include <duofrac/base/text.h>
 #include <duofrac/formats/clock_time.h>
+#include <duofrac/formats/csv_lines.h>
 #include <duofrac/parameters/axis_names.h>
 #include <duofrac/parameters/table_column.h>
 #include <duofrac/parameters/units.h>
@@ -16,16 +17,14 @@ namespace
 /// Names of layers, clock times, and the running number of pandas or a recorder are no values.
 bool holds_values(const Sheet &sheet, const std::size_t column)
 {
-  const auto is_label = [&](const Sheet::Line &row) {
-    const std::string &cell = row.cells[column];
-    return std::isalpha(cell[0] & 0xFF) != 0 || ClockTime::parse(cell);
-  };
+  std::size_t n_numbers = 0, n_labels = 0;
+  for (std::size_t i = 0; i < std::min<std::size_t>(sheet.rows.size(), 100); ++i)
+    if (const std::string &cell = sheet.rows[i].cells[column]; !cell.empty())
+      ++(is_value(cell) && !ClockTime::parse(cell) ? n_numbers : n_labels);
   const auto counters =
       split("#, index, unnamed: 0, no, no., nr, row, record, layer, zone, stage", ',');
   const std::string name = normalized(sheet.header.cells[column]);
-  const std::ptrdiff_t n_tried = std::min<std::size_t>(sheet.rows.size(), 100);
-  return std::count(counters.begin(), counters.end(), name) == 0 &&
-         2 * std::count_if(sheet.rows.begin(), sheet.rows.begin() + n_tried, is_label) <= n_tried;
+  return std::count(counters.begin(), counters.end(), name) == 0 && n_numbers >= n_labels;
 }
 
 /// A record has rates, pressures and more side by side, and a log stresses among other things.
