@@ -21,8 +21,9 @@ bool swallows_cells(const std::string &inside, const char separator, const std::
     return false;
   std::vector<std::string> pieces;
   boost::split(pieces, inside, [=](const char c) { return c == separator || c == '\n'; });
-  return (!has_lines || pieces.size() > row_width) &&
-         std::any_of(pieces.begin(), pieces.end(), [](auto &p) { return is_value(trim(p)); });
+  const auto n_values =
+      std::count_if(pieces.begin(), pieces.end(), [](auto &p) { return is_value(trim(p)); });
+  return n_values > (has_lines && pieces.size() <= row_width ? 1 : 0);
 }
 
 /// Reads up to the next separator or end of line that stands outside quotes.

@@ -143,10 +143,17 @@ ElapsedTimes::ElapsedTimes(const Sheet &sheet, const std::size_t column)
   rows.reserve(times.size());
   for (const Sheet::Line &row : sheet.rows)
     rows.push_back(&row);
+  const auto true_seconds = [&](WallClock clock) {
+    clock.rows = rows;
+    return is_local ? without_daylight_saving(clock, typed, sheet) : clock.seconds;
+  };
   std::vector<WallClock> readings = read();
-  const bool is_newest_first = times[0].has_date()
-                                   ? !readings.empty() && mostly_falls(readings[0].seconds)
-                                   : clock_runs_backwards(times, scale);
+  // One fall alone may be the end of daylight saving.
+  const bool is_newest_first =
+      times[0].has_date()
+          ? !readings.empty() &&
+                mostly_falls(times.size() == 2 ? true_seconds(readings[0]) : readings[0].seconds)
+          : clock_runs_backwards(times, scale);
   if (is_newest_first) {
     std::reverse(times.begin(), times.end());
     std::reverse(rows.begin(), rows.end());
@@ -154,10 +161,8 @@ ElapsedTimes::ElapsedTimes(const Sheet &sheet, const std::size_t column)
   }
 
   std::set<std::vector<double>> results;
-  for (WallClock &clock : readings) {
-    clock.rows = rows;
-    results.insert(is_local ? without_daylight_saving(clock, typed, sheet) : clock.seconds);
-  }
+  for (const WallClock &clock : readings)
+    results.insert(true_seconds(clock));
   if (results.size() != 1)
     sheet.refuse(sheet.rows[0], "the dates do not show whether the day or the month comes first, "
                                 "or the year. Write them as 2024-03-01");

@@ -96,8 +96,10 @@ TEST(NaturalFractures, FrictionAngleIsNoCoefficient)
       with_crack_file(ends + row, {"Initial cracks/Friction coefficient = 45 deg",
                                    "Rock/Friction coefficient = 45°"});
   EXPECT_NEAR(typed.rock.friction.value_or(0.).at_time(0), 1, 1e-14);
-  for (const Parameters &p : {typed, with_crack_file(ends + ",friction (deg)" + row + ",45"),
-                              with_crack_file(ends + ",Friction angle" + row + ",45")})
+  const std::vector<Parameters> cases{typed,
+                                      with_crack_file(ends + ",friction (deg)" + row + ",45"),
+                                      with_crack_file(ends + ",Friction angle" + row + ",45")};
+  for (const Parameters &p : cases)
     EXPECT_NEAR(p.initial_cracks.cracks.at(0).contact.friction.value_or(0), 1, 1e-14);
   for (const char *entry :
        {"Initial cracks/Friction coefficient = 30", "Rock/Friction coefficient = 30"})

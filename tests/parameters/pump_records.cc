@@ -39,6 +39,7 @@ TEST(PumpRecord, NoRowIsLostToARemark)
     EXPECT_EQ(rate.value.integral(0, 300), 1320) << rows;
     EXPECT_EQ(rate.warnings(), "") << rows;
   }
+  EXPECT_EQ(record("t,rate,a,b,c\n0,4,\"open\n60,0,2\"").value.integral(0, 99), 240);
   EXPECT_EQ(record("t,a,rate,b,p\n0,x,4,y,9\n60,\",8,\",9\n70,x,0,y,9").value.integral(0, 99), 320);
 }
 
@@ -98,6 +99,7 @@ TEST(PumpRecord, DaylightSavingAddsNoHour)
   const std::string autumn =
       "2024-10-27 02:40; 2024-10-27 02:55; 2024-10-27 02:10; 2024-10-27 03:10";
   EXPECT_EQ(seconds_pumped("Time (America/Denver)", spring), 60);
+  EXPECT_EQ(seconds_pumped("Time (Europe/Oslo)", "2024-10-27 02:59:50; 2024-10-27 02:00:00"), 10);
   EXPECT_EQ(seconds_pumped("Time (UTC)", spring), 3660);
   EXPECT_EQ(seconds_pumped("Time (Europe/Oslo)", autumn), 5400);
   EXPECT_EQ(seconds_pumped("Time", "2024-03-10 01:59-07:00; 2024-03-10 03:00-06:00"), 60);
