@@ -145,12 +145,12 @@ std::optional<Unit> Unit::take_from(std::string_view &text)
 
 std::optional<Unit> Unit::parse(const std::string &text)
 {
-  // These do not follow from their parts: logs cut kg and cm short.
+  // These do not follow from their parts: logs cut kg and cm short, and capitals turn µ into Mu.
   static const std::map<std::string, std::string> whole_names{
       {"", "frac"},        {"-", "frac"},           {"1", "frac"},     {"v/v", "frac"},
       {"vol/vol", "frac"}, {"v/v_decimal", "frac"}, {"g/c3", "g/cm3"}, {"k/m3", "kg/m3"},
       {"lb/g", "ppg"},     {"cu ft", "cuft"},       {"p.u.", "pu"},    {"ohm.m", "ohmm"},
-      {"ohm-m", "ohmm"}};
+      {"ohm-m", "ohmm"},   {"\u039Cm", "um"}};
   const auto found = whole_names.find(normalized(text));
   const std::string spelling = found == whole_names.end() ? trim(text) : found->second;
   std::string_view rest = spelling;

@@ -20,6 +20,7 @@ constexpr KnownUnit known_units[]{
     {"psi; PSI; psig; lbf/in^2; lbf/in2; lbf per in²", 6.894757e3, "Pa"},
     {"MPa; MPA; mpa; N/mm2; MN/m^2", 1e6, "Pa"},
     {"Mpsi; MMpsi", 6.894757e9, "Pa"},
+    {"µm; \u039CM; micrometre", 1e-6, "m"},
     {"ft; F; FT; feet", 0.3048, "m"},
     {"bbl/min; BPM; bbl per min; bbl min-1; bbl*min^-1; BBL/MIN", 2.649788e-3, "m^3/s"},
     {"gal/min; gpm", 6.309020e-5, "m^3/s"},
