@@ -9,7 +9,7 @@ find_package(deal.II 9.4 QUIET HINTS ${DEAL_II_DIR} $ENV{DEAL_II_DIR})
 if(NOT deal.II_FOUND)
   message(FATAL_ERROR "deal.II 9.4 was not found. Use contrib/run, or set DEAL_II_DIR.")
 endif()
-foreach(feature MPI P4EST TRILINOS LAPACK ZLIB)
+foreach(feature MPI P4EST TRILINOS LAPACK MUPARSER ZLIB)
   if(NOT DEAL_II_WITH_${feature})
     message(FATAL_ERROR "The deal.II in ${DEAL_II_PATH} lacks DEAL_II_WITH_${feature}.")
   endif()
@@ -32,8 +32,8 @@ function(duofrac_require_header header remedy)
     message(FATAL_ERROR "${header} was not found beside deal.II. ${remedy}")
   endif()
 endfunction()
-duofrac_require_header(boost/locale/encoding_utf.hpp
-  "Build deal.II with a full Boost, which has Boost.Locale's headers.")
+duofrac_require_header(boost/date_time/gregorian/greg_date.hpp
+  "Build deal.II with a full Boost, which has Boost.DateTime's headers.")
 foreach(header Epetra_CrsMatrix.h Amesos.h ml_MultiLevelPreconditioner.h)
   duofrac_require_header(${header}
     "Build deal.II with Trilinos 16 or earlier, with Epetra, Amesos and ML. Version 17 drops them.")
@@ -42,6 +42,10 @@ endforeach()
 find_package(muparser 2.3 QUIET CONFIG)
 if(NOT muparser_FOUND)
   message(FATAL_ERROR "muparser 2.3 was not found. Install libmuparser-dev, or set muparser_DIR.")
+endif()
+find_package(ICU 63 QUIET COMPONENTS i18n uc)
+if(NOT ICU_FOUND)
+  message(FATAL_ERROR "ICU 63 was not found. Install libicu-dev, or set ICU_ROOT.")
 endif()
 
 option(DUOFRAC_TESTS "Build the tests" ON)
@@ -98,13 +102,14 @@ endif()
 set_source_files_properties(source/base/version.cc PROPERTIES
   COMPILE_DEFINITIONS DUOFRAC_VERSION="${PROJECT_VERSION}" SKIP_PRECOMPILE_HEADERS ON)
 duofrac_setup_target(libduofrac)
-target_link_libraries(libduofrac muparser::muparser)
+target_link_libraries(libduofrac muparser::muparser ICU::i18n ICU::uc)
 if(DUOFRAC_AVX2)
   target_compile_options(libduofrac PRIVATE -mavx2 -mfma)
 endif()
 
 add_executable(duofrac source/main.cc)
-target_link_libraries(duofrac libduofrac)
+# Before deal.II, which may hold a muparser of another version than the headers.
+target_link_libraries(duofrac libduofrac muparser::muparser)
 duofrac_setup_target(duofrac)
 
 # The python3 first on the PATH may not see Debian's packages.

@@ -2,6 +2,7 @@
 #define BOOST_BIND_GLOBAL_PLACEHOLDERS
 
 #include <duofrac/base/text.h>
+#include <duofrac/formats/text_file.h>
 #include <duofrac/parameters/listing.h>
 
 #include <boost/property_tree/json_parser.hpp>
@@ -23,15 +24,15 @@ std::string as_comment(const std::string &text, const std::string &indent)
   return comment + line + "\n";
 }
 
-/// A folder's name that --set gave may have a # in it.
-std::string safe_from_comment(const std::string &text)
+/// A folder's name may have a # in it, or a character that reading would make plain.
+std::string as_it_reads_back(const std::string &text)
 {
-  return without_comment(text) == text ? text : '"' + text + '"';
+  return decoded(without_comment(text)) == text ? text : in_quotes(text);
 }
 
 std::string as_assignment(const std::string &name, const std::string &text)
 {
-  return "set " + name + (text.empty() ? " =" : " = ") + safe_from_comment(text) + '\n';
+  return "set " + name + (text.empty() ? " =" : " = ") + as_it_reads_back(text) + '\n';
 }
 } // namespace
 
