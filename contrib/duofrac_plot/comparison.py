@@ -7,6 +7,7 @@ from matplotlib.figure import Figure
 from .figures import label, make_grid
 from .results import NotDrawable
 from .run import Run
+from .time_axis import label_history
 
 
 def add_legend(axes: Any, names: List[str]) -> None:
@@ -29,6 +30,7 @@ def draw_comparison(runs: List[Run], labels: List[str]) -> Figure:
     shared = [[c for c in group if all(c[0] in run.statistics for run in runs)]
               for group in choices]
     columns = [group[0] for group in shared if group]
+    longest = max(runs, key=lambda run: run.statistics["time"][-1])
     has_profiles = all(run.all_profiles for run in runs)
 
     figure, panels = make_grid(len(columns) + has_profiles)
@@ -36,7 +38,7 @@ def draw_comparison(runs: List[Run], labels: List[str]) -> Figure:
         for run in runs:
             time = run.statistics["time"] / units.time.size
             axes.plot(time, run.statistics[column] / unit.size, "o-" if len(time) < 10 else "-")
-        label(axes, units.time.title("time"), unit.title(column.replace("_", " ")))
+        label_history(axes, longest, unit.title(column.replace("_", " ")))
         add_legend(axes, labels)
     if has_profiles:
         profiles = [run.profiles()[-1][0] for run in runs]

@@ -5,9 +5,10 @@ from typing import Any, List, NamedTuple
 import numpy as np
 from matplotlib.figure import Figure
 
-from .figures import REFERENCE, label, make_grid
+from .figures import REFERENCE, make_grid
 from .results import Table
 from .run import Run
+from .time_axis import label_history
 from .units import PERCENT, Unit, Units
 
 
@@ -54,9 +55,10 @@ def choose_panels(table: Table, units: Units) -> List[Panel]:
     return [panel for panel in panels if any(table[name].any() for name in panel.columns)] or [size]
 
 
-def draw_panel(axes: Any, table: Table, panel: Panel, time_unit: Unit) -> None:
+def draw_panel(axes: Any, run: Run, panel: Panel) -> None:
     """Draws each column with its reference."""
-    time = table["time"] / time_unit.size
+    table = run.statistics
+    time = table["time"] / run.units.time.size
     is_short = len(time) < 10
     for name in panel.columns:
         axes.plot(time, table[name] / panel.unit.size, "o-" if is_short else "-",
@@ -69,12 +71,12 @@ def draw_panel(axes: Any, table: Table, panel: Panel, time_unit: Unit) -> None:
         limit = max([10] + [1.2 * abs(table[name][-1]) / PERCENT.size for name in panel.columns])
         bottom, top = axes.get_ylim()
         axes.set_ylim(max(bottom, -limit), min(top, limit))
-    label(axes, time_unit.title("time"), panel.unit.title(panel.title))
+    label_history(axes, run, panel.unit.title(panel.title))
 
 
 def draw_histories(run: Run) -> Figure:
     panels = choose_panels(run.statistics, run.units)
     figure, grid = make_grid(len(panels))
     for axes, panel in zip(grid, panels):
-        draw_panel(axes, run.statistics, panel, run.units.time)
+        draw_panel(axes, run, panel)
     return figure

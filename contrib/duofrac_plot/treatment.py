@@ -4,9 +4,10 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from .cracks import cell_size
-from .figures import label, make_figure, make_grid
+from .figures import make_figure, make_grid
 from .results import NotDrawable, Table
 from .run import Run
+from .time_axis import label_history
 
 
 def draw_pressure(run: Run) -> Figure:
@@ -16,7 +17,7 @@ def draw_pressure(run: Run) -> Figure:
                       else ("net pressure", net))
     figure, ((axes,),) = make_figure(1, 1, height=4, width=7.2)
     axes.plot(time, pressure / units.pressure.size, "o-" if len(time) < 10 else "-", color="C3")
-    label(axes, units.time.title("time"), units.pressure.title(name))
+    label_history(axes, run, units.pressure.title(name))
     axes.yaxis.label.set_color("C3")
     if net is not None and net.max() > 0 > net.min() + net.max() / 2:
         # A shut crack's pressure can lie far below the stress.
@@ -56,5 +57,5 @@ def draw_tips(run: Run) -> Figure:
             axes.plot(extents["time"] / units.time.size,
                       extents[f"crack_{end}_{axis}"] / units.length.size,
                       "o-" if len(extents["time"]) <= 10 else "-", label=f"{name} {axis}")
-        label(axes, units.time.title("time"), units.length.title(f"{axis} of the tips"))
+        label_history(axes, run, units.length.title(f"{axis} of the tips"))
     return figure

@@ -51,6 +51,9 @@ void refine(const Parameters &first, const unsigned int level, LevelInput &resul
   const auto shrink_steps = [&](const std::string &period, const parameters::Time &time) {
     shrink(period + "Time/Time step", time.step);
     shrink(period + "Time/First step", time.first_step);
+    // The error of one step goes as the square of its length.
+    if (time.controls_error())
+      shrink(period + "Time/Tolerance", std::ldexp(time.tolerance, 1 - static_cast<int>(level)));
   };
   shrink("Domain/Finest cell size", first.domain.finest_cell_size);
   if (first.domain.largest_cell_size)
@@ -72,6 +75,8 @@ void refine(const Parameters &first, const unsigned int level, LevelInput &resul
   assign("Domain/Grading", to_text(first.domain.grading * std::exp2((level - 1) / 4.), 17));
   if (result.checkpoint)
     result.keep("Domain/Grading");
+  if (result.checkpoint && first.earlier.empty())
+    result.keep("Time/Tolerance");
 }
 
 /// Another solver or another probe is for the levels that have steps left.

@@ -92,7 +92,8 @@ std::string FluidBalance::describe(const std::vector<Row> &statistics) const
   };
 
   std::string text = "No fluid entered or left the cracks.\n";
-  if (const auto error = worst_imbalance(statistics, {"injected"}, {"stored", "leaked", "vented"})) {
+  if (const auto error =
+          worst_imbalance(statistics, {"injected"}, {"stored", "leaked", "vented"})) {
     const bool vents = volume_in(statistics.back(), "vented") != 0;
     text = "Injected " + amount("injected") + ", stored " + amount("stored") + ", leaked " +
            amount("leaked") + (vents ? ", vented " + amount("vented") : "") + ".\n" +
@@ -101,9 +102,10 @@ std::string FluidBalance::describe(const std::vector<Row> &statistics) const
                .str();
   }
   const bool pores_take_leak_off = parameters.leak_off.model == parameters::LeakOff::Model::darcy;
-  if (const auto error = worst_imbalance(
-          statistics, pores_take_leak_off ? Terms{"pore_injected", "leaked"} : Terms{"pore_injected"},
-          {"pore_stored", "drained"});
+  if (const auto error = worst_imbalance(statistics,
+                                         pores_take_leak_off ? Terms{"pore_injected", "leaked"}
+                                                             : Terms{"pore_injected"},
+                                         {"pore_stored", "drained"});
       error && parameters.rock.is_porous())
     text += "The pores gained " + amount("pore_stored") + ", and " + amount("drained") +
             (format(" drained from them. Their balance holds to %.1e.\n") % *error).str();

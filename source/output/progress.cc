@@ -70,8 +70,10 @@ std::string last_time(const std::vector<Row> &statistics)
 {
   const double time = statistics.back()["time"];
   const double step = time - (statistics.size() > 1 ? statistics.end()[-2]["time"] : 0);
-  const double digits = std::max(std::log10(time / step) + 2.5, std::min(std::log10(time) + 1, 10.));
-  return (format("%12s ") % to_text(time, static_cast<unsigned int>(std::clamp(digits, 5., 12.)))).str();
+  const double digits =
+      std::max(std::log10(time / step) + 2.5, std::min(std::log10(time) + 1, 10.));
+  return (format("%12s ") % to_text(time, static_cast<unsigned int>(std::clamp(digits, 5., 12.))))
+      .str();
 }
 } // namespace
 

@@ -72,6 +72,12 @@ Injection::Injection(Reader &reader, const unsigned int dim, const Domain &domai
   }
 }
 
+bool Injection::pumps_between(const double start, const double end) const
+{
+  return std::any_of(wells.begin(), wells.end(),
+                     [&](const Well &well) { return well.rate.integral(start, end) > 0; });
+}
+
 Sources::Sources(Reader &reader, const unsigned int dim)
 {
   reader.enter("Sources");

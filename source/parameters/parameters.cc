@@ -147,8 +147,6 @@ Parameters Parameters::read_one_period(const Input &input)
   assign_roles(parameters);
   check_between_sections(reader, parameters);
   reader.finish();
-  if (parameters.domain.has_corners())
-    read_schedule(parameters);
   parameters.input = input;
   return parameters;
 }
@@ -160,10 +158,14 @@ Parameters Parameters::read(const Input &input)
     Parameters &period = parameters.earlier.emplace_back(read_one_period(input.until(end)));
     // The defaults go by the End time that was in force, although the period ends elsewhere.
     period.output.interval = period.output.interval.value_or(period.time.end / 10);
-    period.time.end = std::min(end, parameters.time.end);
+    period.time.planned_end = std::exchange(period.time.end, std::min(end, parameters.time.end));
   }
-  if (parameters.domain.has_corners())
+  if (parameters.domain.has_corners()) {
+    for (Parameters &period : parameters.earlier)
+      read_schedule(period);
+    read_schedule(parameters);
     return parameters;
+  }
 
   // The box rests on the other entries, and some of their rules rest on the box.
   Parameters boxed = read(automatic_box::add_to(input, parameters));

@@ -66,6 +66,11 @@ double diffusivity_at(const Parameters &p, const Point<3> &x)
                      : std::numeric_limits<double>::infinity();
 }
 
+double with_images(const Parameters &p, const double volume)
+{
+  return volume * std::exp2(p.boundaries.roller.size());
+}
+
 /// The size of a crack that keeps all the fluid of all wells: toughness and viscosity each bound
 /// it.
 double growth(const Parameters &p)
@@ -73,17 +78,15 @@ double growth(const Parameters &p)
   double volume = 0;
   for (const auto &well : p.injection.wells)
     volume += pumped_volume(well.rate, p.time.end);
-  volume *= std::exp2(p.boundaries.roller.size());
 
   const Point<3> inlet = centre(p);
-  const double modulus = p.rock.young_modulus(inlet), n = p.fluid.flow_index;
+  const double modulus = p.rock.young_modulus(inlet);
   const double toughness = p.rock.fracture_toughness
                                ? (*p.rock.fracture_toughness)(inlet)
                                : std::sqrt(modulus * (*p.rock.energy_release_rate)(inlet));
-  const double viscous_strain =
-      std::pow(12 * p.fluid.consistency / (modulus * std::pow(p.time.end, n)), 1 / (n + 2));
-  return std::min(std::pow(modulus * volume / (4 * toughness), 1 / (p.dimension - 0.5)),
-                  0.7 * std::pow(volume / viscous_strain, 1. / p.dimension));
+  return std::min(
+      std::pow(modulus * with_images(p, volume) / (4 * toughness), 1 / (p.dimension - 0.5)),
+      by_viscosity(p, volume, p.time.end));
 }
 } // namespace
 
@@ -91,6 +94,14 @@ Point<3> centre(const Parameters &p)
 {
   const auto &inlets = p.injection.locations;
   return to_point<3>(inlets.empty() ? p.initial_cracks.cracks.front().centre : inlets.front());
+}
+
+double by_viscosity(const Parameters &p, const double volume, const double duration)
+{
+  const double modulus = p.rock.young_modulus(centre(p)), n = p.fluid.flow_index;
+  const double strain =
+      std::pow(12 * p.fluid.consistency / (modulus * std::pow(duration, n)), 1 / (n + 2));
+  return 0.7 * std::pow(with_images(p, volume) / strain, 1. / p.dimension);
 }
 
 double of_cracks(const Parameters &p)

@@ -1,4 +1,5 @@
 #include <duofrac/base/errors.h>
+#include <duofrac/parameters/reach.h>
 #include <duofrac/parameters/schedule.h>
 #include <duofrac/parameters/survey.h>
 #include <duofrac/parameters/tabulated.h>
@@ -30,7 +31,8 @@ Point<3> place_of_peak(const Expression &input, const Parameters &p)
   if (input.uses('x') || input.uses('y') || input.uses('z'))
     for (const Point<3> &point : lattice_over(p.domain))
       for (unsigned int i = 0; i < n_times; ++i)
-        if (const double size = std::abs(history_at(input, point)(p.time.end * (i + 0.5) / n_times));
+        if (const double size =
+                std::abs(history_at(input, point)(p.time.horizon() * (i + 0.5) / n_times));
             size > peak)
           std::tie(peak, place) = std::pair(size, point);
   return place;
@@ -52,14 +54,42 @@ void add_breakpoints(const std::vector<schedule::Breakpoint> &found, parameters:
   time.breakpoints.insert(time.breakpoints.end(), found.begin(), found.end());
 }
 
-/// For what a step integrates. Returns its peak.
-double read_rate(const Expression &rate, Parameters &p)
+/// For what a step integrates.
+schedule::Outline read_rate(const Expression &rate, Parameters &p)
 {
-  if (!rate.uses('t'))
-    return rate.is_constant() ? std::abs(rate.at_time(0)) : 0;
-  const schedule::Outline outline(signal_of(rate, p), p.time.end);
+  schedule::Outline outline(signal_of(rate, p), p.time.horizon());
   add_breakpoints(find_breakpoints(outline, p.time.step), p.time);
-  return outline.peak;
+  return outline;
+}
+
+void add_filling(const parameters::Injection::Well &well, const double start, Parameters &p)
+{
+  const auto has_filled = [&](const double duration) {
+    const double volume = well.rate.integral(start, start + duration) / well.inlets.size();
+    return volume > 0 && reach::by_viscosity(p, volume, duration) > 3 * p.domain.finest_cell_size;
+  };
+  for (double duration = 1e-9 * p.time.step; start + duration < p.time.horizon(); duration *= 1.25)
+    if (has_filled(duration))
+      return p.time.fillings.push_back({start, duration});
+}
+
+void read_well(parameters::Injection::Well &well, Parameters &p)
+{
+  std::optional<double> start;
+  if (well.rate.uses('t')) {
+    const schedule::Outline outline = read_rate(well.rate, p);
+    const auto &vertices = outline.vertices;
+    const auto pumps = std::adjacent_find(vertices.begin(), vertices.end(), [](auto &a, auto &b) {
+      return a.after > 0 || b.before > 0;
+    });
+    well.peak_rate = outline.peak;
+    start = pumps == vertices.end() ? std::nullopt : std::optional(pumps->time);
+  } else {
+    well.peak_rate = std::abs(well.rate.at_time(0));
+    start = well.rate.at_time(0) > 0 ? std::optional(0.) : std::nullopt;
+  }
+  if (start)
+    add_filling(well, *start, p);
 }
 
 /// For what a step takes at its end.
@@ -68,7 +98,7 @@ void read_load(const Expression &load, Parameters &p)
   if (!load.uses('t'))
     return;
   const schedule::Signal signal = signal_of(load, p);
-  const schedule::Outline outline(signal, p.time.end);
+  const schedule::Outline outline(signal, p.time.horizon());
   add_breakpoints(find_breakpoints(outline, p.time.step), p.time);
   add_breakpoints(find_breakpoints_before_jumps(outline, signal.value, p.time.step), p.time);
 }
@@ -77,11 +107,13 @@ void read_load(const Expression &load, Parameters &p)
 void read_schedule(Parameters &p)
 {
   for (parameters::Injection::Well &well : p.injection.wells)
-    well.peak_rate = read_rate(well.rate, p);
-  read_rate(p.sources.crack, p);
-  read_rate(p.sources.pores, p);
+    read_well(well, p);
+  std::vector<Expression> rates{p.sources.crack, p.sources.pores};
   for (const auto &[face, flux] : p.boundaries.flux)
-    read_rate(flux, p);
+    rates.push_back(flux);
+  for (const Expression &rate : rates)
+    if (rate.uses('t'))
+      read_rate(rate, p);
 
   if (p.injection.pressure)
     read_load(*p.injection.pressure, p);

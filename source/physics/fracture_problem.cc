@@ -28,6 +28,15 @@ std::optional<parameters::Face> find_crack_face(const Parameters &p)
       return face;
   return std::nullopt;
 }
+
+/// No crack grew in the last step, and no well pumps in the one to `time`. Collective.
+template <int dim>
+bool is_likely_to_rest(const Parameters &p, const State<dim> &start, const double time)
+{
+  return start.last_step > 0 && !p.injection.wells.empty() &&
+         !p.injection.pumps_between(start.time, time) &&
+         start.last_fall.linfty_norm() < p.solver.damage_tolerance;
+}
 } // namespace
 
 template <int dim>
@@ -99,9 +108,13 @@ void FractureProblem<dim>::accept_step()
 template <int dim>
 void FractureProblem<dim>::stagger(const std::function<void()> &attend)
 {
+  bool rests = is_likely_to_rest(parameters, accepted, trial.time);
   const auto solve_hydromechanics = [&](const Accuracy accuracy) {
     const Stopwatch::Lap lap(stopwatch, "hydromechanics");
-    discretization->hydromechanics->solve(accuracy);
+    if (std::exchange(rests, false))
+      discretization->hydromechanics->solve_at_rest();
+    else
+      discretization->hydromechanics->solve(accuracy);
   };
 
   DamageIteration<dim> iteration(parameters, [&](const double longest_move) {

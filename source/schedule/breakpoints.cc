@@ -15,12 +15,15 @@ std::vector<Breakpoint> find_breakpoints(const Outline &outline, const double lo
     const double period = std::min(before, after);
     const double bend = (next.before - here.after) / after - (here.before - last.after) / before;
     const double change = std::abs(here.after - here.before) + std::abs(bend) * period;
-    const double magnitude = std::max({std::abs(last.after), std::abs(here.before),
-                                       std::abs(here.after), std::abs(next.before)});
+    const double magnitude = std::max(
+        {std::abs(last.after), std::abs(here.before), std::abs(here.after), std::abs(next.before)});
 
     // A switch in a branch of a formula that is not taken changes nothing.
-    if (here.is_corner ? change > 1e-9 * magnitude : period < longest_step)
+    if (here.is_corner && change > 1e-9 * magnitude)
       breakpoints.push_back({here.time, period, std::min(change / magnitude, 1.)});
+    // The vertices of a smooth curve are already about as close as its response needs.
+    else if (!here.is_corner && period < longest_step)
+      breakpoints.push_back({here.time, 16 * period, 0});
   }
   return breakpoints;
 }

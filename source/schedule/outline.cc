@@ -88,7 +88,8 @@ Outline::Outline(const Signal &signal, const double end)
   vertices.push_back({0, 0, signal.value(rounding_of(corners[1])), true});
   for (std::size_t i = 1; i < corners.size(); ++i) {
     const double t = corners[i];
-    const Vertex corner{t, signal.value(t - rounding_of(t)), signal.value(t + rounding_of(t)), true};
+    const Vertex corner{t, signal.value(t - rounding_of(t)), signal.value(t + rounding_of(t)),
+                        true};
     follow_curve(signal.value, samples, 0.02 * peak, corner, vertices);
   }
 }

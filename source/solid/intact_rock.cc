@@ -5,12 +5,19 @@ namespace duofrac::intact_rock
 {
 namespace
 {
+/// The factor 3/2 makes the one-dimensional scheme monotone.
+template <int dim>
+double lumped_storage(const Rock<dim> &rock)
+{
+  return rock.storativity + 1.5 * rock.uniaxial_compliance();
+}
+
 /// The lumped mass matrix less the consistent one. Its columns sum to zero, so it moves fluid and
-/// makes none. The factor 3/2 makes the one-dimensional scheme monotone.
+/// makes none.
 template <int dim>
 CellMatrix<dim> stabilization(const Shape<dim> &shape, const Rock<dim> &rock)
 {
-  const double storage = rock.storativity + 1.5 * rock.uniaxial_compliance();
+  const double storage = lumped_storage(rock);
   CellMatrix<dim> matrix;
   for (unsigned int q = 0; q < n_corners<dim>; ++q) {
     weak_form::add_mass(shape, q, -storage, matrix);
@@ -76,7 +83,7 @@ void add_load(const Medium<dim> &medium, const State<dim> &start, const double t
   for (const Element<dim> &element : medium.mesh.elements()) {
     const Shape<dim> &shape = *element.shape;
     const CellMedium<dim> &cell = medium.on(element);
-    const CellMatrix<dim> lumping = stabilization(shape, cell.rock);
+    const double storage = lumped_storage(cell.rock);
     const PerCorner<dim> old_pressure = start.pore_pressure_change_on(element);
 
     PerCorner<dim> fluid = start.pore_fluid[element.index];
@@ -84,8 +91,10 @@ void add_load(const Medium<dim> &medium, const State<dim> &start, const double t
       const Tensor<1, dim> flux =
           cell.rock.mobility *
           (fluid_weight - shape.corner_gradient(q, cell.initial_pore_pressure));
+      // The first term is the product with stabilization(), which is cheaper than that matrix.
+      const double at_point = shape.value(q, old_pressure);
       for (unsigned int i = 0; i < n_corners<dim>; ++i)
-        fluid[i] += lumping(i, q) * old_pressure[q] +
+        fluid[i] += storage * shape.weights[q] * shape.values[q][i] * (old_pressure[i] - at_point) +
                     shape.corner_weights[q] * time_step * (flux * shape.corner_gradients[q][i]);
     }
     element.add(fluid, load.block(block::pore_pressure));

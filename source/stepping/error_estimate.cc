@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <cstdio>
 #include <tuple>
 
 namespace duofrac
@@ -15,15 +14,14 @@ std::optional<double> ErrorEstimate::of_step(const double time,
   const double step = time - last_time, last_step = last_time - earlier_time;
   double error = 0;
   for (std::size_t k = 0; k < indicators.size(); ++k) {
-    const auto &[value, least_scale, greatest_scale] = indicators[k];
+    const auto &[value, least_scale, greatest_scale, weight] = indicators[k];
     const auto &[earlier, last, peak] = histories[k];
     const double departure = value - last - (last - earlier) * step / last_step;
     // What has died away to a tenth of its peak need not be followed ever more closely.
     const double scale =
         std::min(std::max({std::abs(value), peak / 10, least_scale}), greatest_scale);
     if (scale > 0)
-      error = std::max(error, std::abs(departure) * step / (step + last_step) / scale);
-    if (getenv("DBG")) printf("    ind %zu %g\n", k, std::abs(departure) * step / (step + last_step) / scale);
+      error = std::max(error, weight * std::abs(departure) / 2 / scale);
   }
   return error;
 }

@@ -5,7 +5,8 @@ namespace duofrac
 namespace
 {
 /// Over the pore pressure. In an open crack the net pressure is the smaller scale, and near closure
-/// that at which a crack of some ten length scales grows.
+/// that at which a crack of some ten length scales grows. A shut one is judged by its whole
+/// pressure.
 template <int dim>
 Indicator inlet_pressure(const Medium<dim> &medium, const State<dim> &state,
                          const parameters::Coordinates &inlet)
@@ -17,9 +18,46 @@ Indicator inlet_pressure(const Medium<dim> &medium, const State<dim> &state,
   const unsigned int id = medium.mesh.material_at(x);
   const Tensor<1, dim> normal = to_point<dim>(p.initial_cracks.nearest(inlet).normal);
   const double net_pressure = pressure + normal * p.in_situ.stress(x, id) * normal;
-  const double strength = Rock<dim>::at(x, p.rock, p.fluid, id).strength(p.phase_field.length_scale);
-  return {pressure - p.in_situ.pore_pressure(x), 1e-3 * strength,
-          std::max(std::abs(net_pressure), 0.3 * strength)};
+  const double strength =
+      Rock<dim>::at(x, p.rock, p.fluid, id).strength(p.phase_field.length_scale);
+  Indicator indicator{pressure - p.in_situ.pore_pressure(x), 1e-3 * strength};
+  if (net_pressure > -0.3 * strength)
+    indicator.greatest_scale = std::max(net_pressure, 0.3 * strength);
+  return indicator;
+}
+
+struct Totals
+{
+  double area, area_with_joints, fluid;
+  double film;        ///< the fluid that would open all cracks as wide as a tip's cell
+  double pore_norm;   ///< of the change in pore pressure
+  double slight_norm; ///< of one that strains the finest cells by a millionth
+};
+
+template <int dim>
+Totals integrate(const Medium<dim> &medium, const State<dim> &state)
+{
+  const Mesh<dim> &mesh = medium.mesh;
+  double area = 0, area_with_joints = 0, fluid = 0, film = 0, squares = 0, volume = 0;
+  for (const Element<dim> &element : mesh.elements()) {
+    fluid += sum(state.crack_fluid[element.index]);
+    for (const Facet<dim> &facet : state.ridge.on(element)) {
+      const double broken = facet.broken * facet.area();
+      area_with_joints += broken;
+      if (!facet.is_natural || facet.has_parted) {
+        area += broken;
+        film += broken * medium.on(element).rock.opening_of_tip_cell(mesh.finest_cell_size());
+      }
+    }
+    const PerCorner<dim> change = state.pore_pressure_change_on(element);
+    for (unsigned int i = 0; i < n_corners<dim> && state.is_porous(); ++i)
+      squares += element.shape->corner_weights[i] * change[i] * change[i];
+    volume += element.is_finest ? sum(element.shape->corner_weights) : 0;
+  }
+  const auto s =
+      sum_each(mesh.communicator(), area, area_with_joints, fluid, film, squares, volume);
+  return {
+      s[0], s[1], s[2], s[3], std::sqrt(s[4]), 1e-6 * medium.stiffest_modulus * std::sqrt(s[5])};
 }
 } // namespace
 
@@ -32,29 +70,23 @@ bool is_transient(const Parameters &p)
 template <int dim>
 std::vector<Indicator> measure_indicators(const Medium<dim> &medium, const State<dim> &state)
 {
-  const Mesh<dim> &mesh = medium.mesh;
-  double area = 0, fluid = 0, fluid_of_a_film = 0, pore_norm = 0, volume = 0;
-  for (const Element<dim> &element : mesh.elements()) {
-    fluid += sum(state.crack_fluid[element.index]);
-    for (const Facet<dim> &facet : state.ridge.on(element))
-      if (!facet.is_natural || facet.has_parted) {
-        area += facet.broken * facet.area();
-        fluid_of_a_film += facet.broken * facet.area() *
-                           medium.on(element).rock.opening_of_tip_cell(mesh.finest_cell_size());
-      }
-    const PerCorner<dim> change = state.pore_pressure_change_on(element);
-    for (unsigned int i = 0; i < n_corners<dim> && state.is_porous(); ++i)
-      pore_norm += element.shape->corner_weights[i] * change[i] * change[i];
-    volume += element.is_finest ? sum(element.shape->corner_weights) : 0;
-  }
-  const auto sums = sum_each(mesh.communicator(), area, fluid, fluid_of_a_film, pore_norm, volume);
-
-  // A change that strains the rock by a millionth is of no interest.
-  const double slight_norm = 1e-6 * medium.stiffest_modulus * std::sqrt(sums[4]);
-  std::vector<Indicator> indicators{
-      {sums[0]}, {sums[1], sums[2]}, {std::sqrt(sums[3]), slight_norm}};
-  for (const parameters::Coordinates &inlet : medium.parameters.injection.locations)
+  const Parameters &p = medium.parameters;
+  const Totals totals = integrate(medium, state);
+  std::vector<Indicator> indicators{{totals.area}, {totals.fluid, totals.film}};
+  for (const parameters::Coordinates &inlet : p.injection.locations)
     indicators.push_back(inlet_pressure(medium, state, inlet));
+
+  // The front of a crack, or of the fluid that is pumped into one, jumps from cell to cell. No
+  // shorter step would smooth that, so in a crack of few cells an error counts for less.
+  const double n_cells =
+      std::pow(totals.area_with_joints, 1. / (dim - 1)) / medium.mesh.finest_cell_size();
+  const double weight = std::min(n_cells / 200, 1.);
+  const bool grows = state.last_fall.linfty_norm() > p.solver.damage_tolerance;
+  if (grows || p.injection.pumps_between(state.time - state.last_step, state.time))
+    for (Indicator &indicator : indicators)
+      indicator.weight = weight;
+  indicators.push_back({totals.pore_norm, totals.slight_norm});
+  indicators.back().weight = grows ? weight : 1;
   return indicators;
 }
 

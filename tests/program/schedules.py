@@ -15,7 +15,7 @@ def log_uniform(rng, low, high):
 class RandomJob:
     """A plane fracture that would grow to about `cells` cells if it lost no fluid."""
 
-    def __init__(self, seed, leak_off, cells=40):
+    def __init__(self, seed, leak_off, cells=100):
         rng = random.Random(seed)
         self.pumping = 60 * rng.randint(2, 30)
         rate, viscosity = log_uniform(rng, 2e-4, 2e-3), log_uniform(rng, 1e-3, 0.1)

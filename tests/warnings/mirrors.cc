@@ -26,9 +26,11 @@ TEST(Mirrors, AreRefusedOnlyWhereTheCaseIsUneven)
            {"Young modulus", {"Rock/Young modulus = if(x < -5, 2e10, 1e10)"}},
            {"Carter", {"Leak-off/Model = Carter", "Leak-off/Carter coefficient = 1e-4 * (x > 4)"}},
            {"Gravity", {"Fluid/Density = 1000", "In-situ state/Gravity = -9.8, 0, 0"}},
-           {"Bedding", {"Rock/Young modulus across bedding = 8e9", "Rock/Bedding normal = 1, 0, 2"}},
+           {"Bedding",
+            {"Rock/Young modulus across bedding = 8e9", "Rock/Bedding normal = 1, 0, 2"}},
            {"the crack", {"Initial cracks/Discs = 1.5, 0, 0,  0, 1, 0,  3"}},
-           {"the crack", {"Initial cracks/Discs = 0, 0, 0,  0, 1, 0,  2;  0, 0, 6,  1, 0, 1,  2"}}}) {
+           {"the crack",
+            {"Initial cracks/Discs = 0, 0, 0,  0, 1, 0,  2;  0, 0, 6,  1, 0, 1,  2"}}}) {
     expect_words(verdict_on_mirrors("left", changes), {"\"left\"", cause});
     EXPECT_EQ(verdict_on_mirrors("bottom", changes), "accepted") << changes.back();
   }

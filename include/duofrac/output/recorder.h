@@ -46,7 +46,7 @@ private:
   FileSeries profiles, reference_profiles;
   std::vector<Row> rows;
   double last_snapshot_time = 0, last_snapshot_size = 0; ///< the second of the cracks
-  double earlier_wall_time = 0; ///< of the runs that this one resumes
+  double earlier_wall_time = 0;                          ///< of the runs that this one resumes
   bool has_printed_header = false;
 };
 } // namespace duofrac

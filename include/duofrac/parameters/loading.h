@@ -17,6 +17,9 @@ struct Injection
 
   Injection(Reader &reader, unsigned int dim, const Domain &domain, const InitialCracks &initial);
 
+  /// Whether any well injects.
+  bool pumps_between(double start, double end) const;
+
   std::vector<Coordinates> locations;
   std::optional<Expression> pressure;       ///< in place of the rates
   std::vector<double> perforation_friction; ///< for each location
@@ -39,8 +42,23 @@ struct Time
 {
   explicit Time(Reader &reader);
 
+  bool controls_error() const { return tolerance < 1; }
+
+  /// The end for which the steps are laid out.
+  double horizon() const { return std::max(end, planned_end); }
+
   double end, step, first_step;
+  double planned_end = 0; ///< the End time of a period that ends sooner, with the same steps
   double tolerance, tip_advance;
-  std::vector<schedule::Breakpoint> breakpoints; ///< in rising order: see read_schedule()
+
+  /// From when a well first pumps until its fluid could have opened three cells along a crack.
+  struct Filling
+  {
+    double start, duration;
+  };
+
+  /// See read_schedule(). The breakpoints are in rising order.
+  std::vector<schedule::Breakpoint> breakpoints;
+  std::vector<Filling> fillings;
 };
 } // namespace duofrac::parameters

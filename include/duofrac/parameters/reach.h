@@ -9,6 +9,9 @@ namespace duofrac::reach
 /// The first inlet, or else the middle of the first crack.
 Point<3> centre(const Parameters &parameters);
 
+/// How far viscosity lets a volume of fluid spread that is pumped into the box over `duration`.
+double by_viscosity(const Parameters &parameters, double volume, double duration);
+
 /// How far from the centre any crack could get, if it kept all the fluid of all wells.
 double of_cracks(const Parameters &parameters);
 

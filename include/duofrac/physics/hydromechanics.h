@@ -24,16 +24,18 @@ public:
   void solve(const Accuracy accuracy)
   {
     const unsigned int least_steps = std::exchange(time_of_whole_step, 0) == state.time ? 0 : 1;
-    // The global tolerance keeps the fluid balance of a whole run within 1e-6.
-    const Tolerances tolerances = accuracy == Accuracy::rough
-                                      ? Tolerances{0.1, 3e-3, 1e-3, 1e-2, least_steps}
-                                      : Tolerances{1e-4, 1e-6, 2e-9, 1e-3};
-    ++effort.solves;
-    system.prepare(start, state);
-    if (monolithic)
-      monolithic->solve(system.bounds(), tolerances, reactions);
-    else
-      split->solve(tolerances, reactions);
+    const bool only_checks = std::exchange(was_at_rest, false);
+    solve(accuracy == Accuracy::rough ? Tolerances{0.1, 3e-3, 1e-3, 1e-2, least_steps}
+                                      : in_full(1e-3, only_checks ? 0 : 1));
+  }
+
+  /// In place of the first rough solve of a step in which no crack is likely to grow. The problem
+  /// is then nearly linear, so two close linear solves finish it, and the next full solve only
+  /// checks.
+  void solve_at_rest()
+  {
+    solve(in_full(1e-4, 1));
+    was_at_rest = true;
   }
 
   /// After `damage` has solved: see NewtonProblem::step_with_damage(). Not for the split.
@@ -50,6 +52,22 @@ public:
   void close_step() { system.close_step(start, reactions, state); }
 
 private:
+  /// The global tolerance keeps the fluid balance of a whole run within 1e-6.
+  static Tolerances in_full(const double linear, const unsigned int least_steps)
+  {
+    return {1e-4, 1e-6, 2e-9, linear, least_steps};
+  }
+
+  void solve(const Tolerances &tolerances)
+  {
+    ++effort.solves;
+    system.prepare(start, state);
+    if (monolithic)
+      monolithic->solve(system.bounds(), tolerances, reactions);
+    else
+      split->solve(tolerances, reactions);
+  }
+
   const State<dim> &start;
   State<dim> &state;
   Effort &effort;
@@ -58,6 +76,7 @@ private:
   std::optional<NewtonProblem<dim>> monolithic;
   std::optional<FixedStress<dim>> split;
   BlockVector reactions;
+  bool was_at_rest = false;      ///< in the last solve
   double time_of_whole_step = 0; ///< of step_with(), after which a rough solve may need no other
 };
 } // namespace duofrac

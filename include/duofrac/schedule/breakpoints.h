@@ -10,9 +10,11 @@ struct Breakpoint
   double time;
 
   /// The shorter of that input's periods before and after. The response is followed on this scale.
+  /// A smooth curve's period spans many of its breakpoints.
   double period;
 
-  /// The change over the input's magnitude: 1 where a pump starts or stops, and less for a mild one.
+  /// The change over the input's magnitude: 1 where a pump starts or stops, and less for a mild
+  /// one.
   double abruptness;
 };
 

@@ -13,10 +13,13 @@ struct Indicator
 
   /// Its error is relative to its own size, kept within these bounds.
   double least_scale = 0, greatest_scale = std::numeric_limits<double>::infinity();
+
+  double weight = 1; ///< of that error
 };
 
-/// The local error of backward Euler, y'' dt^2 / 2, for each indicator y. It follows from how far
-/// the new value lies from the straight line through the last two.
+/// The local error of backward Euler, y'' dt^2 / 2, for each indicator y. That method gives each
+/// step the slope of its end, so the new value lies twice as far from the line through the last
+/// two.
 class ErrorEstimate
 {
 public:

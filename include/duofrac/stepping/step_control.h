@@ -21,8 +21,8 @@ public:
     static std::optional<Pace> from_numbers(const std::vector<double> &numbers);
 
     double last_mark, next_mark;
-    double last_change, period; ///< of the schedule: see schedule::Breakpoint
-    double length;              ///< that the error allows
+    double last_change, period;       ///< of the schedule: see schedule::Breakpoint
+    double longest;                   ///< the next step, as far as errors and failures limit it
     double tip_advance, tip_duration; ///< running means over the last steps
   };
 
@@ -53,16 +53,23 @@ private:
   bool has_reached(double t) const;
   double find_next_mark() const;
 
-  /// The share of the way between the marks that is a power of 1/2, and at most `length`.
-  double share_for(double length) const;
+  /// The way between the marks, halved until it is at most `length`.
+  double halved_to(double length) const;
+
+  /// The length of the step to try, unless it only completes one that was begun in halves.
+  double stride() const;
 
   /// The error forces no shorter step than this.
   double shortest_for_error() const;
+  double longest_for_error(double step, double error) const;
   double longest_for_tip() const;
 
   void meet_change(double period, double abruptness);
   void follow_error(double step, std::optional<double> error);
-  bool shows_steps() const;
+  void follow_tip(double step, double advance);
+
+  /// Whether the multiples of the longest step are too few to show the present period.
+  bool needs_more_rows() const;
 
   const parameters::Time &time;
   bool controls_error;

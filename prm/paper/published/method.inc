@@ -12,8 +12,9 @@ subsection Crack flow
   set Lag          = published
 end
 
-# No substeps.
+# Every step has the length that the case gives.
 subsection Time
+  set Tolerance   = 1
   set Tip advance = 10
 end
 
