@@ -62,34 +62,29 @@ schedule::Outline read_rate(const Expression &rate, Parameters &p)
   return outline;
 }
 
-void add_filling(const parameters::Injection::Well &well, const double start, Parameters &p)
+/// For a well that pumps from `start` to `end`.
+void add_filling(const parameters::Injection::Well &well, const double start, const double end,
+                 Parameters &p)
 {
   const auto has_filled = [&](const double duration) {
     const double volume = well.rate.integral(start, start + duration) / well.inlets.size();
     return volume > 0 && reach::by_viscosity(p, volume, duration) > 3 * p.domain.finest_cell_size;
   };
-  for (double duration = 1e-9 * p.time.step; start + duration < p.time.horizon(); duration *= 1.25)
+  for (double duration = 1e-7 * (end - start); duration < end - start; duration *= 1.25)
     if (has_filled(duration))
       return p.time.fillings.push_back({start, duration});
 }
 
 void read_well(parameters::Injection::Well &well, Parameters &p)
 {
-  std::optional<double> start;
-  if (well.rate.uses('t')) {
-    const schedule::Outline outline = read_rate(well.rate, p);
-    const auto &vertices = outline.vertices;
-    const auto pumps = std::adjacent_find(vertices.begin(), vertices.end(), [](auto &a, auto &b) {
-      return a.after > 0 || b.before > 0;
-    });
-    well.peak_rate = outline.peak;
-    start = pumps == vertices.end() ? std::nullopt : std::optional(pumps->time);
-  } else {
+  if (!well.rate.uses('t')) {
     well.peak_rate = std::abs(well.rate.at_time(0));
-    start = well.rate.at_time(0) > 0 ? std::optional(0.) : std::nullopt;
+    return add_filling(well, 0, p.time.horizon(), p);
   }
-  if (start)
-    add_filling(well, *start, p);
+  const schedule::Outline outline = read_rate(well.rate, p);
+  well.peak_rate = outline.peak;
+  for (const auto &[start, end] : schedule::find_pumping(outline))
+    add_filling(well, start, end, p);
 }
 
 /// For what a step takes at its end.

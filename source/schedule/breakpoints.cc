@@ -41,4 +41,18 @@ std::vector<Breakpoint> find_breakpoints_before_jumps(const Outline &outline, co
   }
   return breakpoints;
 }
+
+std::vector<std::pair<double, double>> find_pumping(const Outline &outline)
+{
+  std::vector<std::pair<double, double>> times;
+  for (std::size_t i = 1; i < outline.vertices.size(); ++i) {
+    const Outline::Vertex &start = outline.vertices[i - 1], &end = outline.vertices[i];
+    if (std::max(start.after, end.before) <= 0.01 * outline.peak)
+      continue;
+    if (times.empty() || times.back().second < start.time)
+      times.emplace_back(start.time, end.time);
+    times.back().second = end.time;
+  }
+  return times;
+}
 } // namespace duofrac::schedule

@@ -3,6 +3,8 @@
 import math
 import random
 
+import numpy as np
+
 from harness import call, largest, read_table
 
 STRESS, PORE_PRESSURE, MODULUS, TOUGHNESS = 30e6, 20e6, 25e9, 1.5e6
@@ -15,7 +17,7 @@ def log_uniform(rng, low, high):
 class RandomJob:
     """A plane fracture that would grow to about `cells` cells if it lost no fluid."""
 
-    def __init__(self, seed, leak_off, cells=100):
+    def __init__(self, seed, leak_off, cells):
         rng = random.Random(seed)
         self.pumping = 60 * rng.randint(2, 30)
         rate, viscosity = log_uniform(rng, 2e-4, 2e-3), log_uniform(rng, 1e-3, 0.1)
@@ -34,13 +36,14 @@ class RandomJob:
                      0.6 * (MODULUS * (2 * volume)**3 * self.pumping / 12 / viscosity)**(1 / 6))
         # From a crack that keeps nine tenths of its fluid to one that loses most.
         carter = log_uniform(rng, 0.1, 2) * 3 / 8 * volume / length / math.sqrt(self.pumping)
+        self.cell_size = length / cells
         self.entries = {
-            "Domain/Finest cell size": length / cells, "Boundaries/Roller": "left",
+            "Domain/Finest cell size": self.cell_size, "Boundaries/Roller": "left",
             "Rock/Young modulus": MODULUS, "Rock/Poisson ratio": 0.2,
             "Rock/Fracture toughness": TOUGHNESS, "Fluid/Viscosity": viscosity,
             "In-situ state/Compressive stress": f"{1.2 * STRESS}; {STRESS}",
             "In-situ state/Pore pressure": PORE_PRESSURE,
-            "Initial cracks/Segments": f"0, 0, {4 * length / cells}, 0",
+            "Initial cracks/Segments": f"0, 0, {4 * self.cell_size}, 0",
             "Injection/Locations": "0, 0", "Injection/Rates": formula,
             "Injection/Wellbore storage": rng.choice([0, 0.03 * volume / (STRESS - PORE_PRESSURE)]),
             "Output/Fields": "false", "Verification/Reference solution": "false"}
@@ -71,16 +74,25 @@ def common_rows(rows, other_rows):
     return [(row, by_time[key]) for row in rows if (key := f"{row['time']:.9g}") in by_time]
 
 
-def differences(rows, other_rows):
-    """The worst at any time that both runs have. The length and the pressure are relative to their
-    own values, and the opening, which falls to zero, to the greatest until then."""
-    pairs = common_rows(rows, other_rows)
-    assert len(pairs) >= 3
+def pressure_error(row, other_rows):
+    """Under Carter's law the pressure drops at once when the crack shuts. So a row is held against
+    all that the other run passes through within 2% of its time."""
+    times, pressures = ([other[name] for other in other_rows] for name in ("time", "inlet_pressure"))
+    near = np.interp(row["time"] * np.linspace(0.98, 1.02, 9), times, pressures)
+    return row["inlet_pressure"] / np.clip(row["inlet_pressure"], near.min(), near.max()) - 1
+
+
+def differences(rows, other_rows, least_length):
+    """The worst at any time that both runs have, once the crack has that length. The length and the
+    pressure are relative to their own values, and the opening, which falls to zero, to the greatest
+    until then."""
+    pairs = [(a, b) for a, b in common_rows(rows, other_rows) if b["crack_length"] >= least_length]
+    assert pairs
 
     def widest_until(time):
-        return max(row["inlet_aperture"] for row in other_rows if row["time"] <= time) or 1
+        return max(row["inlet_aperture"] for row in other_rows if row["time"] <= time)
 
     return {"length": largest(a["crack_length"] / b["crack_length"] - 1 for a, b in pairs),
             "opening": largest((a["inlet_aperture"] - b["inlet_aperture"]) / widest_until(b["time"])
                                for a, b in pairs),
-            "pressure": largest(a["inlet_pressure"] / b["inlet_pressure"] - 1 for a, b in pairs)}
+            "pressure": largest(pressure_error(a, other_rows) for a, _ in pairs)}

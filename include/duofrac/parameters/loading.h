@@ -51,7 +51,7 @@ struct Time
   double planned_end = 0; ///< the End time of a period that ends sooner, with the same steps
   double tolerance, tip_advance;
 
-  /// From when a well first pumps until its fluid could have opened three cells along a crack.
+  /// From when a well starts to pump until its fluid could have opened three cells along a crack.
   struct Filling
   {
     double start, duration;

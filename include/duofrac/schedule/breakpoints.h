@@ -26,4 +26,7 @@ std::vector<Breakpoint> find_breakpoints(const Outline &outline, double longest_
 /// breakpoints, since it is integrated.
 std::vector<Breakpoint> find_breakpoints_before_jumps(const Outline &outline, const OfTime &load,
                                                       double longest_step);
+
+/// The start and end of each time in which a rate is positive, beyond the drift of a meter at rest.
+std::vector<std::pair<double, double>> find_pumping(const Outline &outline);
 } // namespace duofrac::schedule
