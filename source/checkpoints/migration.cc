@@ -2,6 +2,7 @@
 #include <duofrac/checkpoints/stored_case.h>
 #include <duofrac/damage/ridge_growth.h>
 #include <duofrac/physics/initial_state.h>
+#include <duofrac/stepping/step_control.h>
 
 namespace duofrac::migration
 {
@@ -18,6 +19,14 @@ void complete(Checkpoint &checkpoint)
     stored.history.is_incomplete = true;
 
   stored.write(checkpoint.manifest);
+
+  // Up to that commit too, all steps were as long as the last, unless they failed.
+  if (Manifest &manifest = checkpoint.manifest; manifest.numbers("pace").empty()) {
+    const double time = checkpoint.time(), step = manifest.number("last step");
+    const StepControl::Pace pace{
+        time, time, 0, time, step > 0 ? step : time, manifest.number("tip advance"), step};
+    manifest.set_numbers("pace", pace.to_numbers());
+  }
 
   // No crack vented in commit 934579e. A run that went on from there has nan in those rows.
   for (Row &row : checkpoint.statistics)

@@ -159,13 +159,11 @@ Parameters Parameters::read(const Input &input)
     // The defaults go by the End time that was in force, although the period ends elsewhere.
     period.output.interval = period.output.interval.value_or(period.time.end / 10);
     period.time.planned_end = std::exchange(period.time.end, std::min(end, parameters.time.end));
+    read_schedule(period);
   }
-  if (parameters.domain.has_corners()) {
-    for (Parameters &period : parameters.earlier)
-      read_schedule(period);
-    read_schedule(parameters);
+  read_schedule(parameters);
+  if (parameters.domain.has_corners())
     return parameters;
-  }
 
   // The box rests on the other entries, and some of their rules rest on the box.
   Parameters boxed = read(automatic_box::add_to(input, parameters));

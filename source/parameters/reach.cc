@@ -1,55 +1,12 @@
 #include <duofrac/base/errors.h>
 #include <duofrac/parameters/reach.h>
-#include <duofrac/parameters/tabulated.h>
-
-#include <boost/math/tools/roots.hpp>
 
 #include <algorithm>
-#include <set>
 
 namespace duofrac::reach
 {
 namespace
 {
-/// Times between which a rate keeps its sign: where a formula switches, or a table changes its
-/// sign.
-std::set<double> divide_by_sign(const Expression &rate, const double end)
-{
-  constexpr unsigned int n_pieces = 64;
-  std::set<double> cuts{0};
-  const auto switches = rate.switches_in_time();
-  for (unsigned int i = 0; i < n_pieces; ++i) {
-    const double from = end * i / n_pieces, to = end * (i + 1) / n_pieces;
-    cuts.insert(to);
-    for (const auto &level : switches)
-      if (level(from) * level(to) < 0)
-        cuts.insert(
-            boost::math::tools::bisect(level, from, to, boost::math::tools::eps_tolerance<double>())
-                .first);
-  }
-  for (const auto &table : rate.tables()) {
-    const auto &knots = table->curve.knots();
-    std::vector<double> changes;
-    for (std::size_t k = 1; k < knots.size(); ++k)
-      if ((knots[k - 1].value < 0) != (knots[k].value < 0))
-        changes.push_back(std::clamp(knots[k].position, 0., end));
-    // More than a few of them are the noise of a record.
-    for (std::size_t k = 0; k < changes.size(); k += 1 + changes.size() / n_pieces)
-      cuts.insert(changes[k]);
-  }
-  return cuts;
-}
-
-/// Without what is drawn. Days of production would hide the minutes of pumping among them.
-double pumped_volume(const Expression &rate, const double end)
-{
-  double volume = 0, start = 0;
-  for (const double cut : divide_by_sign(rate, end))
-    if (cut > start)
-      volume += std::max(rate.integral(std::exchange(start, cut), cut), 0.);
-  return volume;
-}
-
 /// An upper bound, since it leaves out what the grains store.
 double diffusivity_at(const Parameters &p, const Point<3> &x)
 {
@@ -77,7 +34,7 @@ double growth(const Parameters &p)
 {
   double volume = 0;
   for (const auto &well : p.injection.wells)
-    volume += pumped_volume(well.rate, p.time.end);
+    volume += well.pumped_volume;
 
   const Point<3> inlet = centre(p);
   const double modulus = p.rock.young_modulus(inlet);

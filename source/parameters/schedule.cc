@@ -79,10 +79,15 @@ void read_well(parameters::Injection::Well &well, Parameters &p)
 {
   if (!well.rate.uses('t')) {
     well.peak_rate = std::abs(well.rate.at_time(0));
+    well.pumped_volume = std::max(well.rate.at_time(0), 0.) * p.time.end;
     return add_filling(well, 0, p.time.horizon(), p);
   }
   const schedule::Outline outline = read_rate(well.rate, p);
   well.peak_rate = outline.peak;
+  double time = 0;
+  for (const schedule::Outline::Vertex &vertex : outline.vertices)
+    if (const double end = std::min(vertex.time, p.time.end); end > time)
+      well.pumped_volume += std::max(well.rate.integral(std::exchange(time, end), end), 0.);
   for (const auto &[start, end] : schedule::find_pumping(outline))
     add_filling(well, start, end, p);
 }
@@ -103,6 +108,9 @@ void read_schedule(Parameters &p)
 {
   for (parameters::Injection::Well &well : p.injection.wells)
     read_well(well, p);
+  // The box is chosen by the wells, and the case is then read again.
+  if (!p.domain.has_corners())
+    return;
   std::vector<Expression> rates{p.sources.crack, p.sources.pores};
   for (const auto &[face, flux] : p.boundaries.flux)
     rates.push_back(flux);

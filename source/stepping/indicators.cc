@@ -59,6 +59,19 @@ Totals integrate(const Medium<dim> &medium, const State<dim> &state)
   return {
       s[0], s[1], s[2], s[3], std::sqrt(s[4]), 1e-6 * medium.stiffest_modulus * std::sqrt(s[5])};
 }
+
+/// About the cells along a wing or a radius, the same with and without mirrors.
+template <int dim>
+double count_cells_along(const double area, const Medium<dim> &medium)
+{
+  const Parameters &p = medium.parameters;
+  double share = std::exp2(1. - dim);
+  for (const auto &[axis, position] : medium.mirrors)
+    if (p.initial_cracks.cracks.empty() ||
+        std::abs(p.initial_cracks.cracks.front().normal[axis]) < 0.5)
+      share *= 2;
+  return std::pow(std::min(share, 1.) * area, 1. / (dim - 1)) / p.domain.finest_cell_size;
+}
 } // namespace
 
 bool is_transient(const Parameters &p)
@@ -78,9 +91,7 @@ std::vector<Indicator> measure_indicators(const Medium<dim> &medium, const State
 
   // The front of a crack, or of the fluid that is pumped into one, jumps from cell to cell. No
   // shorter step would smooth that, so in a crack of few cells an error counts for less.
-  const double n_cells =
-      std::pow(totals.area_with_joints, 1. / (dim - 1)) / medium.mesh.finest_cell_size();
-  const double weight = std::min(n_cells / 200, 1.);
+  const double weight = std::min(count_cells_along(totals.area_with_joints, medium) / 200, 1.);
   const bool grows = state.last_fall.linfty_norm() > p.solver.damage_tolerance;
   if (grows || p.injection.pumps_between(state.time - state.last_step, state.time))
     for (Indicator &indicator : indicators)

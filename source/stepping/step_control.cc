@@ -47,9 +47,10 @@ StepControl::StepControl(const parameters::Time &time, const bool is_transient, 
                          const std::optional<Pace> &pace)
     : time(time), controls_error(is_transient && time.controls_error()), now(start)
 {
-  if (pace && start > 0)
+  if (pace && start > 0) {
     state = *pace;
-  else {
+    meet_missed_changes();
+  } else {
     state.longest = start > 0 ? time.step : time.first_step;
     if (state.longest == time.step)
       meet_change(period_around(time, start), 1);
@@ -129,6 +130,17 @@ void StepControl::meet_change(const double period, const double abruptness)
   if (controls_error && abruptness > 0)
     state.longest =
         std::min(state.longest, to_nearest * shortest_for_error() / (abruptness * abruptness));
+}
+
+/// A run that ended at a breakpoint knew nothing of it.
+void StepControl::meet_missed_changes()
+{
+  const auto ahead = first_breakpoint_after(time, now);
+  for (auto b = first_breakpoint_after(time, state.last_change); b < ahead; ++b)
+    if (b->time >= now * (1 - time_rounding))
+      meet_change(b->period, b->abruptness);
+    else
+      std::tie(state.last_change, state.period) = std::pair(b->time, b->period);
 }
 
 /// The error goes as the square of the step, so four times the tolerance calls for half of it.

@@ -88,7 +88,7 @@ private:
     double room = 0.01;
     for (unsigned int d = 0; d < p.dimension; ++d)
       room *= p.domain.side(d);
-    for (const auto &[rate, inlets, peak_rate] : p.injection.wells) {
+    for (const auto &[rate, inlets, peak_rate, pumped_volume] : p.injection.wells) {
       const double peak = largest_in_time(rate);
       const bool overfills = !p.rock.is_porous() && rate.integral(0, p.time.end) > room;
       const bool outdoes_pumps = peak >= (p.dimension == 2 ? 0.2 : 1) && p.fluid.density <= 2000;
@@ -104,7 +104,7 @@ private:
 
     // A laboratory case typed in mm looks like one in the field that gets almost no fluid.
     double peak = 0;
-    for (const auto &[rate, inlets, peak_rate] : p.injection.wells)
+    for (const auto &[rate, inlets, peak_rate, pumped_volume] : p.injection.wells)
       peak = std::max(peak, largest_in_time(rate));
     const double aperture = peak * p.time.end / std::pow(h, p.dimension - 1);
     suspect("Domain/Finest cell size", h,

@@ -15,6 +15,8 @@ from harness import PROGRAM, ROOT, largest, read_table
 GROWING = ("kgd/viscosity", "Initial cracks/Segments=0, 0, 4, 0", "Output/Interval=2",
            "Verification/Reference solution=false")
 RESUME = "Checkpoints/Resume=true"
+# The error's control looks ahead to the end time, and so gives a longer run other steps.
+EVEN_STEPS = "Time/Tolerance=1"
 EVERY_STEP = "Checkpoints/Steps between checkpoints=1"
 RESULTS = ("crack_length", "fluid_length", "inlet_pressure", "inlet_aperture", "injected_volume",
            "crack_volume", "stored_volume", "leaked_volume")

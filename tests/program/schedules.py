@@ -56,12 +56,13 @@ class RandomJob:
                                  "Rock/Biot coefficient": 0.7, "Fluid/Compressibility": 4.4e-10})
 
     def run(self, folder, multiple, shorter=1):
-        """To that multiple of the pumping, on the default steps or on so many times shorter ones."""
+        """To that multiple of the pumping, on the default steps or so many times shorter ones."""
         entries = {**self.entries, "Output directory": folder / "out",
                    "Time/End time": multiple * self.pumping}
         if shorter != 1:
             entries.update({"Time/Time step": multiple * self.pumping / 100 / shorter,
-                            "Time/Tolerance": 0.004 / shorter**2, "Time/Tip advance": 0.6 / shorter})
+                            "Time/Tolerance": 0.004 / shorter**2,
+                            "Time/Tip advance": 0.6 / shorter})
         (folder / "empty.prm").write_text("set Dimension = 2\n")
         flags = [word for name, value in entries.items() for word in ("--set", f"{name}={value}")]
         result = call(folder / "empty.prm", *flags)
@@ -77,7 +78,7 @@ def common_rows(rows, other_rows):
 def pressure_error(row, other_rows):
     """Under Carter's law the pressure drops at once when the crack shuts. So a row is held against
     all that the other run passes through within 2% of its time."""
-    times, pressures = ([other[name] for other in other_rows] for name in ("time", "inlet_pressure"))
+    times, pressures = zip(*((other["time"], other["inlet_pressure"]) for other in other_rows))
     near = np.interp(row["time"] * np.linspace(0.98, 1.02, 9), times, pressures)
     return row["inlet_pressure"] / np.clip(row["inlet_pressure"], near.min(), near.max()) - 1
 

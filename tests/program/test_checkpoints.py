@@ -6,8 +6,8 @@ import signal
 import unittest
 
 from harness import ROOT, ProgramTest, call, read_table
-from job import (EVERY_STEP, GROWING, RESULTS, RESUME, Job, checkpoint_steps, checkpoints,
-                 largest_difference, record, write_checksums)
+from job import (EVEN_STEPS, EVERY_STEP, GROWING, RESULTS, RESUME, Job, checkpoint_steps,
+                 checkpoints, largest_difference, record, write_checksums)
 
 SHORT, WHOLE, ENDLESS = "Time/End time=2", "Time/End time=6", "Time/End time=1000"
 
@@ -31,7 +31,7 @@ class Resumption(ProgramTest):
 
     def test_pores_and_carter_walls_keep_their_past(self):
         for case in ("porous/darcy", "porous/carter"):
-            run = (case, *GROWING[1:], "Domain/Finest cell size=1", "Time/Time step=1")
+            run = (case, *GROWING[1:], "Domain/Finest cell size=1", "Time/Time step=1", EVEN_STEPS)
             expected, _ = self.set_aside(*run, "Time/End time=3")
             self.simulate(*run, SHORT)
             rows = self.simulate(*run, "Time/End time=3", RESUME)
@@ -55,7 +55,7 @@ class Resumption(ProgramTest):
         column = ("porous/terzaghi", "Dimension=3", "Domain/Lower corner=0, 0, 0",
                   "Domain/Upper corner=1, 1, 1", "Domain/Finest cell size=0.125",
                   "Boundaries/Roller=left, right, bottom, back, front", "Time/Time step=1",
-                  "Output/Probes=0, 0.5, 0")
+                  "Output/Probes=0, 0.5, 0", EVEN_STEPS)
         expected, _ = self.set_aside(*column, SHORT)
         self.simulate(*column, "Time/End time=1", ranks=2)
         rows = self.simulate(*column, SHORT, RESUME)
@@ -63,7 +63,8 @@ class Resumption(ProgramTest):
 
     def test_new_schedule_step_and_probe(self):
         self.simulate("kgd/viscosity", SHORT)
-        changes = ("Injection/Rates=2e-3", "Time/Time step=0.75", "Output/Probes=1, 0", RESUME)
+        changes = ("Injection/Rates=2e-3", "Time/Time step=0.75", "Output/Probes=1, 0", RESUME,
+                   EVEN_STEPS)
         self.simulate("kgd/viscosity", "Time/End time=3", *changes)
         rows = self.simulate("kgd/viscosity", "Time/End time=4", *changes)
         self.assertEqual([row["time"] for row in rows], [1, 2, 2.25, 3, 3.75, 4])

@@ -37,13 +37,15 @@ class InfiniteRock(SmallJob):
         self.assertAlmostEqual((15e6 - self.rows()[-1]["inlet_pressure"]) / drawdown, 1, delta=0.04)
 
     def test_production_does_not_hide_a_short_job_among_it(self):
-        """The box is for a crack that toughness alone would stop."""
+        """The box is for a crack that toughness alone would stop. Its size is rounded to
+        one digit, and so by up to a factor of 1.5."""
         length = (20e9 / (1 - 0.25**2) * 2 * 0.6 / (2 * math.sqrt(math.pi) * 1e6))**(2 / 3)
         self.write("pump.csv", "t,rate\n0,-1e-5\n1e7,1e-3\n10000600,-1e-5\n")
         for rate in ("if(t > 1e7 && t < 1e7 + 600, 1e-3, -1e-5)", "steps(pump.csv)"):
             printed = call("--validate", "case.prm", "--set", f"Injection/Rates={rate}",
                            "--set", "Time/End time=3e7", folder=self.folder).stdout
-            self.assertGreater(float(re.search(r"to (\S+), \S+ m stands", printed)[1]), 30 * length)
+            self.assertGreater(float(re.search(r"to (\S+), \S+ m stands", printed)[1]),
+                               40 / 1.5 * length)
 
     def test_permeable_rock_that_stores_nothing_has_no_such_box(self):
         self.assert_refused("Rock/Porosity", "Rock/Permeability=1e-15")

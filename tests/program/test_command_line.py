@@ -50,7 +50,7 @@ class Failure(ProgramTest):
     def test_failed_step_is_shortened_and_redone(self):
         whole = self.simulate("kgd/toughness", "Time/End time=10", "Time/Time step=5")
         rows = self.simulate("kgd/toughness", "Time/End time=10", "Time/Time step=5",
-                             "Solver/Staggered iterations=12")
+                             "Solver/Staggered iterations=12", "Time/Tolerance=1")
         self.assertGreater(sum(row["failed_attempts"] for row in rows), 0)
         self.assertIn(5, [row["time"] for row in rows])
         self.assertAlmostEqual(rows[-1]["crack_length"] / whole[-1]["crack_length"], 1, delta=0.01)

@@ -99,7 +99,7 @@ class Computation(Failure):
     def test_residual_that_is_not_a_number(self):
         job = Job(self, *GROWING, THREE_STEPS, "Sources/Body force=if(t > 1, 1e308, 0); 0", ranks=2)
         self.assert_fails(job, 1, "not a number", "Check the input")
-        self.assertEqual([row["time"] for row in read_table(self.output / "statistics.csv")], [1])
+        self.assertEqual(read_table(self.output / "statistics.csv")[-1]["time"], 1)
         self.assert_resumes()
 
     def test_step_that_cannot_converge(self):

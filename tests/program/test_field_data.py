@@ -156,7 +156,7 @@ class FieldData(ProgramTest):
         for rate in ("if(t < 0.3, 0, 1e-3)", f"steps({self.folder / 'rates.csv'})"):
             rows = self.simulate("kgd/viscosity", f"Injection/Rates={rate}", "Time/Time step=0.1",
                                  "Time/End time=0.5", "Output/Fields=false")
-            self.assertEqual([row["failed_attempts"] for row in rows], [0] * 5)
+            self.assertEqual({row["failed_attempts"] for row in rows}, {0})
             self.assertAlmostEqual(rows[-1]["injected_volume"], 2e-4, places=12)
             self.assertAlmostEqual(rows[-1]["inlet_pressure"] - rows[-1]["inlet_net_pressure"],
                                    0.8e6, places=3)

@@ -7,7 +7,7 @@ import unittest
 from field import segment
 from fractures import MODULUS, excess_shear, joints_at, reach_beyond_joints, write_joints
 from harness import ProgramTest, read_table
-from job import RESUME, largest_difference
+from job import EVEN_STEPS, RESUME, largest_difference
 
 QUIET = "Output/Fields=false"
 COARSE = "Domain/Finest cell size=1"
@@ -102,7 +102,7 @@ class Joints(ProgramTest):
 
     def test_slip_outlasts_new_meshes_and_checkpoints(self):
         run = ("friction/crossing", QUIET, COARSE, "Initial cracks/Dilation angle=3 deg",
-               "Injection/Rates=if(t < 26, 1e-3, -4e-4)", "Time/Time step=2")
+               "Injection/Rates=if(t < 26, 1e-3, -4e-4)", "Time/Time step=2", EVEN_STEPS)
         columns = ("seismic_moment", "slipped_length", "inlet_pressure", "crack_volume")
         expected = self.simulate(*run, "Time/End time=40")
         shutil.rmtree(self.output)

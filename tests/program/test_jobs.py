@@ -44,7 +44,8 @@ class Symmetry(ProgramTest):
 class Wells(ProgramTest):
     def test_storage_takes_the_fluid_until_the_crack_opens(self):
         rows = self.simulate("wells/shut-in", "Leak-off/Carter coefficient=0", "Time/End time=22")
-        self.assertAlmostEqual(rows[1]["well_pressure"] / (2e-3 / 3e-10), 1, delta=1e-3)
+        (early,) = (row for row in rows if row["time"] == 2)
+        self.assertAlmostEqual(early["well_pressure"] / (2e-3 / 3e-10), 1, delta=1e-3)
         in_well = 3e-10 * rows[-1]["well_pressure"]
         self.assertAlmostEqual(rows[-1]["injected_volume"] + in_well, 20.4e-3, delta=1e-10)
 

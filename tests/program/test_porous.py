@@ -123,7 +123,7 @@ class LeakOff(ProgramTest):
 class Study(ProgramTest):
     def test_richardson_finds_backward_eulers_order_and_terzaghis_value(self):
         result = self.launch("porous/terzaghi", "Verification/Refinement levels=3",
-                             "Time/Time step=50")
+                             "Time/Time step=50", "Time/Tolerance=1")
         self.assertEqual(result.returncode, 0, result.stderr)
         finest = read_table(self.output / "convergence.csv")[-1]
         self.assertEqual(finest["cell_size"], 0.0625)

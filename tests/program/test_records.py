@@ -5,7 +5,7 @@ import shutil
 import unittest
 
 from harness import ROOT, read_table
-from job import largest_difference
+from job import EVEN_STEPS, largest_difference
 from small_job import AUTO, CASE, SmallJob, contents
 
 RECORD = "out/parameters.prm"
@@ -80,8 +80,9 @@ class ChangedRun(Records):
 
     def test_periods_give_what_a_formula_gives(self):
         self.write("periods.prm", CASE + until("1 s", "Injection/Rates = 3e-3"))
-        self.run_job(case="periods.prm", ranks=2)
-        self.run_job("Output directory=formula", "Injection/Rates=if(t < 1, 3e-3, 1e-3)")
+        self.run_job(EVEN_STEPS, case="periods.prm", ranks=2)
+        self.run_job(EVEN_STEPS, "Output directory=formula",
+                     "Injection/Rates=if(t < 1, 3e-3, 1e-3)")
         self.assertAlmostEqual(self.rows()[-1]["injected_volume"], 4e-3, places=12)
         self.assertLess(largest_difference(self.rows()[-1:], self.rows("formula")[-1:]), 0.01)
 

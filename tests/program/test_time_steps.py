@@ -58,7 +58,7 @@ class ShortJobInALongRun(SmallJob):
         self.run_job(*DEFAULT_STEPS, MINUTE, "Time/End time=200", "Output directory=clean")
         self.run_job(*DEFAULT_STEPS, "Injection/Rates=steps(pump.csv)", "Time/End time=200")
         self.assert_same_crack(self.row_at(60), self.row_at(60, "clean"))
-        self.assertAlmostEqual(self.rows()[-1]["injected_volume"], sum(rates[:-1]) / 100, delta=1e-9)
+        self.assertAlmostEqual(self.rows()[-1]["injected_volume"], sum(rates) / 100, delta=1e-9)
         self.assertLess(len(self.rows()), 1.2 * len(self.rows("clean")))
 
     def test_the_first_rows_of_a_gel_have_no_spike_of_pressure(self):

@@ -122,6 +122,16 @@ TEST(StepControl, GoesOnFromAnyRowAsIfUnbroken)
   }
 }
 
+TEST(StepControl, StartsShortWhereARunEndedAtABreakpointOfItsSequel)
+{
+  const parameters::Time years = time_of(1e8, 1e6),
+                         with_job = time_of(1e8 + 640, 1e6, {{1e8, 640, 1}});
+  StepControl steps(years, transient);
+  while (!steps.is_finished())
+    steps.accept(0.);
+  EXPECT_EQ(StepControl(with_job, transient, 1e8, steps.pace()).target(), 1e8 + 20);
+}
+
 TEST(StepControl, APeriodThatEndsSoonerHasTheSameStepsUntilThen)
 {
   parameters::Time time = time_of(1000, 100, {{10, 10, 1}});

@@ -12,7 +12,8 @@ struct Injection
   {
     Expression rate;
     std::vector<unsigned int> inlets;
-    double peak_rate = 0; ///< in either direction: see read_schedule()
+    /// See read_schedule(). The peak is in either direction, and the volume leaves out production.
+    double peak_rate = 0, pumped_volume = 0;
   };
 
   Injection(Reader &reader, unsigned int dim, const Domain &domain, const InitialCracks &initial);

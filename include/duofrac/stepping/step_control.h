@@ -65,6 +65,7 @@ private:
   double longest_for_tip() const;
 
   void meet_change(double period, double abruptness);
+  void meet_missed_changes();
   void follow_error(double step, std::optional<double> error);
   void follow_tip(double step, double advance);
 
