@@ -9,9 +9,10 @@ namespace duofrac
 std::optional<double> ErrorEstimate::of_step(const double time,
                                              const std::vector<Indicator> &indicators) const
 {
-  if (earlier_time == 0 || histories.size() != indicators.size())
-    return std::nullopt;
   const double step = time - last_time, last_step = last_time - earlier_time;
+  // A slope across a sliver of time would be mostly the solver's noise.
+  if (earlier_time == 0 || histories.size() != indicators.size() || last_step < 0.01 * step)
+    return std::nullopt;
   double error = 0;
   for (std::size_t k = 0; k < indicators.size(); ++k) {
     const auto &[value, least_scale, greatest_scale, weight] = indicators[k];
@@ -32,15 +33,13 @@ void ErrorEstimate::add_step(const double time, const std::vector<Indicator> &in
     *this = {};
     histories.resize(indicators.size());
   }
-  // A slope across a sliver of time would be mostly the solver's noise.
-  const bool is_sliver = time - last_time < 1e-3 * (last_time - earlier_time);
   for (std::size_t k = 0; k < indicators.size(); ++k) {
     auto &[earlier, last, peak] = histories[k];
-    earlier = is_sliver ? earlier : last;
+    earlier = last;
     last = indicators[k].value;
     peak = std::max(peak, std::abs(last));
   }
-  earlier_time = is_sliver ? earlier_time : last_time;
+  earlier_time = last_time;
   last_time = time;
 }
 

@@ -15,9 +15,9 @@ def log_uniform(rng, low, high):
 
 
 class RandomJob:
-    """A plane fracture that would grow to about `cells` cells if it lost no fluid."""
+    """A plane fracture, with cells that are too coarse until they are fitted to it."""
 
-    def __init__(self, seed, leak_off, cells):
+    def __init__(self, seed, leak_off):
         rng = random.Random(seed)
         self.pumping = 60 * rng.randint(2, 30)
         rate, viscosity = log_uniform(rng, 2e-4, 2e-3), log_uniform(rng, 1e-3, 0.1)
@@ -36,14 +36,13 @@ class RandomJob:
                      0.6 * (MODULUS * (2 * volume)**3 * self.pumping / 12 / viscosity)**(1 / 6))
         # From a crack that keeps nine tenths of its fluid to one that loses most.
         carter = log_uniform(rng, 0.1, 2) * 3 / 8 * volume / length / math.sqrt(self.pumping)
-        self.cell_size = length / cells
+        self.cell_size = length / 20
         self.entries = {
-            "Domain/Finest cell size": self.cell_size, "Boundaries/Roller": "left",
+            "Boundaries/Roller": "left",
             "Rock/Young modulus": MODULUS, "Rock/Poisson ratio": 0.2,
             "Rock/Fracture toughness": TOUGHNESS, "Fluid/Viscosity": viscosity,
             "In-situ state/Compressive stress": f"{1.2 * STRESS}; {STRESS}",
             "In-situ state/Pore pressure": PORE_PRESSURE,
-            "Initial cracks/Segments": f"0, 0, {4 * self.cell_size}, 0",
             "Injection/Locations": "0, 0", "Injection/Rates": formula,
             "Injection/Wellbore storage": rng.choice([0, 0.03 * volume / (STRESS - PORE_PRESSURE)]),
             "Output/Fields": "false", "Verification/Reference solution": "false"}
@@ -55,9 +54,15 @@ class RandomJob:
             self.entries.update({"Rock/Permeability": permeability, "Rock/Porosity": 0.15,
                                  "Rock/Biot coefficient": 0.7, "Fluid/Compressibility": 4.4e-10})
 
+    def fit_cells(self, folder, cells):
+        """So that the wing has about that many when the pump stops."""
+        self.cell_size = self.run(folder, 1)[-1]["crack_length"] / cells
+
     def run(self, folder, multiple, shorter=1):
         """To that multiple of the pumping, on the default steps or so many times shorter ones."""
         entries = {**self.entries, "Output directory": folder / "out",
+                   "Domain/Finest cell size": self.cell_size,
+                   "Initial cracks/Segments": f"0, 0, {4 * self.cell_size}, 0",
                    "Time/End time": multiple * self.pumping}
         if shorter != 1:
             entries.update({"Time/Time step": multiple * self.pumping / 100 / shorter,

@@ -201,7 +201,7 @@ class Format(ProgramTest):
         """The kept checkpoint is never to be written anew: users have others like it."""
         shutil.copytree(ROOT / "tests" / "program" / "format-1", self.output)
         result = call("case.prm", "--set", RESUME, "--set", "Time/End time=1.001",
-                      folder=self.output)
+                      "--set", EVEN_STEPS, folder=self.output)
         self.assertEqual(result.returncode, 0, result.stderr)
         rows = read_table(self.output / "statistics.csv")
         self.assertEqual([row["time"] for row in rows], [1, 1.001])

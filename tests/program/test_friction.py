@@ -104,10 +104,10 @@ class Joints(ProgramTest):
         run = ("friction/crossing", QUIET, COARSE, "Initial cracks/Dilation angle=3 deg",
                "Injection/Rates=if(t < 26, 1e-3, -4e-4)", "Time/Time step=2", EVEN_STEPS)
         columns = ("seismic_moment", "slipped_length", "inlet_pressure", "crack_volume")
-        expected = self.simulate(*run, "Time/End time=40")
+        expected = self.simulate(*run, "Time/End time=38")
         shutil.rmtree(self.output)
         self.simulate(*run, "Time/End time=30")
-        rows = self.simulate(*run, "Time/End time=40", RESUME, ranks=2)
+        rows = self.simulate(*run, "Time/End time=38", RESUME, ranks=2)
         self.assertGreater(expected[14]["seismic_moment"], 1e7)
         self.assertLess(largest_difference(rows[-5:], expected[-5:], columns), 2e-3)
 

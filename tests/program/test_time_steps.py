@@ -101,7 +101,8 @@ class RandomSchedules(ProgramTest):
     def test_the_end_time_does_not_matter(self):
         """verify_time_steps has more jobs, finer cells, and shorter steps to compare with."""
         for seed, leak_off in ((2, "Carter"), (5, "Darcy")):
-            job = RandomJob(seed, leak_off, cells=60)
+            job = RandomJob(seed, leak_off)
+            job.fit_cells(self.folder, 50)
             short, long = (job.run(self.folder, multiple) for multiple in (1, 1000))
             for name, error in differences(long, short, 30 * job.cell_size).items():
                 self.assertLess(error, 0.02, (leak_off, name))

@@ -9,21 +9,22 @@ from schedules import RandomJob, differences
 
 FIRST_SEED = int(os.environ.get("DUOFRAC_SEED", 1))
 SEEDS = range(FIRST_SEED, FIRST_SEED + int(os.environ.get("DUOFRAC_JOBS", 3)))
-ADVISED_CELLS = 60
+CELLS, LEAST_CELLS = 110, 80
 
 
 class RandomSchedules(ProgramTest):
     def check(self, leak_off):
         worst = {"End times": [], "Ten times": []}
         for seed in SEEDS:
-            job = RandomJob(seed, leak_off, cells=160)
+            job = RandomJob(seed, leak_off)
+            job.fit_cells(self.folder, CELLS)
             runs = {multiple: job.run(self.folder, multiple) for multiple in (1, 30, 1000)}
             pairs = {"End times": itertools.combinations(runs.values(), 2),
                      "Ten times": [(runs[multiple], job.run(self.folder, multiple, shorter=10))
                                    for multiple in (1, 30)]}
             for kind, compared in pairs.items():
                 for rows, other_rows in compared:
-                    worst[kind].append(differences(rows, other_rows, ADVISED_CELLS * job.cell_size))
+                    worst[kind].append(differences(rows, other_rows, LEAST_CELLS * job.cell_size))
                     print(leak_off, seed, kind, worst[kind][-1], flush=True)
 
         for kind, found in worst.items():

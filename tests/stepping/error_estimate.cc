@@ -23,6 +23,16 @@ TEST(ErrorEstimate, IsTheLocalErrorOfBackwardEulerOnUnevenSteps)
   }
 }
 
+TEST(ErrorEstimate, FollowsSecondsAfterYears)
+{
+  ErrorEstimate estimate;
+  for (const double time : {1e7, 2e7})
+    estimate.add_step(time, {{1}});
+  estimate.add_step(2e7 + 1, {{2}});
+  EXPECT_EQ(estimate.of_step(2e7 + 3, {{4}}), 0);
+  EXPECT_FALSE(estimate.of_step(3e7, {{4}}));
+}
+
 TEST(ErrorEstimate, TakesTheWorstIndicatorOnItsOwnScale)
 {
   ErrorEstimate estimate;
