@@ -29,12 +29,13 @@ def find_periods(times: np.ndarray, rate: np.ndarray) -> List[int]:
     """The rows at which the axis changes its scale. The program takes short steps where much
     happens, so an axis that spreads the rows shows it all. A change of rate is the best place."""
     ends = [0, len(times) - 1]
-    if crowding(times, ends).max() < 0.2:
-        return ends
     sign = np.sign(rate) * (np.abs(rate) > 0.05 * np.abs(rate).max())
     changes = np.flatnonzero(np.diff(sign)) + 1
-    if len(changes) < MOST_PERIODS:
-        ends = sorted(ends + [int(row) for row in changes])
+    by_rate = sorted(ends + [int(row) for row in changes if len(changes) < MOST_PERIODS])
+    is_hidden = (np.diff(times[by_rate]) < 0.02 * times[-1]) & (np.diff(by_rate) >= 3)
+    if not is_hidden.any() and crowding(times, ends).max() < 0.2:
+        return ends
+    ends = by_rate
     while len(ends) <= MOST_PERIODS and (misplaced := crowding(times, ends)).max() > 0.15:
         ends = sorted(ends + [int(misplaced.argmax())])
     return ends
