@@ -83,7 +83,8 @@ void FractureProblem<dim>::solve_step(const double time, const std::function<voi
   carry_fronts_on(medium(), accepted, trial);
   prime_cracks(medium(), accepted.time, trial);
   try {
-    stagger(attend);
+    if (!is_likely_to_rest(parameters, accepted, time) || !solve_at_rest())
+      stagger(attend);
   } catch (const ConvergenceFailure &) {
     ++effort.failed_attempts;
     throw;
@@ -105,16 +106,37 @@ void FractureProblem<dim>::accept_step()
   accepted.update_ghosts();
 }
 
+/// If anything would break, slip, wake or need finer cells, the solution is only a first guess.
+template <int dim>
+bool FractureProblem<dim>::solve_at_rest()
+{
+  {
+    const Stopwatch::Lap lap(stopwatch, "hydromechanics");
+    discretization->hydromechanics->solve_at_rest();
+  }
+  const Stopwatch::Lap lap(stopwatch, "damage");
+  const auto would_break = [&] {
+    Damage<dim> &damage = discretization->damage;
+    BlockVector change = damage.solve(trial, damage.bounds(accepted.phase_field), Accuracy::full);
+    change -= trial.phase_field;
+    return change.linfty_norm() >= parameters.solver.damage_tolerance;
+  };
+  if (!discretization->sleeping->find_disturbed(trial).empty() ||
+      !fine_zone::resolves_pore_pressure(medium(), trial) ||
+      (medium().opens_on_ridge && faces::loosen(medium(), trial)) ||
+      (parameters.phase_field.evolves && would_break()) || faces::break_bonds(medium(), trial))
+    return false;
+  ++effort.staggered_iterations;
+  discretization->hydromechanics->close_step();
+  return true;
+}
+
 template <int dim>
 void FractureProblem<dim>::stagger(const std::function<void()> &attend)
 {
-  bool rests = is_likely_to_rest(parameters, accepted, trial.time);
   const auto solve_hydromechanics = [&](const Accuracy accuracy) {
     const Stopwatch::Lap lap(stopwatch, "hydromechanics");
-    if (std::exchange(rests, false))
-      discretization->hydromechanics->solve_at_rest();
-    else
-      discretization->hydromechanics->solve(accuracy);
+    discretization->hydromechanics->solve(accuracy);
   };
 
   DamageIteration<dim> iteration(parameters, [&](const double longest_move) {

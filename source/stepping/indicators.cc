@@ -5,11 +5,10 @@ namespace duofrac
 namespace
 {
 /// Over the pore pressure. In an open crack the net pressure is the smaller scale, and near closure
-/// that at which a crack of some ten length scales grows. A shut one is judged by its whole
-/// pressure.
+/// that at which a crack of this size grows. A shut one is judged by its whole pressure.
 template <int dim>
 Indicator inlet_pressure(const Medium<dim> &medium, const State<dim> &state,
-                         const parameters::Coordinates &inlet)
+                         const parameters::Coordinates &inlet, const double size)
 {
   const Parameters &p = medium.parameters;
   const Point<dim> x = to_point<dim>(inlet);
@@ -18,11 +17,12 @@ Indicator inlet_pressure(const Medium<dim> &medium, const State<dim> &state,
   const unsigned int id = medium.mesh.material_at(x);
   const Tensor<1, dim> normal = to_point<dim>(p.initial_cracks.nearest(inlet).normal);
   const double net_pressure = pressure + normal * p.in_situ.stress(x, id) * normal;
-  const double strength =
-      Rock<dim>::at(x, p.rock, p.fluid, id).strength(p.phase_field.length_scale);
+  const double l = p.phase_field.length_scale;
+  const double strength = Rock<dim>::at(x, p.rock, p.fluid, id).strength(l);
+  const double at_growth = strength * std::sqrt(l / std::max(size, l));
   Indicator indicator{pressure - p.in_situ.pore_pressure(x), 1e-3 * strength};
-  if (net_pressure > -0.3 * strength)
-    indicator.greatest_scale = std::max(net_pressure, 0.3 * strength);
+  if (net_pressure > -at_growth)
+    indicator.greatest_scale = std::max(net_pressure, at_growth);
   return indicator;
 }
 
@@ -60,9 +60,9 @@ Totals integrate(const Medium<dim> &medium, const State<dim> &state)
       s[0], s[1], s[2], s[3], std::sqrt(s[4]), 1e-6 * medium.stiffest_modulus * std::sqrt(s[5])};
 }
 
-/// About the cells along a wing or a radius, the same with and without mirrors.
+/// About the length of a wing or a radius, the same with and without mirrors.
 template <int dim>
-double count_cells_along(const double area, const Medium<dim> &medium)
+double size_of_cracks(const double area, const Medium<dim> &medium)
 {
   const Parameters &p = medium.parameters;
   double share = std::exp2(1. - dim);
@@ -70,7 +70,7 @@ double count_cells_along(const double area, const Medium<dim> &medium)
     if (p.initial_cracks.cracks.empty() ||
         std::abs(p.initial_cracks.cracks.front().normal[axis]) < 0.5)
       share *= 2;
-  return std::pow(std::min(share, 1.) * area, 1. / (dim - 1)) / p.domain.finest_cell_size;
+  return std::pow(std::min(share, 1.) * area, 1. / (dim - 1));
 }
 } // namespace
 
@@ -85,13 +85,14 @@ std::vector<Indicator> measure_indicators(const Medium<dim> &medium, const State
 {
   const Parameters &p = medium.parameters;
   const Totals totals = integrate(medium, state);
+  const double size = size_of_cracks(totals.area_with_joints, medium);
   std::vector<Indicator> indicators{{totals.area}, {totals.fluid, totals.film}};
   for (const parameters::Coordinates &inlet : p.injection.locations)
-    indicators.push_back(inlet_pressure(medium, state, inlet));
+    indicators.push_back(inlet_pressure(medium, state, inlet, size));
 
   // The front of a crack, or of the fluid that is pumped into one, jumps from cell to cell. No
   // shorter step would smooth that, so in a crack of few cells an error counts for less.
-  const double weight = std::min(count_cells_along(totals.area_with_joints, medium) / 200, 1.);
+  const double weight = std::min(size / medium.mesh.finest_cell_size() / 200, 1.);
   const bool grows = state.last_fall.linfty_norm() > p.solver.damage_tolerance;
   if (grows || p.injection.pumps_between(state.time - state.last_step, state.time))
     for (Indicator &indicator : indicators)

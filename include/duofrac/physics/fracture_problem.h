@@ -55,6 +55,8 @@ private:
     std::optional<SleepingCracks<dim>> sleeping;
   };
 
+  /// Returns whether that has finished the step.
+  bool solve_at_rest();
   void stagger(const std::function<void()> &attend);
   void adapt_mesh(const CrackNumbers &woken);
 

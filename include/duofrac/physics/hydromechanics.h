@@ -24,19 +24,13 @@ public:
   void solve(const Accuracy accuracy)
   {
     const unsigned int least_steps = std::exchange(time_of_whole_step, 0) == state.time ? 0 : 1;
-    const bool only_checks = std::exchange(was_at_rest, false);
     solve(accuracy == Accuracy::rough ? Tolerances{0.1, 3e-3, 1e-3, 1e-2, least_steps}
-                                      : in_full(1e-3, only_checks ? 0 : 1));
+                                      : in_full(1e-3));
   }
 
-  /// In place of the first rough solve of a step in which no crack is likely to grow. The problem
-  /// is then nearly linear, so two close linear solves finish it, and the next full solve only
-  /// checks.
-  void solve_at_rest()
-  {
-    solve(in_full(1e-4, 1));
-    was_at_rest = true;
-  }
+  /// In full, for a step in which no crack is likely to grow. The problem is then nearly linear, so
+  /// two close linear solves finish it.
+  void solve_at_rest() { solve(in_full(1e-4)); }
 
   /// After `damage` has solved: see NewtonProblem::step_with_damage(). Not for the split.
   std::optional<double> step_with(const Damage<dim> &damage, const double longest_move)
@@ -53,10 +47,7 @@ public:
 
 private:
   /// The global tolerance keeps the fluid balance of a whole run within 1e-6.
-  static Tolerances in_full(const double linear, const unsigned int least_steps)
-  {
-    return {1e-4, 1e-6, 2e-9, linear, least_steps};
-  }
+  static Tolerances in_full(const double linear) { return {1e-4, 1e-6, 2e-9, linear}; }
 
   void solve(const Tolerances &tolerances)
   {
@@ -76,7 +67,6 @@ private:
   std::optional<NewtonProblem<dim>> monolithic;
   std::optional<FixedStress<dim>> split;
   BlockVector reactions;
-  bool was_at_rest = false;      ///< in the last solve
   double time_of_whole_step = 0; ///< of step_with(), after which a rough solve may need no other
 };
 } // namespace duofrac
