@@ -91,8 +91,9 @@ std::vector<Indicator> measure_indicators(const Medium<dim> &medium, const State
     indicators.push_back(inlet_pressure(medium, state, inlet, size));
 
   // The front of a crack, or of the fluid that is pumped into one, jumps from cell to cell. No
-  // shorter step would smooth that, so in a crack of few cells an error counts for less.
-  const double weight = std::min(size / medium.mesh.finest_cell_size() / 200, 1.);
+  // shorter step would smooth that, so an error of most of a cell in its size must be tolerable.
+  const double blur = 0.8 * medium.mesh.finest_cell_size() / size;
+  const double weight = std::min(p.time.tolerance / blur, 1.);
   const bool grows = state.last_fall.linfty_norm() > p.solver.damage_tolerance;
   if (grows || p.injection.pumps_between(state.time - state.last_step, state.time))
     for (Indicator &indicator : indicators)

@@ -80,25 +80,26 @@ def common_rows(rows, other_rows):
     return [(row, by_time[key]) for row in rows if (key := f"{row['time']:.9g}") in by_time]
 
 
-def pressure_error(row, other_rows):
-    """Under Carter's law the pressure drops at once when the crack shuts. So a row is held against
-    all that the other run passes through within 2% of its time."""
-    times, pressures = zip(*((other["time"], other["inlet_pressure"]) for other in other_rows))
-    near = np.interp(row["time"] * np.linspace(0.98, 1.02, 9), times, pressures)
-    return row["inlet_pressure"] / np.clip(row["inlet_pressure"], near.min(), near.max()) - 1
+def nearest_value(row, other_rows, name, leeway):
+    """Of all that the other run passes through within that share of the row's time."""
+    times, values = zip(*((other["time"], other[name]) for other in other_rows))
+    near = np.interp(row["time"] * np.linspace(1 - leeway, 1 + leeway, 9), times, values)
+    return np.clip(row[name], near.min(), near.max())
 
 
 def differences(rows, other_rows, least_length):
     """The worst at any time that both runs have, once the crack has that length. The length and the
     pressure are relative to their own values, and the opening, which falls to zero, to the greatest
-    until then."""
-    pairs = [(a, b) for a, b in common_rows(rows, other_rows) if b["crack_length"] >= least_length]
-    assert pairs
-
-    def widest_until(time):
-        return max(row["inlet_aperture"] for row in other_rows if row["time"] <= time)
-
-    return {"length": largest(a["crack_length"] / b["crack_length"] - 1 for a, b in pairs),
-            "opening": largest((a["inlet_aperture"] - b["inlet_aperture"]) / widest_until(b["time"])
-                               for a, b in pairs),
-            "pressure": largest(pressure_error(a, other_rows) for a, _ in pairs)}
+    until then. Both drop at once as the crack shuts, so that may come 2% early or late."""
+    errors = []
+    for row, other in common_rows(rows, other_rows):
+        if other["crack_length"] >= least_length:
+            widest = max(r["inlet_aperture"] for r in other_rows if r["time"] <= other["time"])
+            leeway = 0.02 if other["inlet_aperture"] < 0.2 * widest else 0
+            opening, pressure = (nearest_value(row, other_rows, name, leeway)
+                                 for name in ("inlet_aperture", "inlet_pressure"))
+            errors.append((row["crack_length"] / other["crack_length"] - 1,
+                           (row["inlet_aperture"] - opening) / widest,
+                           row["inlet_pressure"] / pressure - 1))
+    assert errors
+    return dict(zip(("length", "opening", "pressure"), map(largest, zip(*errors))))

@@ -11,9 +11,11 @@ VARIANTS = {"as shipped": (0, 0.5), "half the cells": (0, 0.25), "turned": (25, 
 
 class Crossing(ProgramTest):
     def crosses(self, degrees, difference, turn, cell_size, friction=0.6):
-        """Without the joints the tips would get 6 m past them. Getting about 2 m past counts."""
+        """Without the joints the tips would get 6 m past them. Getting about 2 m past counts. The
+        case's own time step suits its own cells, and finer ones get the default."""
         self.simulate("friction/crossing", *joints_at(degrees, difference, turn),
                       f"Domain/Finest cell size={cell_size}", "Output/Fields=false",
+                      "Time/Time step=" + ("1" if cell_size == 0.5 else ""),
                       f"Initial cracks/Friction coefficient=none; {friction}; {friction}")
         return reach_beyond_joints(self.last_profile(), degrees, turn) > 2 * min(degrees / 60, 1)
 
