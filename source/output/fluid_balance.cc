@@ -10,11 +10,11 @@ namespace
 using boost::format;
 using Terms = std::vector<std::string>;
 
-/// Rows from a checkpoint may lack a volume, which was then zero.
+/// Rock without pores has no columns for them.
 double volume_in(const Row &row, const std::string &term)
 {
   const std::string column = term + "_volume";
-  return row.has(column) && !std::isnan(row[column]) ? row[column] : 0;
+  return row.has(column) ? row[column] : 0;
 }
 
 double sum_of(const Row &row, const Terms &terms)
