@@ -19,9 +19,7 @@ StepControl starting_steps(const Parameters &parameters, const Resumption &resum
   if (!resumption.checkpoint)
     return {parameters.time, is_transient(parameters)};
   const Manifest &manifest = resumption.checkpoint->manifest;
-  const bool has_changed =
-      std::any_of(resumption.changes.begin(), resumption.changes.end(),
-                  [](const Change &change) { return change.affects == Change::Affects::problem; });
+  const bool has_changed = !affecting(Change::Affects::problem, resumption.changes).empty();
   return {parameters.time, is_transient(parameters), manifest.number("time"),
           has_changed ? std::nullopt : StepControl::Pace::from_numbers(manifest.numbers("pace"))};
 }
@@ -125,7 +123,7 @@ private:
   {
     const double time = steps.target();
     std::vector<Indicator> indicators;
-    if (is_transient(parameters))
+    if (is_transient(parameters) && parameters.time.controls_error())
       indicators = measure_indicators(problem.medium(), problem.iterate());
     const std::optional<double> error = estimate.of_step(time, indicators);
     if (!steps.tolerates(error))

@@ -11,10 +11,10 @@ void prime_cracks(const Medium<dim> &medium, const double start_time, State<dim>
   const bool holds_fluid = medium.mesh.nodal_sums(state.crack_fluid).l1_norm() > 0;
   Vector &pressure = state.solution.block(block::crack_pressure);
   std::vector<unsigned int> starting;
-  for (const auto &[rate, inlets, peak_rate, pumped_volume] : parameters.injection.wells)
-    if ((!holds_fluid || rate.integral(0, start_time) <= 0) &&
-        rate.integral(start_time, state.time) > 0)
-      starting.insert(starting.end(), inlets.begin(), inlets.end());
+  for (const auto &well : parameters.injection.wells)
+    if ((!holds_fluid || well.rate.integral(0, start_time) <= 0) &&
+        well.rate.integral(start_time, state.time) > 0)
+      starting.insert(starting.end(), well.inlets.begin(), well.inlets.end());
 
   for (const unsigned int k : starting) {
     const parameters::Coordinates &inlet = parameters.injection.locations[k];

@@ -2,7 +2,7 @@
 #include <duofrac/base/text.h>
 #include <duofrac/forecast/cost.h>
 #include <duofrac/forecast/forecast.h>
-#include <duofrac/schedule/sign_changes.h>
+#include <duofrac/schedule/rounding.h>
 
 namespace duofrac
 {

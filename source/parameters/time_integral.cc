@@ -1,5 +1,6 @@
 #include <duofrac/parameters/time_integral.h>
-#include <duofrac/schedule/sign_changes.h>
+#include <duofrac/schedule/outline.h>
+#include <duofrac/schedule/rounding.h>
 
 #include <algorithm>
 #include <array>

@@ -1,5 +1,6 @@
 #include <duofrac/schedule/change_points.h>
 #include <duofrac/schedule/outline.h>
+#include <duofrac/schedule/rounding.h>
 #include <duofrac/schedule/sign_changes.h>
 
 #include <algorithm>

@@ -1,10 +1,7 @@
+#include <duofrac/schedule/rounding.h>
 #include <duofrac/schedule/sign_changes.h>
 
 #include <boost/math/special_functions/sign.hpp>
-
-#include <algorithm>
-#include <cmath>
-#include <limits>
 
 namespace duofrac::schedule
 {
@@ -50,18 +47,5 @@ std::vector<double> find_sign_changes(const std::vector<OfTime> &functions,
   }
   sort_and_merge(changes);
   return changes;
-}
-
-void sort_and_merge(std::vector<double> &times)
-{
-  std::sort(times.begin(), times.end());
-  const auto are_one = [](const double a, const double b) { return b - a <= rounding_of(b); };
-  times.erase(std::unique(times.begin(), times.end(), are_one), times.end());
-}
-
-double rounding_of(const double time)
-{
-  return std::max(64 * std::numeric_limits<double>::epsilon() * std::abs(time),
-                  std::numeric_limits<double>::min());
 }
 } // namespace duofrac::schedule

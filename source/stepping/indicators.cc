@@ -4,8 +4,9 @@ namespace duofrac
 {
 namespace
 {
-/// Over the pore pressure. In an open crack the net pressure is the smaller scale, and near closure
-/// that at which a crack of this size grows. A shut one is judged by its whole pressure.
+/// The inlet's pressure less the pore pressure. While the crack is open, its error is measured
+/// against the net pressure, which is far smaller and sets the opening. That falls to zero at
+/// closure, so it counts as no less than the net pressure at which a crack of this size grows.
 template <int dim>
 Indicator inlet_pressure(const Medium<dim> &medium, const State<dim> &state,
                          const parameters::Coordinates &inlet, const double size)
@@ -28,10 +29,11 @@ Indicator inlet_pressure(const Medium<dim> &medium, const State<dim> &state,
 
 struct Totals
 {
-  double area, area_with_joints, fluid;
+  double area, area_with_joints; ///< without and with the natural fractures that are still shut
+  double fluid;
   double film;        ///< the fluid that would open all cracks as wide as a tip's cell
-  double pore_norm;   ///< of the change in pore pressure
-  double slight_norm; ///< of one that strains the finest cells by a millionth
+  double pore_norm;   ///< the L2 norm of the change in pore pressure
+  double slight_norm; ///< that of a change which strains the finest cells by only a millionth
 };
 
 template <int dim>
@@ -91,9 +93,10 @@ std::vector<Indicator> measure_indicators(const Medium<dim> &medium, const State
     indicators.push_back(inlet_pressure(medium, state, inlet, size));
 
   // The front of a crack, or of the fluid that is pumped into one, jumps from cell to cell. No
-  // shorter step would smooth that, so an error of most of a cell in its size must be tolerable.
-  const double blur = 0.8 * medium.mesh.finest_cell_size() / size;
-  const double weight = std::min(p.time.tolerance / blur, 1.);
+  // shorter step would smooth that, so while it moves, the tolerance is raised to the relative
+  // error that such a jump makes in the crack's size.
+  const double error_of_jump = 0.8 * medium.mesh.finest_cell_size() / size;
+  const double weight = std::min(p.time.tolerance / error_of_jump, 1.);
   const bool grows = state.last_fall.linfty_norm() > p.solver.damage_tolerance;
   if (grows || p.injection.pumps_between(state.time - state.last_step, state.time))
     for (Indicator &indicator : indicators)

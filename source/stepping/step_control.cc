@@ -1,4 +1,3 @@
-#include <duofrac/schedule/sign_changes.h>
 #include <duofrac/stepping/step_control.h>
 
 #include <algorithm>
@@ -11,8 +10,7 @@ namespace
 /// Halving rounds a length down. With this factor it finds the nearest power of two.
 constexpr double to_nearest = 1.42;
 
-/// The share by which two times may differ and still be the same.
-constexpr double time_rounding = 1e-12;
+using schedule::has_reached, schedule::time_rounding;
 
 auto first_breakpoint_after(const parameters::Time &time, const double t)
 {
@@ -60,11 +58,6 @@ StepControl::StepControl(const parameters::Time &time, const bool is_transient, 
     std::tie(state.last_mark, state.next_mark) = std::pair(now, mark);
 }
 
-bool StepControl::has_reached(const double t) const
-{
-  return now >= t * (1 - time_rounding);
-}
-
 double StepControl::find_next_mark() const
 {
   const double n_whole_steps = std::floor(now * (1 + time_rounding) / time.step);
@@ -93,7 +86,7 @@ double StepControl::target() const
   const double way = stride() * (std::floor((now - state.last_mark) / stride() + 1e-3) + 1);
   const double end =
       way < state.next_mark - state.last_mark ? state.last_mark + way : state.next_mark;
-  return end < time.end * (1 - time_rounding) ? end : time.end;
+  return has_reached(end, time.end) ? time.end : end;
 }
 
 /// Where a pump starts, a tip snaps or a crack shuts, the estimate would shorten the steps without
@@ -105,7 +98,7 @@ double StepControl::shortest_for_error() const
   double shortest = std::sqrt(time.tolerance) * std::max(at_change, (now - state.last_change) / 3);
   // A shorter step would press all its fluid into one cell, at a pressure that is far too high.
   for (const auto &[start, duration] : time.fillings)
-    if (has_reached(start) && now < start + 2 * duration)
+    if (has_reached(now, start) && now < start + 2 * duration)
       shortest = std::max(shortest, duration);
   return shortest;
 }
@@ -132,12 +125,13 @@ void StepControl::meet_change(const double period, const double abruptness)
         std::min(state.longest, to_nearest * shortest_for_error() / (abruptness * abruptness));
 }
 
-/// A run that ended at a breakpoint knew nothing of it.
+/// A run has no breakpoint at its own end time. If it is resumed with a later one, a pump may start
+/// just there, and the steps must start short.
 void StepControl::meet_missed_changes()
 {
   const auto ahead = first_breakpoint_after(time, now);
   for (auto b = first_breakpoint_after(time, state.last_change); b < ahead; ++b)
-    if (b->time >= now * (1 - time_rounding))
+    if (has_reached(b->time, now))
       meet_change(b->period, b->abruptness);
     else
       std::tie(state.last_change, state.period) = std::pair(b->time, b->period);
@@ -189,12 +183,12 @@ bool StepControl::accept(const std::optional<double> error, const double tip_adv
   follow_tip(step, tip_advance);
   follow_error(step, error);
 
-  if (!has_reached(state.next_mark))
+  if (!has_reached(now, state.next_mark))
     return is_finished() ||
            (needs_more_rows() &&
             std::abs(std::remainder(now - state.last_mark, between_rows)) < 1e-3 * step);
   for (auto b = first_breakpoint_after(time, start);
-       b != time.breakpoints.end() && has_reached(b->time); ++b)
+       b != time.breakpoints.end() && has_reached(now, b->time); ++b)
     meet_change(b->period, b->abruptness);
   std::tie(state.last_mark, state.next_mark) = std::pair(now, find_next_mark());
   return true;

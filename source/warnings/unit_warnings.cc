@@ -88,9 +88,9 @@ private:
     double room = 0.01;
     for (unsigned int d = 0; d < p.dimension; ++d)
       room *= p.domain.side(d);
-    for (const auto &[rate, inlets, peak_rate, pumped_volume] : p.injection.wells) {
-      const double peak = largest_in_time(rate);
-      const bool overfills = !p.rock.is_porous() && rate.integral(0, p.time.end) > room;
+    for (const auto &well : p.injection.wells) {
+      const double peak = largest_in_time(well.rate);
+      const bool overfills = !p.rock.is_porous() && well.rate.integral(0, p.time.end) > room;
       const bool outdoes_pumps = peak >= (p.dimension == 2 ? 0.2 : 1) && p.fluid.density <= 2000;
       suspect(p.injection.rate_entry, peak, (is_rock() && overfills) || outdoes_pumps,
               "litres, barrels or a volume per minute");
@@ -104,8 +104,8 @@ private:
 
     // A laboratory case typed in mm looks like one in the field that gets almost no fluid.
     double peak = 0;
-    for (const auto &[rate, inlets, peak_rate, pumped_volume] : p.injection.wells)
-      peak = std::max(peak, largest_in_time(rate));
+    for (const auto &well : p.injection.wells)
+      peak = std::max(peak, largest_in_time(well.rate));
     const double aperture = peak * p.time.end / std::pow(h, p.dimension - 1);
     suspect("Domain/Finest cell size", h,
             is_field() && peak > 0 && peak < 1e-5 && aperture < 1e-3 * h && p.phase_field.evolves &&

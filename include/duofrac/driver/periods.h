@@ -1,6 +1,7 @@
 #pragma once
 
 #include <duofrac/driver/input_copies.h>
+#include <duofrac/schedule/rounding.h>
 
 // A case whose entries change on the way, as its subsections "Until TIME" say. Each period is run
 // from the checkpoint that the one before leaves.
@@ -10,11 +11,7 @@ namespace duofrac
 /// Throws InputError for an entry that cannot differ between periods.
 void check_periods(const Parameters &parameters);
 
-/// Whether only rounding could part the time from `end`, or it is later.
-inline bool has_reached(const double time, const double end)
-{
-  return time > end * (1 - 1e-12);
-}
+using schedule::has_reached;
 
 /// How a case goes on from some time.
 struct Periods

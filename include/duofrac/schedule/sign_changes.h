@@ -8,10 +8,4 @@ namespace duofrac::schedule
 /// looks between neighbouring `samples`, which must rise, and then beside what it has found.
 std::vector<double> find_sign_changes(const std::vector<OfTime> &functions,
                                       std::vector<double> samples);
-
-/// Sorts the times, and keeps one of those that only rounding parts.
-void sort_and_merge(std::vector<double> &times);
-
-/// How far two times may differ by rounding alone.
-double rounding_of(double time);
 } // namespace duofrac::schedule

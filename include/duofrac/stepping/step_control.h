@@ -1,6 +1,7 @@
 #pragma once
 
 #include <duofrac/parameters/loading.h>
+#include <duofrac/schedule/rounding.h>
 
 #include <optional>
 
@@ -31,7 +32,7 @@ public:
   StepControl(const parameters::Time &time, bool is_transient, double start = 0,
               const std::optional<Pace> &pace = {});
 
-  bool is_finished() const { return has_reached(time.end); }
+  bool is_finished() const { return schedule::has_reached(now, time.end); }
 
   /// The end of the step to try.
   double target() const;
@@ -50,7 +51,6 @@ public:
   bool shorten();
 
 private:
-  bool has_reached(double t) const;
   double find_next_mark() const;
 
   /// The way between the marks, halved until it is at most `length`.
