@@ -19,6 +19,7 @@ from duofrac_plot.results import read_table
 from duofrac_plot.run import Run
 
 from .markdown import ROOT
+from .sketches import SKETCHES
 from .tables import percent, record
 
 
@@ -124,8 +125,9 @@ class Studio:
 
     def drawings(self) -> Dict[str, Callable[[], Figure]]:
         plots = {name: partial(self.plot, plot) for name, plot in PLOTS.items()}
-        return {**plots, "step-3-convergence": self.study, "dry-tension": self.tension,
-                "laboratory-rubin": self.rubin, "paper-figure-8": self.similarity}
+        return {**plots, **dict(SKETCHES), "step-3-convergence": self.study,
+                "dry-tension": self.tension, "laboratory-rubin": self.rubin,
+                "paper-figure-8": self.similarity}
 
 
 def redraw(build_dir: Path, names: List[str]) -> None:

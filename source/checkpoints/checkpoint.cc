@@ -13,7 +13,7 @@ namespace
 {
 namespace fs = std::filesystem;
 
-constexpr unsigned int checkpoint_format = 1;
+constexpr unsigned int checkpoint_format = 2;
 
 /// Numbered in the order of writing, so that a new one never replaces an old one.
 FileSeries checkpoints_in(const fs::path &output_directory)

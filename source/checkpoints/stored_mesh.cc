@@ -1,4 +1,5 @@
 #include <duofrac/base/errors.h>
+#include <duofrac/checkpoints/migration.h>
 #include <duofrac/checkpoints/stored_cells.h>
 #include <duofrac/checkpoints/stored_mesh.h>
 
@@ -122,6 +123,9 @@ const std::vector<const Element<dim> *> &MeshStore<dim>::store(CheckpointData &d
   data.manifest.set_number("coarse mesh checksum", coarse_checksum);
   data.manifest.set_number("materials checksum", material_checksum);
   data.manifest.set_number("reversed axes", mesh.reversed_axes());
+  data.manifest.set_numbers("anchor centre", mesh.anchor().centre);
+  data.manifest.set_numbers("anchor normal", mesh.anchor().normal);
+  data.manifest.set_number("anchor radius", mesh.anchor().radius);
   data.arrays["cells"] = keys;
   return elements;
 }
@@ -140,6 +144,20 @@ std::vector<std::size_t> restore_mesh(const Checkpoint &checkpoint, Mesh<dim> &m
   for (const Element<dim> &element : mesh.elements())
     places.push_back(stored->find(key_of<dim>(element.cell)));
   return places;
+}
+
+void restore_anchor(const Checkpoint &checkpoint, Parameters &parameters)
+{
+  const Manifest &manifest = checkpoint.manifest;
+  if (auto &cracks = parameters.initial_cracks; !cracks.listed.empty()) {
+    if (manifest.numbers("anchor centre").size() != parameters.dimension)
+      cracks.anchor = migration::anchor(cracks);
+    else
+      cracks.anchor = {manifest.numbers("anchor centre"), manifest.numbers("anchor normal"),
+                       manifest.number("anchor radius")};
+  }
+  for (Parameters &period : parameters.earlier)
+    restore_anchor(checkpoint, period);
 }
 
 void check_mesh_file(const Checkpoint &checkpoint, const Parameters &p, MPI_Comm communicator)

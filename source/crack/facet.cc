@@ -66,18 +66,17 @@ PerCorner<dim, SymmetricTensor<2, dim>> conduction_of(const Element<dim> &elemen
 
 template <int dim>
 std::optional<Facet<dim>> Facet<dim>::cut(const Element<dim> &element, const unsigned int crack,
-                                          const PerCorner<dim> &levels, const Mirrors &mirrors)
+                                          const PerCorner<dim> &levels, const Mirrors &mirrors,
+                                          const Tensor<1, dim> &given_normal)
 {
   if (least(levels) > 0 || greatest(levels) < 0)
     return std::nullopt;
   const Shape<dim> &shape = *element.shape;
   const PerCorner<dim> at_corners = element.at_corners(levels);
-  Tensor<1, dim> slope;
+  Tensor<1, dim> slope = given_normal.norm() > 0 ? given_normal : shape.mean_gradient(at_corners);
   PerCorner<dim> sides;
-  for (unsigned int i = 0; i < n_corners<dim>; ++i) {
-    slope += shape.gradient(i, at_corners) / n_corners<dim>;
+  for (unsigned int i = 0; i < n_corners<dim>; ++i)
     sides[i] = levels[i] > 0 ? 1 : 0;
-  }
 
   // Levels from different sources may slope against their own signs, which would leave no area.
   const PerCorner<dim> sides_at_corners = element.at_corners(sides);
@@ -94,7 +93,8 @@ std::optional<Facet<dim>> Facet<dim>::cut(const Element<dim> &element, const uns
   Facet facet{};
   facet.crack = crack;
   facet.levels = levels;
-  facet.is_contradictory = !has_area;
+  facet.given_normal = given_normal;
+  facet.is_folded = !has_area;
   facet.plane = {element.cell->center() - mean(at_corners) / slope.norm_square() * slope,
                  slope / slope.norm()};
   const double width = sum(shape.spans(facet.plane.normal));
@@ -110,6 +110,44 @@ std::optional<Facet<dim>> Facet<dim>::cut(const Element<dim> &element, const uns
   return facet;
 }
 
+template <int dim>
+FacetRecord<dim> Facet<dim>::record(const Element<dim> &element) const
+{
+  FacetRecord<dim> record = *this;
+  record.levels = element.at_corners(record.levels);
+  return record;
+}
+
+template <int dim>
+std::optional<Facet<dim>> Facet<dim>::restore(const Element<dim> &element, FacetRecord<dim> record,
+                                              const Mirrors &mirrors)
+{
+  record.levels = element.at_nodes(record.levels);
+  auto facet = cut(element, record.crack, record.levels, mirrors, record.given_normal);
+  if (facet)
+    static_cast<FacetRecord<dim> &>(*facet) = record;
+  return facet;
+}
+
+template <int dim>
+std::optional<Facet<dim>> cut_by_plane(const Mesh<dim> &mesh, const Mirrors &mirrors,
+                                       const Element<dim> &element, const unsigned int crack,
+                                       const Plane<dim> &plane)
+{
+  const double h = mesh.finest_cell_size();
+  const bool flips =
+      plane.lies_on_boundary_of(element, h) && plane.level(element.cell->center()) < 0;
+  PerCorner<dim> levels;
+  const auto x = element.node_positions();
+  for (unsigned int i = 0; i < n_corners<dim>; ++i)
+    levels[i] = off_the_crack((flips ? -1 : 1) * plane.level(x[i]), h);
+  return Facet<dim>::cut(element, crack, levels, mirrors);
+}
+
+template std::optional<Facet<2>> cut_by_plane(const Mesh<2> &, const Mirrors &, const Element<2> &,
+                                              unsigned int, const Plane<2> &);
+template std::optional<Facet<3>> cut_by_plane(const Mesh<3> &, const Mirrors &, const Element<3> &,
+                                              unsigned int, const Plane<3> &);
 template struct Facet<2>;
 template struct Facet<3>;
 } // namespace duofrac

@@ -4,7 +4,8 @@ namespace duofrac
 {
 namespace
 {
-/// What the nodes know of one crack: the sums of the levels and normals that cells gave them.
+/// What the nodes know of their crack: the sums of the levels, normals and crack numbers that
+/// cells gave them.
 template <int dim>
 class KnownNodes
 {
@@ -17,11 +18,21 @@ public:
   bool has(const unsigned int node) const { return entry(node, 0) > 0; }
   double level(const unsigned int node) const { return entry(node, 1) / entry(node, 0); }
 
+  /// The element must have a known node.
+  unsigned int crack_at(const Element<dim> &element) const
+  {
+    const unsigned int node = *std::find_if(element.nodes.begin(), element.nodes.end(),
+                                            [&](const unsigned int n) { return has(n); });
+    return std::lround(entry(node, 2 + dim) / entry(node, 0));
+  }
+
   /// Known from the next share() on.
-  void tell(const unsigned int node, const double level, const Tensor<1, dim> &normal)
+  void tell(const unsigned int node, const unsigned int crack, const double level,
+            const Tensor<1, dim> &normal)
   {
     news.local_element(width * node) += 1;
     news.local_element(width * node + 1) += level;
+    news.local_element(width * node + 2 + dim) += crack;
     for (unsigned int d = 0; d < dim; ++d)
       news.local_element(width * node + 2 + d) += normal[d];
   }
@@ -61,7 +72,7 @@ public:
   }
 
 private:
-  static constexpr unsigned int width = 2 + dim;
+  static constexpr unsigned int width = 3 + dim;
 
   double entry(const unsigned int node, const unsigned int k) const
   {
@@ -78,8 +89,8 @@ class OpenCracks
 {
 public:
   /// Collective.
-  OpenCracks(const Mesh<dim> &mesh, const Ridge<dim> &ridge, const unsigned int own_crack)
-      : ridge(ridge), own_crack(own_crack), offsets(mesh.layout(dim + 1))
+  OpenCracks(const Mesh<dim> &mesh, const Ridge<dim> &ridge, const CrackSet &own_cracks)
+      : ridge(ridge), own_cracks(own_cracks), offsets(mesh.layout(dim + 1))
   {
     for (const Element<dim> &element : mesh.elements())
       for (const Facet<dim> &facet : ridge.on(element))
@@ -110,8 +121,7 @@ public:
   bool have(const Facet<dim> &way, const Element<dim> &element) const
   {
     const std::vector<Facet<dim>> &facets = ridge.on(element);
-    return way.is_contradictory ||
-           std::any_of(facets.begin(), facets.end(), [&](const Facet<dim> &facet) {
+    return way.is_folded || std::any_of(facets.begin(), facets.end(), [&](const Facet<dim> &facet) {
              return counts(facet) && facet.parts_nodes_as(way);
            });
   }
@@ -119,16 +129,16 @@ public:
 private:
   bool counts(const Facet<dim> &facet) const
   {
-    return facet.crack != own_crack && facet.is_fixed && facet.is_loose() && !facet.is_natural;
+    return !own_cracks[facet.crack] && facet.is_fixed && facet.is_loose() && !facet.is_natural;
   }
 
   const Ridge<dim> &ridge;
-  const unsigned int own_crack;
+  const CrackSet &own_cracks;
   Vector offsets; ///< the sums of each node's offsets from them, and their number
 };
 
 template <int dim>
-void add_layer(const Mesh<dim> &mesh, const Mirrors &mirrors, const unsigned int crack,
+void add_layer(const Mesh<dim> &mesh, const Mirrors &mirrors, const CrackSet &cracks,
                const unsigned int layer, const Guide<dim> &guide,
                const std::optional<OpenCracks<dim>> &others, KnownNodes<dim> &known,
                Ridge<dim> &ridge)
@@ -136,11 +146,11 @@ void add_layer(const Mesh<dim> &mesh, const Mirrors &mirrors, const unsigned int
   const double h = mesh.finest_cell_size();
   std::vector<const Element<dim> *> entered;
   for (const Element<dim> &element : mesh.elements()) {
-    if (!element.is_finest || ridge.find(element, crack))
+    if (!element.is_finest || ridge.find(element, cracks))
       continue;
     std::optional<Plane<dim>> plane = known.straight_on(element);
     if (plane && !plane->lies_in(mirrors, h))
-      plane = guide(element, *plane, layer);
+      plane = guide(element, *plane, known.crack_at(element), layer);
     if (!plane)
       continue;
     entered.push_back(&element);
@@ -148,7 +158,8 @@ void add_layer(const Mesh<dim> &mesh, const Mirrors &mirrors, const unsigned int
     for (unsigned int i = 0; i < n_corners<dim>; ++i)
       if (const unsigned int node = element.nodes[i]; !known.has(node)) {
         const auto of_other = others ? others->level(node, plane->normal) : std::nullopt;
-        known.tell(node, of_other.value_or(off_the_crack(plane->level(x[i]), h)), plane->normal);
+        known.tell(node, known.crack_at(element),
+                   of_other.value_or(off_the_crack(plane->level(x[i]), h)), plane->normal);
       }
   }
   known.share();
@@ -157,28 +168,27 @@ void add_layer(const Mesh<dim> &mesh, const Mirrors &mirrors, const unsigned int
     PerCorner<dim> levels;
     for (unsigned int i = 0; i < n_corners<dim>; ++i)
       levels[i] = known.level(element->nodes[i]);
-    const auto facet = Facet<dim>::cut(*element, crack, levels, mirrors);
-    if (facet && ridge.on(*element).size() < Ridge<dim>::most_facets &&
-        !(others && others->have(*facet, *element)))
+    const auto facet = Facet<dim>::cut(*element, known.crack_at(*element), levels, mirrors);
+    if (facet && !(others && others->have(*facet, *element)))
       ridge.on(*element).push_back(*facet);
   }
 }
 } // namespace
 
 template <int dim>
-void lay_way(const Mesh<dim> &mesh, const Mirrors &mirrors, const unsigned int crack,
-             const unsigned int n_layers, const Guide<dim> &guide, Ridge<dim> &ridge,
-             const bool merges)
+void lay_ways(const Mesh<dim> &mesh, const Mirrors &mirrors, const CrackSet &cracks,
+              const unsigned int n_layers, const Guide<dim> &guide, Ridge<dim> &ridge)
 {
+  // With one colour, no crack is near another.
   std::optional<OpenCracks<dim>> others;
-  if (merges)
-    others.emplace(mesh, ridge, crack);
+  if (std::any_of(ridge.colours.begin(), ridge.colours.end(), [](auto c) { return c > 0; }))
+    others.emplace(mesh, ridge, cracks);
   KnownNodes<dim> known(mesh);
   std::map<const Element<dim> *, double> old_shares;
   for (const Element<dim> &element : mesh.elements())
-    if (const Facet<dim> *facet = ridge.find(element, crack); facet && facet->is_fixed)
+    if (const Facet<dim> *facet = ridge.find(element, cracks); facet && facet->is_fixed)
       for (unsigned int i = 0; i < n_corners<dim>; ++i)
-        known.tell(element.nodes[i], facet->levels[i], facet->plane.normal);
+        known.tell(element.nodes[i], facet->crack, facet->levels[i], facet->plane.normal);
     else if (facet) {
       old_shares[&element] = facet->broken;
       auto &facets = ridge.on(element);
@@ -187,37 +197,14 @@ void lay_way(const Mesh<dim> &mesh, const Mirrors &mirrors, const unsigned int c
   known.share();
 
   for (unsigned int layer = 0; layer < n_layers; ++layer)
-    add_layer(mesh, mirrors, crack, layer, guide, others, known, ridge);
+    add_layer(mesh, mirrors, cracks, layer, guide, others, known, ridge);
   for (const auto &[element, share] : old_shares)
-    if (ridge.find(*element, crack))
+    if (ridge.find(*element, cracks))
       ridge.on(*element).back().broken = share;
 }
 
-template <int dim>
-std::optional<Facet<dim>> cut_by_plane(const Mesh<dim> &mesh, const Mirrors &mirrors,
-                                       const Element<dim> &element, const unsigned int crack,
-                                       const Plane<dim> &plane)
-{
-  const double h = mesh.finest_cell_size();
-  double side = 1;
-  for (const auto &face : element.cell->face_iterators())
-    if (face->at_boundary() && std::abs(plane.level(face->center())) < 1e-6 * h &&
-        std::abs(plane.level(face->vertex(0))) < 1e-6 * h &&
-        plane.level(element.cell->center()) < 0)
-      side = -1;
-  PerCorner<dim> levels;
-  const auto x = element.node_positions();
-  for (unsigned int i = 0; i < n_corners<dim>; ++i)
-    levels[i] = off_the_crack(side * plane.level(x[i]), h);
-  return Facet<dim>::cut(element, crack, levels, mirrors);
-}
-
-template void lay_way(const Mesh<2> &, const Mirrors &, unsigned int, unsigned int,
-                      const Guide<2> &, Ridge<2> &, bool);
-template void lay_way(const Mesh<3> &, const Mirrors &, unsigned int, unsigned int,
-                      const Guide<3> &, Ridge<3> &, bool);
-template std::optional<Facet<2>> cut_by_plane(const Mesh<2> &, const Mirrors &, const Element<2> &,
-                                              unsigned int, const Plane<2> &);
-template std::optional<Facet<3>> cut_by_plane(const Mesh<3> &, const Mirrors &, const Element<3> &,
-                                              unsigned int, const Plane<3> &);
+template void lay_ways(const Mesh<2> &, const Mirrors &, const CrackSet &, unsigned int,
+                       const Guide<2> &, Ridge<2> &);
+template void lay_ways(const Mesh<3> &, const Mirrors &, const CrackSet &, unsigned int,
+                       const Guide<3> &, Ridge<3> &);
 } // namespace duofrac

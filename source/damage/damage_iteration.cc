@@ -6,19 +6,6 @@ namespace duofrac
 {
 namespace
 {
-/// The damage beside the ridge acts on nothing, and so needs no iteration.
-template <int dim>
-void adopt_flanks(const Mesh<dim> &mesh, const Vector &target, State<dim> &state)
-{
-  const Vector is_on_ridge =
-      mesh.mark_nodes([&](const Element<dim> &e) { return state.ridge.cuts(e); });
-  Vector &v = state.phase_field.block(0);
-  for (unsigned int node = 0; node < v.locally_owned_size(); ++node)
-    if (is_on_ridge.local_element(node) == 0)
-      v.local_element(node) = target.local_element(node);
-  v.update_ghost_values();
-}
-
 /// The band has no process zone to speak of, and the published force is no derivative.
 bool allows_newton(const Parameters &p)
 {
@@ -46,8 +33,7 @@ bool DamageIteration<dim>::advance(const Medium<dim> &medium, Damage<dim> &damag
   const Bounds bounds = damage.bounds(start.phase_field);
   bounds.project(state.phase_field);
   BlockVector target = damage.solve(state, bounds, accuracy);
-  if (medium.opens_on_ridge)
-    adopt_flanks(medium.mesh, target.block(0), state);
+  medium.model->adopt_idle_damage(target, state);
   BlockVector change = target;
   change -= state.phase_field;
   if (change.linfty_norm() < tolerance)
@@ -55,10 +41,11 @@ bool DamageIteration<dim>::advance(const Medium<dim> &medium, Damage<dim> &damag
 
   watch_progress(state.phase_field, change.linfty_norm());
   const double largest_move = 0.2 / std::sqrt(1 + n_retreats);
-  const Vector &rise = change.block(0);
-  const bool retreats = MPI::logical_or(
-      std::any_of(rise.begin(), rise.end(), [&](const double r) { return r > largest_move / 2; }),
-      medium.mesh.communicator());
+  bool retreats = false;
+  for_each_owned(change, [&](const unsigned int colour, const unsigned int node) {
+    retreats |= change.block(colour).local_element(node) > largest_move / 2;
+  });
+  retreats = MPI::logical_or(retreats, medium.mesh.communicator());
   if (retreats && ++n_retreats > 20)
     throw ConvergenceFailure("the damage swings to and fro");
 
@@ -77,7 +64,7 @@ bool DamageIteration<dim>::advance(const Medium<dim> &medium, Damage<dim> &damag
   // The crack-flow domain only grows, or it might flicker; but it follows damage that retreats.
   flow_domain::grow(medium, state);
   if (retreats)
-    flow_domain::shrink(medium, state);
+    medium.model->retreat(state);
   return !tries_newton || advance_by_newton(medium, bounds, largest_move, state) ||
          accuracy == Accuracy::full || std::pow(change.linfty_norm(), 2) > tolerance;
 }

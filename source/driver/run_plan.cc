@@ -88,6 +88,8 @@ RunPlan RunPlan::make(const Parameters &given, MPI_Comm communicator)
   if (const auto warning = find_outgrown_box(given, parameters))
     remarks.push_back(*warning);
 
+  if (start)
+    restore_anchor(*start, parameters);
   InputCopies copies(parameters, communicator);
   Periods periods(parameters, copies, start ? start->time() : 0);
   Resumption resumption(periods, copies, start);

@@ -1,13 +1,15 @@
 #include <duofrac/base/errors.h>
 #include <duofrac/fields/cell_matrix.h>
 #include <duofrac/fields/medium.h>
+#include <duofrac/material/typed_tip.h>
 
 namespace duofrac
 {
 namespace
 {
 template <int dim>
-CellMedium<dim> read_cell(const Parameters &p, const Element<dim> &element)
+CellMedium<dim> read_cell(const Parameters &p, const bool opens_on_ridge,
+                          const Element<dim> &element)
 {
   const auto &edges = element.shape->edges;
   const auto upright = std::max_element(edges.begin(), edges.end(), [](auto &a, auto &b) {
@@ -17,6 +19,8 @@ CellMedium<dim> read_cell(const Parameters &p, const Element<dim> &element)
   const Point<dim> centre = element.cell->center();
   CellMedium<dim> cell;
   cell.rock = Rock<dim>::at(centre, p.rock, p.fluid, id, *upright);
+  cell.excess_bulk_modulus = opens_on_ridge ? cell.rock.elasticity.excess_bulk_modulus() : 0;
+  cell.elasticity = cell.rock.elasticity.softened(cell.excess_bulk_modulus);
   cell.carter_coefficient = p.leak_off.carter_coefficient.mean(centre, *upright, id) +
                             p.leak_off.cake_coefficient.mean(centre, *upright, id);
 
@@ -25,7 +29,7 @@ CellMedium<dim> read_cell(const Parameters &p, const Element<dim> &element)
   for (unsigned int q = 0; q < n_corners<dim>; ++q) {
     const double side = (q >> (upright - edges.begin()) & 1) == 1 ? 1 : -1;
     const Point<dim> middle = element.gauss_point(q) - side * (1 / std::sqrt(3.) - 0.5) * half;
-    cell.in_situ_strain[q] = cell.rock.elasticity.strain(p.in_situ.stress(middle, id, half));
+    cell.in_situ_strain[q] = cell.elasticity.strain(p.in_situ.stress(middle, id, half));
   }
   return cell;
 }
@@ -56,7 +60,10 @@ Medium<dim>::Medium(const Parameters &parameters, const Mesh<dim> &mesh)
       graph(make_node_graph(mesh)),
       initial_pore_pressure(mesh.layout()),
       mirrors(find_mirrors(parameters.boundaries, mesh)),
-      opens_on_ridge(duofrac::opens_on_ridge(parameters))
+      typed_cracks(parameters.initial_cracks, parameters.domain, mesh, mirrors,
+                   TypedTip::zone_length(parameters) + 3 * mesh.finest_cell_size()),
+      opens_on_ridge(duofrac::opens_on_ridge(parameters)),
+      model(CrackModel<dim>::make(*this))
 {
   on_every_rank(mesh.communicator(), [&] {
     for (unsigned int i = 0; i < mesh.node_positions().size(); ++i)
@@ -68,9 +75,9 @@ Medium<dim>::Medium(const Parameters &parameters, const Mesh<dim> &mesh)
   on_every_rank(mesh.communicator(), [&] {
     cells.resize(mesh.elements().size());
     for (const Element<dim> &element : mesh.elements()) {
-      CellMedium<dim> &cell = cells[element.index] = read_cell(parameters, element);
+      CellMedium<dim> &cell = cells[element.index] = read_cell(parameters, opens_on_ridge, element);
       cell.initial_pore_pressure = element.values(initial_pore_pressure);
-      stiffest_modulus = std::max(stiffest_modulus, cell.rock.elasticity.constrained_modulus());
+      stiffest_modulus = std::max(stiffest_modulus, cell.elasticity.constrained_modulus());
     }
   });
   stiffest_modulus = MPI::max(stiffest_modulus, mesh.communicator());

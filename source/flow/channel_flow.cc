@@ -1,42 +1,9 @@
 #include <duofrac/fields/weak_forms.h>
 #include <duofrac/flow/channel_flow.h>
 #include <duofrac/flow/flow_drive.h>
-#include <duofrac/flow/published_flow.h>
 
 namespace duofrac
 {
-namespace
-{
-/// A cell without a facet counts as one of a row.
-template <int dim>
-PerCorner<dim> channel_areas(const CellFields<dim> &cell, const double h)
-{
-  if (cell.facet())
-    return cell.facet()->areas;
-  PerCorner<dim> areas = cell.shape.weights;
-  for (double &area : areas)
-    area /= h;
-  return areas;
-}
-
-/// The floor belongs to a process zone. It also stands in for a hydraulic aperture that is not
-/// given.
-template <int dim>
-CrackConductivity<dim> conductivity_of(const Parameters &parameters, const CellFields<dim> &cell,
-                                       const double aperture, const double thickness)
-{
-  double hydraulic_aperture = 0;
-  bool is_breaking = false;
-  for (const Facet<dim> &facet : cell.facets) {
-    hydraulic_aperture = std::max(hydraulic_aperture, cell.hydraulic_aperture(facet));
-    is_breaking |= !facet.is_natural && facet.is_loose();
-  }
-  const double floor = hydraulic_aperture == 0 || is_breaking ? parameters.crack_flow.floor : 0;
-  return {cell.medium.rock, parameters.fluid,  floor, parameters.phase_field.length_scale, aperture,
-          thickness,        hydraulic_aperture};
-}
-} // namespace
-
 template <int dim>
 ChannelFlow<dim>::ChannelFlow(const Parameters &parameters, const CellFields<dim> &cell,
                               const PerCorner<dim> &volumes, const double old_fluid,
@@ -44,13 +11,13 @@ ChannelFlow<dim>::ChannelFlow(const Parameters &parameters, const CellFields<dim
     : parameters(parameters),
       cell(cell),
       time_step(time_step),
-      uses_published_law(parameters.crack_flow.conductivity ==
-                         parameters::CrackFlow::Conductivity::published),
-      areas(channel_areas(cell, parameters.domain.finest_cell_size)),
-      aperture(sum(volumes) / sum(areas)),
+      channel(cell.model.channel(cell)),
+      areas(channel.areas),
+      aperture(channel.in_situ_aperture + sum(volumes) / sum(areas)),
       for_drag(mean_for_drag(volumes)),
       over_step(mean_over_step(old_fluid)),
-      conductivity(conductivity_of(parameters, cell, for_drag.value, over_step.value))
+      conductivity(cell.medium.rock, parameters.fluid, channel.floor,
+                   parameters.phase_field.length_scale, for_drag.value, over_step.value)
 {
 }
 
@@ -60,13 +27,14 @@ template <int dim>
 typename ChannelFlow<dim>::Mean ChannelFlow<dim>::mean_for_drag(const PerCorner<dim> &volumes) const
 {
   Mean mean;
-  if (uses_published_law || aperture <= 0)
+  if (parameters.crack_flow.conductivity == parameters::CrackFlow::Conductivity::published ||
+      aperture <= 0)
     return mean;
   PerCorner<dim> excess{};
   double x = 0;
-  for (unsigned int q = 0; q < n_corners<dim> && cell.facet() && !cell.is_junction(); ++q)
+  for (unsigned int q = 0; q < n_corners<dim> && channel.has_profile; ++q)
     if (areas[q] > 0) {
-      excess[q] = volumes[q] / (areas[q] * aperture) - 1;
+      excess[q] = (channel.in_situ_aperture + volumes[q] / areas[q]) / aperture - 1;
       x += 3 * areas[q] / sum(areas) * excess[q] * excess[q];
     }
   const double series = 1 + x + x * x;
@@ -81,20 +49,11 @@ typename ChannelFlow<dim>::Mean ChannelFlow<dim>::mean_for_drag(const PerCorner<
 template <int dim>
 typename ChannelFlow<dim>::Mean ChannelFlow<dim>::mean_over_step(const double old_fluid) const
 {
-  const double old_aperture = old_fluid / sum(areas);
-  const double lag = cell.opens_on_ridge && old_aperture < aperture ? 0.5 : 0;
+  const double old_aperture = channel.in_situ_aperture + old_fluid / sum(areas);
+  const double lag = cell.facet() && old_aperture < aperture ? 0.5 : 0;
   Mean mean{aperture + lag * (old_aperture - aperture)};
   mean.slopes.fill((1 - lag) / sum(areas));
   return mean;
-}
-
-template <int dim>
-SymmetricTensor<2, dim> ChannelFlow<dim>::conduction(const unsigned int corner) const
-{
-  if (!cell.facet())
-    return identity<dim>() / parameters.domain.finest_cell_size;
-  const SymmetricTensor<2, dim> &first = cell.facet()->conduction[corner];
-  return cell.is_junction() ? first + cell.facets[1].conduction[corner] : first;
 }
 
 template <int dim>
@@ -104,9 +63,7 @@ PerCorner<dim> ChannelFlow<dim>::outflow() const
   PerCorner<dim> volumes{};
   for (unsigned int q = 0; q < n_corners<dim>; ++q) {
     const Tensor<1, dim> gradient = flow_drive(parameters, cell, q).gradient;
-    Tensor<1, dim> flow = conductivity.backflow(conduction(q), gradient).value;
-    if (uses_published_law)
-      flow += published_flow::conductivity(parameters, cell, q).mobility() * gradient;
+    const Tensor<1, dim> flow = conductivity.backflow(channel.conduction[q], gradient).value;
     for (unsigned int i = 0; i < n_corners<dim>; ++i)
       volumes[i] += shape.corner_weights[q] * time_step * (flow * shape.corner_gradients[q][i]);
   }
@@ -123,7 +80,7 @@ PerCorner<dim, PerCorner<dim>> ChannelFlow<dim>::add_jacobian(const Linearizatio
     const auto &gradients = shape.corner_gradients[q];
     const double weight = shape.corner_weights[q] * time_step;
     const auto [gradient, slope, upstream] = flow_drive(parameters, cell, q);
-    const auto law = conductivity.backflow(conduction(q), gradient);
+    const auto law = conductivity.backflow(channel.conduction[q], gradient);
     weak_form::add_diffusion<dim>(gradients, weight * law.by_gradient, by_pressure);
     for (unsigned int i = 0; i < n_corners<dim>; ++i) {
       by_pressure(i, upstream) += weight * (gradients[i] * (law.by_gradient * slope));
@@ -134,8 +91,8 @@ PerCorner<dim, PerCorner<dim>> ChannelFlow<dim>::add_jacobian(const Linearizatio
 
   // A front is steep where the pressure falls, over one cell, by more than a hundredth of the
   // stress that its opening has relieved.
-  const double relief = cell.medium.rock.elasticity.constrained_modulus() * aperture /
-                        parameters.domain.finest_cell_size;
+  const double relief = cell.elasticity.constrained_modulus() *
+                        (aperture - channel.in_situ_aperture) / parameters.domain.finest_cell_size;
   const bool omits_feedback =
       linearization == Linearization::monotone &&
       100 * (greatest(cell.crack_pressure) - least(cell.crack_pressure)) > relief;
@@ -156,7 +113,7 @@ PerCorner<dim, PerCorner<dim>> ChannelFlow<dim>::add_jacobian(const Linearizatio
 /// the one over which flow evens out the pressure within a step, if the crack is that long; its
 /// length follows from its opening. Partly damaged rock resists with its own stiffness too.
 template <int dim>
-double ChannelFlow<dim>::opening_compliance(const unsigned int q) const
+double ChannelFlow<dim>::opening_compliance(const unsigned int q, const double openness) const
 {
   const Rock<dim> &rock = cell.medium.rock;
   const double modulus = rock.elasticity.plane_strain_modulus();
@@ -165,9 +122,9 @@ double ChannelFlow<dim>::opening_compliance(const unsigned int q) const
   const double flow_length = aperture * std::cbrt(modulus * time_step * fluidity / 48);
   const double crack_length = 2 * std::pow(aperture / rock.tip_opening_factor(), 2);
   const double length = std::max(std::min(flow_length, crack_length), h / 2);
-  const double loss = cell.loss(q);
+  const double loss = cell.model.loss(cell, q) * openness;
   return areas[q] * loss * loss /
-         ((1 - loss) * rock.elasticity.constrained_modulus() / h + modulus / (4 * length));
+         ((1 - loss) * cell.elasticity.constrained_modulus() / h + modulus / (4 * length));
 }
 
 template class ChannelFlow<2>;

@@ -1,4 +1,5 @@
 #include <duofrac/flow/flow_domain.h>
+#include <duofrac/flow/node_claims.h>
 
 namespace duofrac::flow_domain
 {
@@ -10,45 +11,48 @@ bool holds_fluid(const State<dim> &state, const Element<dim> &element)
   return state.crack_fluid[element.index] != PerCorner<dim>{};
 }
 
-/// Slip wedges the rock at a natural fracture's tips open a little, where a sharp tip would stay
-/// shut. That room must not draw fluid until it has broken, or the fluid presses into it.
-template <int dim>
-bool is_idle_tip(const Medium<dim> &medium, const State<dim> &state, const Element<dim> &element)
-{
-  const Parameters &p = medium.parameters;
-  const auto &cracks = p.initial_cracks.cracks;
-  for (const Facet<dim> &facet : state.ridge.on(element))
-    if (facet.is_fixed || facet.crack >= cracks.size() || !cracks[facet.crack].contact.friction ||
-        cracks[facet.crack].is_fed)
-      return false;
-  const CellMedium<dim> &cell = medium.on(element);
-  const PerCorner<dim> pressure = element.values(state.solution.block(block::crack_pressure));
-  return greatest(pressure) <
-         greatest(cell.initial_pore_pressure) + cell.rock.strength(p.phase_field.length_scale);
-}
-
 template <int dim>
 bool belongs(const Medium<dim> &medium, const State<dim> &state, const Element<dim> &element)
 {
-  if (holds_fluid(state, element) || state.ridge.has_natural(element))
-    return true;
-  return medium.opens_on_ridge ? state.ridge.cuts(element) && medium.is_in_band(state, element) &&
-                                     !is_idle_tip(medium, state, element)
-                               : medium.is_in_band(state, element);
+  return holds_fluid(state, element) || medium.model->admits_fluid(state, element);
 }
 
-/// Takes in those of the `waiting` elements that touch the domain. Returns whether any rank did.
+/// Takes in those of the `waiting` elements that touch their own crack's part of the domain.
+/// Returns whether any rank did.
 template <int dim>
 bool add_layer(const Mesh<dim> &mesh, std::vector<const Element<dim> *> &waiting, State<dim> &state)
 {
-  const Vector is_inside = mark_nodes(mesh, state);
+  // For each colour at each node: the sum of the pressures that its cells have there, and their
+  // number.
+  const unsigned int width = 2 * state.n_colours();
   Vector &pressure = state.solution.block(block::crack_pressure);
+  Vector known(mesh.layout(width));
+  const auto colours_in = [&](const Element<dim> &element) {
+    std::vector<unsigned int> colours(std::max<std::size_t>(state.ridge.on(element).size(), 1));
+    std::transform(state.ridge.on(element).begin(), state.ridge.on(element).end(), colours.begin(),
+                   [&](const Facet<dim> &facet) { return state.ridge.colour_of(facet); });
+    return colours;
+  };
+  for (const Element<dim> &element : mesh.elements())
+    if (state.conducts[element.index]) {
+      const PerCorner<dim> values = state.flow_element(element).values(pressure);
+      for (const unsigned int colour : colours_in(element))
+        for (unsigned int i = 0; i < n_corners<dim>; ++i) {
+          known.local_element(width * element.nodes[i] + 2 * colour) += values[i];
+          known.local_element(width * element.nodes[i] + 2 * colour + 1) += 1;
+        }
+    }
+  known.compress(dealii::VectorOperation::add);
+  known.update_ghost_values();
+
+  const Vector is_inside = mark_nodes(mesh, state);
   Vector sums(mesh.layout()), counts(mesh.layout());
   for (const Element<dim> *element : std::exchange(waiting, {})) {
     double known_sum = 0, n_known = 0;
     for (const unsigned int node : element->nodes)
-      if (is_inside.local_element(node) > 0) {
-        known_sum += pressure.local_element(node);
+      if (const double *at_node = &known.local_element(width * node + 2 * colours_in(*element)[0]);
+          at_node[1] > 0) {
+        known_sum += at_node[0] / at_node[1];
         ++n_known;
       }
     if (n_known == 0) {
@@ -86,18 +90,20 @@ void reset(const Medium<dim> &medium, State<dim> &state, const State<dim> *start
                                                       }),
                       medium.mesh.communicator());
 
+  state.detours.clear();
   state.conducts.clear();
   for (const Element<dim> &element : elements)
     state.conducts.push_back(belongs(medium, state, element) ||
                              (start != nullptr && start->conducts[element.index]) ||
                              (drains_band && medium.is_in_band(state, element)));
+  settle_node_claims(medium, state);
 }
 
 template <int dim>
 void shrink(const Medium<dim> &medium, State<dim> &state)
 {
   for (const Element<dim> &element : medium.mesh.elements())
-    if (!medium.opens_on_ridge && !belongs(medium, state, element))
+    if (!belongs(medium, state, element))
       state.conducts[element.index] = false;
 }
 
@@ -112,13 +118,12 @@ void grow(const Medium<dim> &medium, State<dim> &state)
   const auto some_wait = [&] {
     return MPI::logical_or(!waiting.empty(), medium.mesh.communicator());
   };
-  if (!some_wait())
-    return;
-  while (add_layer(medium.mesh, waiting, state) && some_wait()) {
+  while (some_wait() && add_layer(medium.mesh, waiting, state)) {
   }
   // New damage, apart from any crack.
   for (const Element<dim> *element : waiting)
     state.conducts[element->index] = true;
+  settle_node_claims(medium, state);
 }
 
 template <int dim>

@@ -28,7 +28,8 @@ LeakOff<dim>::loss(const Wall<dim> &wall, const CellFields<dim> &cell,
     const WallLaw::Loss least = by_law(patch.laws[0]);
     Loss &result = losses[i] = {least, 0, 1, 0, {{least.volume, 0}}};
     const double by_content = cell.shape.weights[i] / when_crossed;
-    const double area = patch.can_recede ? by_content * cell.response(i).content : patch.full_area;
+    const double area =
+        patch.can_recede ? by_content * std::max(cell.response(i).content, 0.) : patch.full_area;
     if (area < patch.old_area) {
       result.share = area / patch.old_area;
       result.add(result.share - 1, least);
@@ -62,7 +63,7 @@ void LeakOff<dim>::add_residual(const State<dim> &state, BlockVector &residual) 
 {
   for (const Wall<dim> &wall : walls) {
     PerCorner<dim> amounts = volumes(wall, state);
-    wall.element->add(amounts, residual.block(block::crack_pressure));
+    state.flow_element(*wall.element).add(amounts, residual.block(block::crack_pressure));
     if (is_carter)
       continue;
     for (double &amount : amounts)
@@ -94,15 +95,17 @@ void LeakOff<dim>::add_jacobian(const State<dim> &state, const Linearization lin
       weak_form::add_dyad<dim>(response.biot_tensor * cell.strain_by_pore_pressure(), test,
                                cell.shape.values[i], by_pores);
     }
-    const auto add_to_rows = [&](const unsigned int rows, const double sign) {
-      by_u.scaled(sign).add_to(jacobian, rows, displacement, *wall.element);
-      by_crack.scaled(sign).add_to(jacobian, rows, crack_pressure, *wall.element);
+    const Element<dim> &element = *wall.element, &in_crack = state.flow_element(element);
+    const auto add_to_rows = [&](const unsigned int rows, const Element<dim> &of,
+                                 const double sign) {
+      by_u.scaled(sign).add_to(jacobian, rows, displacement, of, element);
+      by_crack.scaled(sign).add_to(jacobian, rows, crack_pressure, of, in_crack);
       if (state.is_porous())
-        by_pores.scaled(sign).add_to(jacobian, rows, pore_pressure, *wall.element);
+        by_pores.scaled(sign).add_to(jacobian, rows, pore_pressure, of, element);
     };
-    add_to_rows(crack_pressure, 1);
+    add_to_rows(crack_pressure, in_crack, 1);
     if (!is_carter)
-      add_to_rows(pore_pressure, -1);
+      add_to_rows(pore_pressure, element, -1);
   }
 }
 

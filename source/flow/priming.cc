@@ -8,11 +8,11 @@ void prime_cracks(const Medium<dim> &medium, const double start_time, State<dim>
 {
   const Parameters &parameters = medium.parameters;
   const double l = parameters.phase_field.length_scale;
-  const bool holds_fluid = medium.mesh.nodal_sums(state.crack_fluid).l1_norm() > 0;
+  const double last_step = std::min(state.last_step, start_time);
   Vector &pressure = state.solution.block(block::crack_pressure);
   std::vector<unsigned int> starting;
   for (const auto &well : parameters.injection.wells)
-    if ((!holds_fluid || well.rate.integral(0, start_time) <= 0) &&
+    if (well.rate.integral(start_time - last_step, start_time) <= 0 &&
         well.rate.integral(start_time, state.time) > 0)
       starting.insert(starting.end(), well.inlets.begin(), well.inlets.end());
 
@@ -24,11 +24,19 @@ void prime_cracks(const Medium<dim> &medium, const double start_time, State<dim>
     if (crack.contact.hydraulic_aperture)
       continue;
     const double strength = medium.rock_at(to_point<dim>(inlet)).strength(l);
+    CellAmounts<dim> marks(medium.mesh.elements().size());
+    for (const Element<dim> &element : medium.mesh.elements())
+      if (state.conducts[element.index] &&
+          (medium.opens_on_ridge
+               ? state.ridge.cuts(element) && state.ridge.on(element)[0].crack == crack.crack
+               : crack.distance(to_coordinates(element.cell->center())) < 4 * l))
+        marks[element.index].fill(1);
+    const Vector is_in_crack = state.sums_in_cracks(medium.mesh, marks);
     on_every_rank(medium.mesh.communicator(), [&] {
       for (unsigned int i = 0; i < pressure.locally_owned_size(); ++i) {
         const Point<dim> &x = medium.mesh.node_positions()[i];
         const double closure = -(normal * parameters.in_situ.stress(x, id) * normal);
-        if (crack.distance(to_coordinates(x)) < 4 * l)
+        if (is_in_crack.local_element(i) > 0)
           pressure.local_element(i) = std::max(pressure.local_element(i), closure + 0.1 * strength);
       }
     });

@@ -13,7 +13,10 @@ double viscous_tip_advance(const Medium<dim> &medium, const State<dim> &start,
     if (!state.conducts[element.index])
       continue;
     const CellFields<dim> cell(medium, state, element);
-    const double fall = mean(start.phase_field_on(element)) - mean(cell.phase_field);
+    double fall = 0;
+    for (unsigned int colour = 0; colour < state.n_colours(); ++colour)
+      fall = std::max(fall, mean(element.values(start.phase_field.block(colour))) -
+                                mean(element.values(state.phase_field.block(colour))));
     double slope = 0;
     for (unsigned int q = 0; q < n_corners<dim>; ++q)
       slope += flow_drive(medium.parameters, cell, q).gradient.norm() / n_corners<dim>;

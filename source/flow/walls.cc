@@ -1,26 +1,10 @@
 #include <duofrac/fields/cell_fields.h>
 #include <duofrac/flow/walls.h>
-#include <duofrac/material/band_profile.h>
-#include <duofrac/material/surface_energy.h>
 
 namespace duofrac
 {
 namespace
 {
-/// The crack area that each corner of a band stands for: where v does not rise as on a flank. It
-/// ends, as the crack does, around v = 1/2.
-template <int dim>
-double area_in_band(const Medium<dim> &medium, const Shape<dim> &shape, const PerCorner<dim> &v,
-                    const unsigned int i)
-{
-  if (v[i] >= 1)
-    return 0;
-  const double h = medium.mesh.finest_cell_size();
-  const double flank_slope = optimal_profile(medium.parameters.phase_field, h) / h;
-  return shape.corner_weights[i] / h * smooth_fall(0.5 + 2.5 * (v[i] - 0.5)) *
-         smooth_fall(2 * shape.corner_gradient(i, v).norm() / (flank_slope * (1 - v[i])));
-}
-
 /// An exchange far faster than the pores can store or pass on, which makes the pressures equal.
 template <int dim>
 double tie(const Rock<dim> &rock, const double h, const double time_step)
@@ -32,33 +16,16 @@ double tie(const Rock<dim> &rock, const double h, const double time_step)
 template <int dim>
 std::optional<Wall<dim>> find_wall(const Medium<dim> &medium, const Element<dim> &element,
                                    const State<dim> &start, const State<dim> &state,
-                                   const Vector &is_at_front)
+                                   const PerCorner<dim, WallArea> &areas)
 {
-  const auto &cracks = medium.parameters.initial_cracks.cracks;
   const std::vector<Facet<dim>> &facets = state.ridge.on(element);
-  const PerCorner<dim> old_v = start.soundness_on(element), v = state.soundness_on(element);
   Wall<dim> wall{&element, {}};
   double total_area = 0;
   for (unsigned int i = 0; i < n_corners<dim>; ++i) {
     WallPatch &patch = wall.patches[i];
-    if (medium.opens_on_ridge) {
-      // An initial crack has its walls from the start.
-      patch.can_recede = is_at_front.local_element(element.nodes[i]) > 0 && old_v[i] > 0;
-      // The notch at an inlet stands for the perforations of a cased well: tight until it opens.
-      for (const Facet<dim> &facet : facets)
-        if (facet.is_loose() || facet.crack >= cracks.size() || !cracks[facet.crack].has_inlet ||
-            hydraulic_aperture(facet, cracks) > 0)
-          patch.full_area += facet.areas[i];
-      // As for the crack's length, no more of a cell at the front counts than has been paid for.
-      if (patch.can_recede && !facets.empty())
-        patch.full_area *= SurfaceEnergy::spent_share(medium.parameters.phase_field,
-                                                      facets[0].core_width, mean(v));
-      patch.old_area = patch.can_recede ? start.wetted_area[element.index][i] : patch.full_area;
-    } else {
-      patch.full_area = area_in_band(medium, *element.shape, v, i);
-      patch.old_area = area_in_band(medium, *element.shape, old_v, i);
-    }
-    patch.old_area = std::min(patch.old_area, patch.full_area);
+    patch.full_area = areas[i].full_area;
+    patch.old_area = std::min(areas[i].old_area, patch.full_area);
+    patch.can_recede = areas[i].can_recede;
     total_area += patch.full_area;
   }
   if (total_area == 0)
@@ -105,15 +72,12 @@ std::vector<Wall<dim>> find_walls(const Medium<dim> &medium, const State<dim> &s
   if (p.leak_off.model != parameters::LeakOff::Model::carter && !state.is_porous())
     return walls;
 
-  // By nodes: one that is barely open can also be the corner of a cell that is broken throughout.
-  const Vector is_at_front = medium.mesh.mark_nodes([&](const Element<dim> &element) {
-    return state.ridge.cuts(element) && greatest(start.soundness_on(element)) >= 0.1;
-  });
+  const auto areas_of = medium.model->walls(start, state);
   for (const Element<dim> &element : medium.mesh.elements()) {
     if (!state.conducts[element.index])
       continue;
     if (p.crack_flow.pressures != parameters::CrackFlow::Pressures::single) {
-      if (auto wall = find_wall(medium, element, start, state, is_at_front))
+      if (auto wall = find_wall(medium, element, start, state, areas_of(element)))
         walls.push_back(std::move(*wall));
       continue;
     }

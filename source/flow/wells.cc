@@ -19,7 +19,7 @@ double negligible_resistance(const Medium<dim> &medium, const parameters::Inject
 } // namespace
 
 template <int dim>
-Wells<dim>::Wells(const Medium<dim> &medium, const Ridge<dim> &ridge) : medium(medium)
+Wells<dim>::Wells(const Medium<dim> &medium, const State<dim> &state) : medium(medium)
 {
   const parameters::Injection &injection = medium.parameters.injection;
   for (const auto &input : injection.wells) {
@@ -27,7 +27,7 @@ Wells<dim>::Wells(const Medium<dim> &medium, const Ridge<dim> &ridge) : medium(m
     well.bore.storage = injection.wellbore_storage;
     well.bore.resistance = negligible_resistance(medium, input);
     for (const unsigned int k : input.inlets) {
-      well.inlets.push_back(locate(ridge, injection.locations[k]));
+      well.inlets.push_back(locate(state, injection.locations[k]));
       well.inlets.back().head = head_at(to_point<dim>(injection.locations[k]), wells.size() - 1);
       well.bore.frictions.push_back(injection.perforation_friction[k]);
     }
@@ -35,21 +35,38 @@ Wells<dim>::Wells(const Medium<dim> &medium, const Ridge<dim> &ridge) : medium(m
 }
 
 template <int dim>
-typename Wells<dim>::Inlet Wells<dim>::locate(const Ridge<dim> &ridge,
+typename Wells<dim>::Inlet Wells<dim>::locate(const State<dim> &state,
                                               const parameters::Coordinates &point) const
 {
   const Mesh<dim> &mesh = medium.mesh;
-  Inlet inlet{ridge.locate(mesh, to_point<dim>(point)), {}, {}};
-  const auto &[element, shape_values] = inlet.location;
+  Inlet inlet{state.locate_in_crack(mesh, to_point<dim>(point)), {}, {}};
+  auto &[element, shape_values] = inlet.location;
+  inlet.shape_values = shape_values;
   for (unsigned int i = 0; element != nullptr && i < n_corners<dim>; ++i) {
+    element = &mesh.elements()[element->index];
     inlet.nodes.push_back(mesh.layout()->local_to_global(element->nodes[i]));
-    inlet.weights.push_back(shape_values[i]);
   }
-  const unsigned int owner =
+  inlet.owner =
       MPI::max(element ? MPI::this_mpi_process(mesh.communicator()) : 0, mesh.communicator());
-  std::tie(inlet.nodes, inlet.weights) =
-      MPI::broadcast(mesh.communicator(), std::pair(inlet.nodes, inlet.weights), owner);
+  inlet.nodes = MPI::broadcast(mesh.communicator(), inlet.nodes, inlet.owner);
+  weigh(state, inlet);
   return inlet;
+}
+
+/// An inlet must not feed the nodes that another crack has claimed.
+template <int dim>
+void Wells<dim>::weigh(const State<dim> &state, Inlet &inlet) const
+{
+  auto &[element, weights] = inlet.location;
+  weights = inlet.shape_values;
+  if (element && !element->hanging) {
+    weights = {};
+    for (unsigned int i = 0; i < n_corners<dim>; ++i)
+      for (unsigned int j = 0; j < n_corners<dim>; ++j)
+        weights[j] += inlet.shape_values[i] * state.flow_element(*element).weight(i, j);
+  }
+  inlet.weights = MPI::broadcast(medium.mesh.communicator(),
+                                 std::vector(weights.begin(), weights.end()), inlet.owner);
 }
 
 template <int dim>
@@ -66,12 +83,16 @@ std::vector<GlobalIndex> Wells<dim>::tied_nodes() const
 }
 
 template <int dim>
-void Wells<dim>::prepare(const State<dim> &start, const double end_time)
+void Wells<dim>::prepare(const State<dim> &start, const State<dim> &state)
 {
+  const double end_time = state.time;
   const Parameters &parameters = medium.parameters;
   for (std::size_t w = 0; w < wells.size(); ++w) {
     auto &[input, inlets, bore] = wells[w];
     const Point<dim> x = to_point<dim>(parameters.injection.locations[input->inlets.front()]);
+    for (Inlet &inlet : inlets)
+      if (state.n_colours() > 1)
+        weigh(state, inlet);
     bore.time_step = end_time - start.time;
     bore.pumped_volume = input->rate.integral(start.time, end_time);
     bore.old_pressure = w < start.well_pressures.size() ? start.well_pressures[w]
@@ -80,12 +101,15 @@ void Wells<dim>::prepare(const State<dim> &start, const double end_time)
 }
 
 template <int dim>
-double Wells<dim>::volume_in_play() const
+double Wells<dim>::volume_in_play(const State<dim> &state) const
 {
   double volume = 0;
-  for (const Well &well : wells)
-    volume +=
-        std::abs(well.bore.pumped_volume) + well.bore.storage * std::abs(well.bore.old_pressure);
+  for (const Well &well : wells) {
+    for (const double passed : divide(well, state).volumes)
+      volume += std::abs(passed);
+    volume += 1e-4 * (std::abs(well.bore.pumped_volume) +
+                      well.bore.storage * std::abs(well.bore.old_pressure));
+  }
   return volume;
 }
 

@@ -33,7 +33,7 @@ double extent_of(const Parameters &p, const std::vector<LumpedCrack> &cracks)
 {
   double extent = 0;
   for (std::size_t k = 0; k < cracks.size(); ++k) {
-    const auto &initial = p.initial_cracks.cracks;
+    const auto &initial = p.initial_cracks.pieces;
     if (!initial[k].may_sleep)
       extent =
           std::max(extent, to_point<3>(initial[k].centre).distance(to_point<3>(initial[0].centre)) +
@@ -56,7 +56,7 @@ double volume_to_refine(const Parameters &p, const std::vector<LumpedCrack> &cra
   double apart = 0, largest = 0;
   for (std::size_t k = 0; k < cracks.size(); ++k) {
     const double volume =
-        p.initial_cracks.cracks[k].may_sleep ? 0 : volume_near(cracks[k], distance, p.dimension);
+        p.initial_cracks.pieces[k].may_sleep ? 0 : volume_near(cracks[k], distance, p.dimension);
     apart += volume;
     largest = std::max(largest, volume);
   }

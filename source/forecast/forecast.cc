@@ -19,14 +19,14 @@ std::size_t crack_of_inlet(const Parameters &p, const unsigned int inlet)
 std::vector<LumpedCrack> initial_cracks_of(const Parameters &p)
 {
   std::vector<parameters::Coordinates> origins;
-  for (const auto &crack : p.initial_cracks.cracks)
+  for (const auto &crack : p.initial_cracks.pieces)
     origins.push_back(crack.centre);
   for (std::size_t inlet = p.injection.locations.size(); inlet-- > 0;)
     origins[crack_of_inlet(p, inlet)] = p.injection.locations[inlet];
 
   std::vector<LumpedCrack> cracks;
   for (std::size_t k = 0; k < origins.size(); ++k)
-    cracks.emplace_back(p, p.initial_cracks.cracks[k], origins[k]);
+    cracks.emplace_back(p, p.initial_cracks.pieces[k], origins[k]);
   return cracks;
 }
 

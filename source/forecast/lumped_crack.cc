@@ -5,7 +5,7 @@ namespace duofrac::forecast
 using dealii::numbers::PI;
 
 LumpedCrack::LumpedCrack(const Parameters &parameters,
-                         const parameters::InitialCracks::Crack &crack,
+                         const parameters::InitialCracks::Piece &crack,
                          const parameters::Coordinates &inlet)
     : parameters(parameters),
       site(parameters, crack, inlet),

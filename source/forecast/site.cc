@@ -23,7 +23,7 @@ std::vector<parameters::Face> mirrors_through(const parameters::Coordinates &poi
 }
 } // namespace
 
-Site::Site(const Parameters &parameters, const parameters::InitialCracks::Crack &crack,
+Site::Site(const Parameters &parameters, const parameters::InitialCracks::Piece &crack,
            const parameters::Coordinates &origin)
     : parameters(parameters),
       origin(origin),

@@ -41,6 +41,18 @@ Elasticity<dim> Elasticity<dim>::bedded(const double young, const double poisson
 }
 
 template <int dim>
+Elasticity<dim> Elasticity<dim>::softened(const double loss) const
+{
+  Elasticity softer = *this;
+  softer.lambda -= loss;
+  if (softer.bedding && loss > 0) {
+    softer.bedding->bulk_modulus -= loss;
+    softer.bedding->swelling = softer.strain(identity<dim>());
+  }
+  return softer;
+}
+
+template <int dim>
 SymmetricTensor<2, dim>
 Elasticity<dim>::stress_of_bedding(const SymmetricTensor<2, dim> &strain) const
 {

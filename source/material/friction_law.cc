@@ -12,13 +12,14 @@ class ReturnMapping
 {
 public:
   ReturnMapping(const Tensor<2, dim> &stiffness, const Tensor<1, dim> &force,
-                const Tensor<1, dim> &normal, const Friction &friction,
+                const CrackFaces<dim> &faces, const Friction &friction,
                 const Tensor<1, dim> &old_rest)
       : stiffness(stiffness),
         force(force),
-        n(normal),
+        n(faces.normal),
         old_rest(old_rest),
         friction(friction),
+        faces(faces),
         normal_stiffness(n * stiffness * n),
         rounding(1e-14 * (force.norm() + normal_stiffness * old_rest.norm()))
   {
@@ -32,14 +33,12 @@ public:
   {
     const Tensor<2, dim> across = outer_product(n, n);
     const Tensor<2, dim> along = Tensor<2, dim>(identity<dim>()) - across;
-    Tensor<2, dim> on_traction, on_jump;
     const Tensor<1, dim> slip = along * jump;
-    if (is_open)
-      on_traction = across;
-    else
-      on_jump = friction.dilatancy * slip.norm() > std::abs(old_rest * n)
-                    ? outer_product(n, n - friction.dilatancy / slip.norm() * slip)
-                    : across;
+    const bool dilates = friction.dilatancy * slip.norm() > std::abs(old_rest * n);
+    Tensor<2, dim> on_traction = openness * across;
+    Tensor<2, dim> on_jump =
+        (1 - openness) *
+        (dilates ? outer_product(n, n - friction.dilatancy / slip.norm() * slip) : across);
 
     if (is_open && friction.cohesion == 0)
       on_traction += along;
@@ -58,13 +57,15 @@ public:
 
   Tensor<1, dim> jump;
   bool is_open = false;
+  double openness = 1;
 
 private:
   bool try_to_open()
   {
     jump = invert(stiffness) * force;
     return is_open = friction.cohesion == 0 &&
-                     jump * n >= std::max(friction.rest_after(old_rest, jump, n) * n, 0.);
+                     jump * n >= std::max(friction.rest_after(old_rest, jump, n) * n, 0.) +
+                                     faces.asperities.rise();
   }
 
   /// Sets the jump for so much sliding in the present direction. Returns by how much the shear
@@ -74,8 +75,10 @@ private:
     distance = trial_distance;
     const Tensor<1, dim> rest = friction.rest_after(old_rest, old_rest + distance * direction, n);
     const double lift = (force - stiffness * rest) * n / normal_stiffness;
-    is_open = lift >= 0;
-    jump = rest + std::max(lift, 0.) * n;
+    const Asperities::Gap gap = faces.asperities.gap(lift, faces.density() / normal_stiffness);
+    openness = gap.slope;
+    is_open = openness == 1;
+    jump = rest + gap.opening * n;
     const Tensor<1, dim> traction = force - stiffness * jump;
     shear = perpendicular_part(traction, n);
     strength = friction.cohesion + friction.coefficient * std::max(-(traction * n), 0.);
@@ -123,6 +126,7 @@ private:
   const Tensor<2, dim> stiffness;
   const Tensor<1, dim> force, n, old_rest;
   const Friction friction;
+  const CrackFaces<dim> &faces;
   const double normal_stiffness, rounding;
 
   Tensor<1, dim> direction, shear;
@@ -139,8 +143,6 @@ CrackResponse<dim> friction_response(const Elasticity<dim> &elasticity,
 {
   CrackResponse<dim> response;
   const double density = faces.density();
-  if (density <= 0)
-    return response;
 
   // Of a unit jump along each axis.
   Tensor<2, dim> stiffness;
@@ -159,22 +161,24 @@ CrackResponse<dim> friction_response(const Elasticity<dim> &elasticity,
 
   const Tensor<1, dim> &n = faces.normal;
   const ReturnMapping<dim> contact(
-      stiffness, faces.force(elasticity.stress(strain)), n,
+      stiffness, faces.force(elasticity.stress(strain)), faces,
       {friction.coefficient, density * friction.cohesion, friction.dilatancy}, old_rest);
   response.is_open = contact.is_open;
+  response.openness = contact.openness;
   response.driving_energy = contact.jump * stiffness * contact.jump / 2;
   response.jump = loss * contact.jump;
   response.stress_relief = stress_of(response.jump);
   // Faces that do not dilate have no gap when shut, not even one of rounding.
-  if (contact.is_open || friction.dilatancy > 0)
-    response.content = density * std::max(response.jump * n, 0.);
+  const bool has_gap = contact.openness > 0 || friction.dilatancy > 0;
+  if (has_gap)
+    response.content = density * std::max(response.jump * n, -faces.asperities.in_situ_aperture);
   if (order == CrackResponse<dim>::Order::first)
     return response;
 
   const Tensor<2, dim> compliance = loss * contact.compliance();
   for (unsigned int d = 0; d < dim; ++d)
     response.softening += outer_product(stresses[d], stress_of(compliance[d]));
-  if (contact.is_open || friction.dilatancy > 0) {
+  if (has_gap) {
     response.biot_tensor = density * stress_of(n * compliance);
     response.storativity = density * density * (n * compliance * n);
   }

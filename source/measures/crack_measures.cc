@@ -1,4 +1,4 @@
-#include <duofrac/measures/band_sections.h>
+#include <duofrac/band/band_sections.h>
 #include <duofrac/measures/crack_measures.h>
 #include <duofrac/physics/crack_cell.h>
 
@@ -21,8 +21,8 @@ Vector per_area(const Medium<dim> &medium, const State<dim> &state,
       totals[element.index].fill(sum(amounts[element.index]));
       areas[element.index].fill(sum(state.ridge.on(element)[0].areas));
     }
-  Vector ratios = mesh.nodal_sums(totals);
-  const Vector node_areas = mesh.nodal_sums(areas);
+  Vector ratios = state.sums_in_cracks(mesh, totals);
+  const Vector node_areas = state.sums_in_cracks(mesh, areas);
   for (unsigned int i = 0; i < ratios.locally_owned_size(); ++i) {
     const double area = node_areas.local_element(i);
     ratios.local_element(i) = area > 0 ? ratios.local_element(i) / area : 0;
@@ -37,17 +37,17 @@ std::vector<unsigned int> find_reached(const Medium<dim> &medium, const State<di
 {
   const Mesh<dim> &mesh = medium.mesh;
   const auto &inlets = medium.parameters.injection.locations;
-  std::vector<unsigned int> is_reached(state.ridge.n_cracks(mesh.communicator()),
-                                       inlets.empty() ? 1 : 0);
+  std::vector<unsigned int> is_reached(state.ridge.n_cracks(), inlets.empty() ? 1 : 0);
   const auto mark = [&](const Element<dim> &element) {
     if (state.ridge.cuts(element))
       is_reached[state.ridge.on(element)[0].crack] = 1;
   };
   for (const parameters::Coordinates &inlet : inlets)
-    if (const Element<dim> *element = state.ridge.locate(mesh, to_point<dim>(inlet)).element)
+    if (const Element<dim> *element = state.locate_in_crack(mesh, to_point<dim>(inlet)).element)
       mark(*element);
   for (const Element<dim> &element : mesh.elements())
-    if (state.ridge.on(element).size() == 1 && least(element.values(saturation)) > 0.5)
+    if (state.ridge.on(element).size() == 1 &&
+        least(state.flow_element(element).values(saturation)) > 0.5)
       mark(element);
   MPI::max(is_reached, mesh.communicator(), is_reached);
   return is_reached;
@@ -116,7 +116,7 @@ CrackMeasures<dim>::CrackMeasures(const Medium<dim> &medium, const State<dim> &s
     if (double &share = saturation.local_element(i); share != 0)
       share = std::clamp(share / std::max(room.local_element(i), trace_opening), 0., 1.);
   }
-  fluid_area = mesh.nodal_sums(areas) * saturation;
+  fluid_area = state.sums_in_cracks(mesh, areas) * saturation;
   aperture.update_ghost_values();
   saturation.update_ghost_values();
 

@@ -48,14 +48,16 @@ std::vector<Row> measure_profile(const Medium<dim> &medium, const State<dim> &st
     if (facet == facets.end())
       continue;
     const CellFields<dim> cell(medium, state, element);
+    const Element<dim> &in_crack = state.flow_element(element);
     const Point<dim> &x = facet->plane.point;
-    samples.push_back({x.distance(origin), mean(element.values(crack.aperture)),
-                       mean(cell.crack_pressure), mean(element.values(crack.saturation)),
+    samples.push_back({x.distance(origin), mean(in_crack.values(crack.aperture)),
+                       mean(cell.crack_pressure), mean(in_crack.values(crack.saturation)),
                        mean(state.soundness_on(element))});
     for (unsigned int d = 0; d < dim; ++d)
       samples.back().push_back(x[d]);
     samples.back().insert(samples.back().end(),
-                          {mean(element.values(crack.sliding.slip)), facet->crack + 1.});
+                          {mean(element.values(crack.sliding.slip)),
+                           medium.parameters.initial_cracks.number_of(facet->crack)});
   }
   samples = share_by_distance<dim>(samples, medium.mesh.communicator());
   std::sort(samples.begin(), samples.end());

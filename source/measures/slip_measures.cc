@@ -1,4 +1,4 @@
-#include <duofrac/fields/cell_fields.h>
+#include <duofrac/fields/cut_cell.h>
 #include <duofrac/measures/slip_measures.h>
 
 namespace duofrac
@@ -11,7 +11,7 @@ double slid_area(const Facet<dim> &facet, const Tensor<1, dim> &jump)
 {
   const Tensor<1, dim> &n = facet.plane.normal;
   return facet.is_loose() && perpendicular_part(jump, n).norm() > 0.01 * jump.norm()
-             ? sum(facet.areas)
+             ? facet.broken * sum(facet.areas)
              : 0;
 }
 
@@ -38,23 +38,24 @@ SlipMeasures<dim>::SlipMeasures(const Medium<dim> &medium, const State<dim> &sta
     if (!medium.opens_on_ridge || !state.ridge.cuts(element))
       continue;
     const CellFields<dim> cell(medium, state, element);
-    const auto counts = [&](const Facet<dim> &f) { return f.is_natural && cell.friction(f); };
-    if (cell.is_junction()) {
+    const CutCell<dim> cut(cell);
+    const auto counts = [&](const Facet<dim> &f) { return f.is_natural && cut.friction(f); };
+    if (cut.is_junction()) {
       for (const Facet<dim> &facet : cell.facets)
-        if (counts(facet))
-          junctions.emplace_back(&element, sum(facet.areas));
+        if (counts(facet) && facet.is_loose())
+          junctions.emplace_back(&element, facet.broken * sum(facet.areas));
       continue;
     }
     const Facet<dim> &facet = cell.facets[0];
-    if (facet.is_mirrored || (!facet.has_parted && !cell.friction(facet)))
+    if (facet.is_mirrored || (!facet.has_parted && !cut.friction(facet)))
       continue;
-    const Tensor<1, dim> jump = cell.total_jump();
+    const Tensor<1, dim> jump = cut.total_jump();
     const Tensor<1, dim> along = perpendicular_part(jump, facet.plane.normal);
     for (const unsigned int node : element.nodes) {
       slip.local_element(node) += along.norm();
       node_areas.local_element(node) += sum(facet.areas);
     }
-    if (counts(facet)) {
+    if (std::any_of(cell.facets.begin(), cell.facets.begin() + cut.n_active(), counts)) {
       area += slid_area(facet, jump);
       seismic_moment +=
           shear_modulus(cell.medium.rock.elasticity, facet.plane.normal, along) * along.norm();

@@ -13,15 +13,19 @@ typename Mesh<dim>::Location locate_probe(const Mesh<dim> &mesh, const State<dim
 {
   const Point<dim> x = to_point<dim>(point);
   const auto location = mesh.locate(x);
-  if (mesh.value_at(location, state.phase_field.block(0)) < 0.5)
-    return state.ridge.locate(mesh, x);
+  for (unsigned int colour = 0; colour < state.n_colours(); ++colour)
+    if (mesh.value_at(location, state.phase_field.block(colour)) < 0.5)
+      return state.locate_in_crack(mesh, x);
   const auto is_near = [&](const Element<dim> &element) {
     const auto &facets = state.ridge.on(element);
     return std::any_of(facets.begin(), facets.end(), [&](const Facet<dim> &facet) {
       return facet.is_natural && std::abs(facet.plane.level(x)) <= mesh.finest_cell_size() / 2;
     });
   };
-  return mesh.locate_nearest(x, is_near);
+  auto nearest = mesh.locate_nearest(x, is_near);
+  if (nearest.element)
+    nearest.element = &state.flow_element(*nearest.element);
+  return nearest;
 }
 
 /// p_c in the crack, and p_p elsewhere.
@@ -31,9 +35,10 @@ double pressure_at(const typename Mesh<dim>::Location &location, const Medium<di
 {
   double pressure = 0;
   if (location.element) {
-    const CellFields<dim> cell(medium, state, *location.element);
+    const Element<dim> &element = medium.mesh.elements()[location.element->index];
+    const CellFields<dim> cell(medium, state, element);
     const auto &weights = location.shape_values;
-    const PerCorner<dim> soundness = state.soundness_on(*location.element);
+    const PerCorner<dim> soundness = state.soundness_on(element);
     const double v = std::inner_product(weights.begin(), weights.end(), soundness.begin(), 0.);
     for (unsigned int i = 0; i < n_corners<dim>; ++i)
       pressure += weights[i] * (v < 0.5 ? cell.crack_pressure[i] : cell.pore_pressure(i));
@@ -65,7 +70,7 @@ void add_points(Row &row, const Medium<dim> &medium, const State<dim> &state,
   const auto &inlets = medium.parameters.injection.locations;
   for (unsigned int k = 0; k < inlets.size(); ++k) {
     const std::string suffix = k == 0 ? "" : "_" + std::to_string(k + 1);
-    const auto location = state.ridge.locate(mesh, to_point<dim>(inlets[k]));
+    const auto location = state.locate_in_crack(mesh, to_point<dim>(inlets[k]));
     row.add("inlet_pressure" + suffix, pressure_at(location, medium, state));
     row.add("inlet_aperture" + suffix, mesh.value_at(location, crack.aperture));
     if (k < state.inlet_rates.size())

@@ -38,9 +38,9 @@ std::vector<double> cell_sizes(const double length, const double size, const dou
 Anchor find_anchor(const parameters::Domain &domain, const parameters::InitialCracks &initial,
                    const unsigned int axis)
 {
-  if (initial.cracks.empty())
+  if (initial.pieces.empty())
     return {0, 0};
-  const auto &crack = initial.cracks.front();
+  const auto &crack = initial.anchor;
   const double centre = crack.centre[axis] - domain.lower_corner[axis];
   const double reach = crack.radius * std::sqrt(std::max(1 - std::pow(crack.normal[axis], 2), 0.));
   if (reach < domain.finest_cell_size / 2)

@@ -60,7 +60,10 @@ template <int dim>
 Mesh<dim>::Mesh(MPI_Comm communicator, const parameters::Domain &domain,
                 const parameters::InitialCracks &initial,
                 const std::optional<parameters::Face> crack_face)
-    : finest_size(domain.finest_cell_size), crack_face(crack_face), tria(communicator)
+    : anchor_piece(initial.anchor),
+      finest_size(domain.finest_cell_size),
+      crack_face(crack_face),
+      tria(communicator)
 {
   // The band lies on the finest cells, and its assembly takes about as long as the solves.
   tria.signals.weight.connect([this](const Cell &cell, const compat::CellStatus<dim> status) {

@@ -1,6 +1,9 @@
 #include <duofrac/base/compat.h>
 #include <duofrac/mesh/transfer.h>
 
+#include <boost/serialization/string.hpp>
+#include <boost/serialization/vector.hpp>
+
 #include <cstring>
 
 namespace duofrac
@@ -13,8 +16,6 @@ constexpr Inheritance of_values{{1, 0}, {0.5, 0.5}};
 
 /// The linear density with the parent's two amounts, integrated against the child's functions.
 constexpr Inheritance of_amounts{{0.75, -0.25}, {0.5, 0}};
-
-constexpr Inheritance of_labels{{1, 0}, {0, 1}};
 
 /// The tensor product of the rule, mirrored along the axes on which the child is the upper one.
 template <int dim>
@@ -36,15 +37,17 @@ Transfer<dim>::Transfer(Mesh<dim> &mesh, Fields fields_)
     field->update_ghost_values();
     n_nodal_columns += n_components.emplace_back(field->size() / mesh.layout()->size());
   }
-  for (const auto *kind : {&fields.amounts, &fields.corner_values, &fields.labels})
-    cell_columns.insert(cell_columns.end(), kind->begin(), kind->end());
   for (const Element<dim> &element : mesh.elements()) {
     Record &record = records[element.cell->active_cell_index()];
     for (unsigned int f = 0; f < fields.nodal.size(); ++f)
       for (unsigned int c = 0; c < n_components[f]; ++c)
         record.push_back(element.values(*fields.nodal[f], n_components[f], c));
-    for (const CellAmounts<dim> *amounts : cell_columns)
+    for (const CellAmounts<dim> *amounts : fields.amounts)
       record.push_back((*amounts)[element.index]);
+    const auto has_bytes = [&](const Attachments *all) { return !(*all)[element.index].empty(); };
+    if (std::any_of(fields.attachments.begin(), fields.attachments.end(), has_bytes))
+      for (const Attachments *all : fields.attachments)
+        attached[element.cell->active_cell_index()].push_back((*all)[element.index]);
   }
 }
 
@@ -54,9 +57,7 @@ typename Transfer<dim>::Record Transfer<dim>::child_record(const Record &parent,
 {
   Record record(parent.size());
   for (unsigned int k = 0; k < record.size(); ++k) {
-    const bool is_amount = k >= n_nodal_columns && k < n_nodal_columns + fields.amounts.size();
-    const bool is_label = k >= record.size() - fields.labels.size();
-    const Inheritance &rule = is_amount ? of_amounts : is_label ? of_labels : of_values;
+    const Inheritance &rule = k < n_nodal_columns ? of_values : of_amounts;
     for (unsigned int i = 0; i < n_corners<dim>; ++i)
       for (unsigned int j = 0; j < n_corners<dim>; ++j)
         record[k][i] += weight<dim>(rule, child, i, j) * parent[k][j];
@@ -68,7 +69,7 @@ template <int dim>
 typename Transfer<dim>::Record
 Transfer<dim>::parent_record(const typename Mesh<dim>::Cell &parent) const
 {
-  Record record(n_nodal_columns + cell_columns.size());
+  Record record(n_nodal_columns + fields.amounts.size());
   for (unsigned int child = 0; child < n_corners<dim>; ++child) {
     const Record &part = records[parent->child(child)->active_cell_index()];
     for (unsigned int k = 0; k < n_nodal_columns; ++k)
@@ -102,7 +103,7 @@ void Transfer<dim>::execute_flags()
 {
   using Cell = typename Mesh<dim>::Cell;
   auto &triangulation = mesh.triangulation();
-  const std::size_t n_columns = n_nodal_columns + cell_columns.size();
+  const std::size_t n_columns = n_nodal_columns + fields.amounts.size();
   const std::size_t n_bytes = std::max<std::size_t>(n_columns, 1) * sizeof(PerCorner<dim>);
 
   const auto pack = [&](const Cell &cell, const compat::CellStatus<dim> status) {
@@ -111,12 +112,17 @@ void Transfer<dim>::execute_flags()
                               : records[cell->active_cell_index()];
     std::vector<char> bytes(n_bytes);
     std::memcpy(bytes.data(), record.data(), n_columns * sizeof(PerCorner<dim>));
+    if (status == compat::will_persist<dim> && attached.count(cell->active_cell_index()) > 0)
+      dealii::Utilities::pack(attached.at(cell->active_cell_index()), bytes, false);
     return bytes;
   };
   const auto unpack = [&](const Cell &cell, const compat::CellStatus<dim> status,
                           const auto &bytes) {
     Record record(n_columns);
     std::memcpy(record.data(), &*bytes.begin(), n_columns * sizeof(PerCorner<dim>));
+    if (bytes.begin() + n_bytes != bytes.end())
+      attached[cell->active_cell_index()] = dealii::Utilities::unpack<std::vector<std::string>>(
+          bytes.begin() + n_bytes, bytes.end(), false);
     if (status == compat::will_be_refined<dim>)
       for (unsigned int child = 0; child < n_corners<dim>; ++child)
         records[cell->child(child)->active_cell_index()] = child_record(record, child);
@@ -124,9 +130,10 @@ void Transfer<dim>::execute_flags()
       records[cell->active_cell_index()] = std::move(record);
   };
 
-  const unsigned int handle = triangulation.register_data_attach(pack, false);
+  const unsigned int handle = triangulation.register_data_attach(pack, true);
   triangulation.execute_coarsening_and_refinement();
   records.assign(triangulation.n_active_cells(), {});
+  attached.clear();
   triangulation.notify_ready_to_unpack(handle, unpack);
 }
 
@@ -136,8 +143,10 @@ void Transfer<dim>::finish()
   mesh.update();
   for (unsigned int f = 0; f < fields.nodal.size(); ++f)
     fields.nodal[f]->reinit(mesh.layout(n_components[f]));
-  for (CellAmounts<dim> *amounts : cell_columns)
+  for (CellAmounts<dim> *amounts : fields.amounts)
     amounts->resize(mesh.elements().size());
+  for (Attachments *all : fields.attachments)
+    all->assign(mesh.elements().size(), {});
 
   for (const Element<dim> &element : mesh.elements()) {
     auto column = records[element.cell->active_cell_index()].begin();
@@ -145,8 +154,12 @@ void Transfer<dim>::finish()
       for (unsigned int c = 0; c < n_components[f]; ++c, ++column)
         for (unsigned int i = 0; i < n_corners<dim>; ++i)
           fields.nodal[f]->local_element(n_components[f] * element.corners[i] + c) = (*column)[i];
-    for (CellAmounts<dim> *amounts : cell_columns)
+    for (CellAmounts<dim> *amounts : fields.amounts)
       (*amounts)[element.index] = *column++;
+    if (const auto found = attached.find(element.cell->active_cell_index());
+        found != attached.end())
+      for (std::size_t k = 0; k < found->second.size(); ++k)
+        (*fields.attachments[k])[element.index] = found->second[k];
   }
   for (Vector *field : fields.nodal)
     field->update_ghost_values();

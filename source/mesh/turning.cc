@@ -9,9 +9,9 @@ namespace duofrac
 unsigned int axes_to_reverse(const parameters::Domain &domain,
                              const parameters::InitialCracks &initial)
 {
-  if (domain.mesh_file || domain.lower_corner.size() != 3 || initial.cracks.empty())
+  if (domain.mesh_file || domain.lower_corner.size() != 3 || initial.pieces.empty())
     return 0;
-  const auto &crack = initial.cracks.front();
+  const auto &crack = initial.anchor;
   std::bitset<3> corner;
   for (unsigned int d = 0; d < 3; ++d) {
     corner[d] = domain.upper_corner[d] - crack.centre[d] < crack.radius;

@@ -48,8 +48,8 @@ void add_facet(const Facet<3> &facet, const Element<3> &element, const CellField
   PerCorner<3, Point<3>> vertices;
   for (unsigned int i = 0; i < n_corners<3>; ++i)
     vertices[i] = element.cell->vertex(i);
-  const PerCorner<3> aperture = element.values(crack.aperture);
-  const PerCorner<3> saturation = element.values(crack.saturation);
+  const PerCorner<3> aperture = cell.state.flow_element(element).values(crack.aperture);
+  const PerCorner<3> saturation = cell.state.flow_element(element).values(crack.saturation);
   const PerCorner<3> slip = element.values(crack.sliding.slip);
   const double closure = -(facet.plane.normal * cell.medium.in_situ_stress() * facet.plane.normal);
 
@@ -59,7 +59,7 @@ void add_facet(const Facet<3> &facet, const Element<3> &element, const CellField
       const double pressure = corner.of(cell.crack_pressure);
       piece.add_corner(corner.of(vertices),
                        {corner.of(aperture), pressure, pressure - closure, corner.of(saturation),
-                        facet.crack + 1., corner.of(slip)});
+                        cell.initial_cracks.number_of(facet.crack), corner.of(slip)});
     }
 }
 } // namespace

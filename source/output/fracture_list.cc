@@ -9,9 +9,8 @@ std::string list_natural_fractures(const Parameters &parameters)
     return "";
   std::string csv =
       parameters.dimension == 2 ? "crack,x,y,nx,ny,radius\n" : "crack,x,y,z,nx,ny,nz,radius\n";
-  unsigned int number = 0;
-  for (const auto &crack : parameters.initial_cracks.cracks) {
-    std::vector<std::string> cells{std::to_string(++number)};
+  for (const auto &crack : parameters.initial_cracks.pieces) {
+    std::vector<std::string> cells{std::to_string(crack.number)};
     for (const parameters::Coordinates &values :
          {crack.centre, crack.normal, parameters::Coordinates{crack.radius}})
       for (const double value : values)

@@ -29,8 +29,8 @@ VtuPiece fields_on_mesh(const Medium<dim> &medium, const State<dim> &state,
   for (const Element<dim> &element : medium.mesh.elements()) {
     const CellFields<dim> cell(medium, state, element);
     const SymmetricTensor<2, dim> stress = cell.medium.in_situ_stress() + cell.mean_stress_change();
-    const PerCorner<dim> aperture = element.values(crack.aperture);
-    const PerCorner<dim> saturation = element.values(crack.saturation);
+    const PerCorner<dim> aperture = state.flow_element(element).values(crack.aperture);
+    const PerCorner<dim> saturation = state.flow_element(element).values(crack.saturation);
     const PerCorner<dim> soundness = state.soundness_on(element);
     const PerCorner<dim> slip = element.values(crack.sliding.slip);
     for (unsigned int i = 0; i < n_corners<dim>; ++i) {

@@ -25,7 +25,7 @@ std::set<double> heights_around(const double centre, const parameters::Domain &d
 }
 
 template <int dim>
-std::string log_through(const parameters::InitialCracks::Crack &crack, const Parameters &p)
+std::string log_through(const parameters::InitialCracks::Piece &crack, const Parameters &p)
 {
   const Tensor<1, dim> normal = to_point<dim>(crack.normal);
   Point<dim> point = to_point<dim>(crack.centre);
@@ -46,10 +46,10 @@ std::string log_through(const parameters::InitialCracks::Crack &crack, const Par
 std::string in_situ_log(const Parameters &p)
 {
   const auto &stress = p.in_situ.compressive_stress;
-  if (p.initial_cracks.cracks.empty() || p.rock.young_modulus.uses_material_id() ||
+  if (p.initial_cracks.pieces.empty() || p.rock.young_modulus.uses_material_id() ||
       std::any_of(stress.begin(), stress.end(), std::mem_fn(&Expression::uses_material_id)))
     return "";
-  const auto &crack = p.initial_cracks.cracks.front();
+  const auto &crack = p.initial_cracks.anchor;
   try {
     return p.dimension == 2 ? log_through<2>(crack, p) : log_through<3>(crack, p);
   } catch (const InputError &) {

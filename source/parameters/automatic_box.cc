@@ -82,7 +82,7 @@ double place_face(const Parameters &p, const Face face, const double extent, dou
 void check_case(Reader &reader, const Parameters &p)
 {
   const std::string remedy = "Give Lower corner and Upper corner, or a Mesh file";
-  reader.require(!p.initial_cracks.cracks.empty(), "Domain/Lower corner",
+  reader.require(!p.initial_cracks.pieces.empty(), "Domain/Lower corner",
                  "needs a value, since there are no Initial cracks to choose a box around. " +
                      remedy);
   const auto &b = p.boundaries;

@@ -48,7 +48,7 @@ double cells_in_initial_bands(const Parameters &p)
 {
   const double h = p.domain.finest_cell_size, band_width = 4 * p.phase_field.length_scale;
   double count = 0;
-  for (const auto &crack : p.initial_cracks.cracks) {
+  for (const auto &crack : p.initial_cracks.pieces) {
     const double extent = std::min(2 * crack.radius + band_width, p.domain.longest_side());
     count += crack.may_sleep ? 0 : std::pow(extent / h, p.dimension - 1) * band_width / h;
   }

@@ -3,14 +3,14 @@
 
 namespace duofrac::parameters
 {
-const std::array<Contact::Property, 4> &Contact::properties()
+const std::array<Contact::Property, 5> &Contact::properties()
 {
-  static const std::array<Property, 4> all{
+  static const std::array<Property, 5> all{
       {{&Contact::friction,
         {"Friction coefficient", "", "",
          "Of Coulomb's law, on the effective normal stress, or a friction angle such as \"30 "
          "deg\". Without one, a crack sticks until it "
-         "has opened, and then has no friction. This and the next three entries take one value, or "
+         "has opened, and then has no friction. This and the next four entries take one value, or "
          "one for each crack, separated by \";\". \"none\" leaves a crack out."},
         "friction",
         range::friction},
@@ -21,9 +21,16 @@ const std::array<Contact::Property, 4> &Contact::properties()
         range::non_negative},
        {&Contact::hydraulic_aperture,
         {"Hydraulic aperture", "", "m",
-         "The gap that conducts and stores fluid while the crack is shut. Without one, it "
-         "conducts by Crack flow/Floor."},
+         "The gap that conducts and stores fluid while the crack is shut. Rock/Residual aperture "
+         "by default."},
         "aperture",
+        range::positive},
+       {&Contact::closure_stress,
+        {"Closure stress", "", "Pa",
+         "The effective stress that takes away nine tenths of the Hydraulic aperture, which is "
+         "then "
+         "that of faces that barely touch. Without one, the aperture is constant."},
+        "closure stress",
         range::positive},
        {&Contact::dilation_angle,
         {"Dilation angle", "", "rad",

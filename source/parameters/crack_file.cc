@@ -21,7 +21,8 @@ std::optional<std::size_t> find_friction_angles(const NamedColumns &columns,
   return unit && unit->has_dimension_of(si::radian) ? column : std::nullopt;
 }
 
-/// No rock has a cohesion of a few Pa, and a joint that is shut is not millimetres wide.
+/// No rock has a cohesion or closure stress of a few Pa, and a joint that is shut is not
+/// millimetres wide.
 void doubt_bare_values(const Sheet &sheet, const std::size_t column,
                        const std::vector<double> &values, const Contact::Property &property,
                        CrackFile &file)
@@ -30,7 +31,7 @@ void doubt_bare_values(const Sheet &sheet, const std::size_t column,
   const auto odd = std::find_if(values.begin(), values.end(), [&](const double value) {
     return is_aperture
                ? value > widest_usual_aperture
-               : property.member == &Contact::cohesion && value > 0 && value < least_usual_cohesion;
+               : property.declaration.unit == "Pa" && value > 0 && value < least_usual_cohesion;
   });
   if (odd != values.end() && !unit_of_column(sheet, column, is_aperture ? si::metre : si::pascal))
     file.warnings.push_back(sheet.place_of(sheet.rows[odd - values.begin()]) +
@@ -93,7 +94,7 @@ CrackFile CrackFile::read(const std::filesystem::path &path, const unsigned int 
   if (const auto others = columns.left_over(); !others.empty())
     file.warnings.push_back("the columns " + cited(join(others, ", "), 400) +
                             " are not read. Those of properties are named friction, cohesion, "
-                            "aperture and dilation.");
+                            "aperture, closure stress and dilation.");
   return file;
 }
 } // namespace duofrac::parameters

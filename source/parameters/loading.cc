@@ -44,8 +44,8 @@ Injection::Injection(Reader &reader, const unsigned int dim, const Domain &domai
     wells.push_back({*well_rate, std::vector<unsigned int>(locations.size())});
     std::iota(wells.back().inlets.begin(), wells.back().inlets.end(), 0);
   }
-  if (pressure && locations.empty() && !initial.cracks.empty())
-    locations.push_back(initial.cracks.front().centre);
+  if (pressure && locations.empty() && !initial.pieces.empty())
+    locations.push_back(initial.listed.front().centre);
   if (perforation_friction.size() == 1)
     perforation_friction.resize(locations.size(), double(perforation_friction.front()));
 
@@ -63,7 +63,7 @@ Injection::Injection(Reader &reader, const unsigned int dim, const Domain &domai
   reader.require(wellbore_storage == 0 || !wells.empty(), "Injection/Wellbore storage",
                  "has no effect without Rates or a Well rate");
   for (const Coordinates &point : locations) {
-    const bool is_on_crack = !initial.cracks.empty() &&
+    const bool is_on_crack = !initial.pieces.empty() &&
                              initial.nearest(point).distance(point) <= domain.finest_cell_size / 2;
     reader.require(domain.contains(point) && is_on_crack, "Injection/Locations",
                    "the point " + to_text(point) +

@@ -73,6 +73,15 @@ Rock::Rock(Reader &reader, const unsigned int dim)
       as::optional<Expression>([&](const std::string &text, const Context &context) {
         return field(range::friction)(coefficient_of_friction_angle(text, context), context);
       }));
+  residual_aperture = reader.get(
+      {"Residual aperture", "", "m",
+       "The hydraulic aperture of a crack whose faces touch. A grown crack keeps no more "
+       "than it has opened, and by default a tenth of that."},
+      as::optional(field(range::positive)));
+  closure_stress =
+      reader.get({"Closure stress", "10e6", "Pa",
+                  "The effective stress that takes away nine tenths of that aperture."},
+                 field(range::positive));
   biot_coefficient =
       reader.get({"Biot coefficient", "0", "",
                   "Of the intact rock. At or below the porosity, the grains store no fluid."},

@@ -48,10 +48,11 @@ CrackFlow::CrackFlow(Reader &reader, const PhaseField &phase_field)
                         "below this v_cr. By default 0.999 for AT1 and 0.95 for AT2."},
                        as::optional(as::number(range::proper_fraction)))
                   .value_or(phase_field.is_at1() ? 0.999 : 0.95);
-  floor = reader.get({"Floor", "0.33", "",
-                      "The hydraulic aperture of a shut crack, in units of the sharp crack's "
-                      "opening at the distance l from its tip."},
-                     as::number(range::positive));
+  floor =
+      reader.get({"Floor", "0.33", "",
+                  "The least hydraulic aperture of a process zone, in units of the sharp crack's "
+                  "opening at the distance l from its tip."},
+                 as::number(range::positive));
   conductivity = reader.get({"Conductivity", "isotropic", "",
                              "isotropic: the cubic law of the crack's volume. published: that of h "
                              "times the largest strain, along the crack only."},

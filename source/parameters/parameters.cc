@@ -68,20 +68,36 @@ void check_needs_of_ridge(Reader &reader, const Parameters &p)
   reader.require(!p.initial_cracks.any_is_natural(), "Initial cracks/Friction coefficient",
                  "this, like a Hydraulic aperture, " + needs_ridge);
   reader.require(!p.rock.friction, "Rock/Friction coefficient", needs_ridge);
+  reader.require(!p.rock.residual_aperture, "Rock/Residual aperture", needs_ridge);
   reader.require(!p.rock.bedding, "Rock/Young modulus across bedding", needs_ridge);
 }
 
-/// A given pressure acts in all cracks. The first never sleeps, since the mesh is laid out for it.
+/// The mesh is laid out for a piece that is pumped, or else for the largest. That one's crack never
+/// sleeps. A given pressure acts in all cracks.
 void assign_roles(Parameters &p)
 {
-  auto &cracks = p.initial_cracks.cracks;
+  using Piece = parameters::InitialCracks::Piece;
+  std::vector<Piece> &pieces = p.initial_cracks.pieces;
+  if (pieces.empty())
+    return;
+  std::set<const Piece *> pumped;
+  std::set<unsigned int> with_inlet, awake;
   for (const parameters::Coordinates &inlet : p.injection.locations)
-    if (!cracks.empty())
-      cracks[p.initial_cracks.index_of_nearest(inlet)].has_inlet = true;
-  for (std::size_t k = 0; k < cracks.size(); ++k) {
-    cracks[k].is_fed = cracks[k].has_inlet || p.injection.pressure.has_value();
-    cracks[k].may_sleep = k > 0 && cracks[k].contact.is_natural() && !cracks[k].is_fed;
+    with_inlet.insert((*pumped.insert(&p.initial_cracks.nearest(inlet)).first)->crack);
+  const auto rank = [&](const Piece &piece) {
+    return std::tuple(pumped.count(&piece), find_roller_along(piece, p).has_value(), piece.radius);
+  };
+  p.initial_cracks.anchor = *std::max_element(pieces.begin(), pieces.end(),
+                                              [&](auto &a, auto &b) { return rank(a) < rank(b); });
+
+  for (Piece &piece : pieces) {
+    piece.has_inlet = with_inlet.count(piece.crack) > 0;
+    piece.is_fed = piece.has_inlet || p.injection.pressure.has_value();
+    if (piece.is_fed || !piece.contact.is_natural() || piece.crack == p.initial_cracks.anchor.crack)
+      awake.insert(piece.crack);
   }
+  for (Piece &piece : pieces)
+    piece.may_sleep = awake.count(piece.crack) == 0;
 }
 
 void check_between_sections(Reader &reader, const Parameters &p)
@@ -175,13 +191,25 @@ Parameters Parameters::read(const Input &input)
   return boxed;
 }
 
+std::optional<parameters::Face> find_roller_along(const parameters::InitialCracks::Piece &piece,
+                                                  const Parameters &p)
+{
+  if (p.domain.mesh_file || !p.domain.has_corners())
+    return std::nullopt;
+  for (const parameters::Face face : p.boundaries.roller)
+    if (std::abs(piece.normal[face / 2]) > 1 - 1e-9 &&
+        p.domain.distance_from(face, piece.centre[face / 2]) < 1e-6 * p.domain.finest_cell_size)
+      return face;
+  return std::nullopt;
+}
+
 bool opens_on_ridge(const Parameters &p)
 {
   using Opening = parameters::PhaseField::Opening;
   if (p.phase_field.opening != Opening::automatic)
     return p.phase_field.opening == Opening::ridge;
   const Expression &initial_value = p.phase_field.initial_value;
-  return !p.initial_cracks.cracks.empty() && !p.crack_flow.needs_band(p.phase_field) &&
+  return !p.initial_cracks.pieces.empty() && !p.crack_flow.needs_band(p.phase_field) &&
          initial_value.is_constant() && initial_value.at_time(0) == 1 && p.sources.crack.is_zero();
 }
 

@@ -50,7 +50,7 @@ double growth(const Parameters &p)
 Point<3> centre(const Parameters &p)
 {
   const auto &inlets = p.injection.locations;
-  return to_point<3>(inlets.empty() ? p.initial_cracks.cracks.front().centre : inlets.front());
+  return to_point<3>(inlets.empty() ? p.initial_cracks.anchor.centre : inlets.front());
 }
 
 double by_viscosity(const Parameters &p, const double volume, const double duration)
@@ -65,7 +65,7 @@ double of_cracks(const Parameters &p)
 {
   const double grown = growth(p);
   double distance = 0;
-  for (const auto &crack : p.initial_cracks.cracks)
+  for (const auto &crack : p.initial_cracks.pieces)
     distance = std::max(distance, centre(p).distance(to_point<3>(crack.centre)) +
                                       std::max(crack.radius, grown));
   return distance;

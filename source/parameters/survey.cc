@@ -32,7 +32,7 @@ std::vector<MeshFile::Sample> samples_of_rock(const Parameters &p)
   if (p.domain.mesh_file)
     return p.domain.mesh_file->samples;
   std::vector<MeshFile::Sample> samples;
-  for (const auto &crack : p.initial_cracks.cracks)
+  for (const auto &crack : p.initial_cracks.pieces)
     samples.push_back({crack.centre, 0});
   for (const Point<3> &point : make_lattice(p.domain, false)) {
     samples.push_back({to_coordinates(point), 0});
@@ -87,6 +87,9 @@ std::vector<std::pair<std::string, Expression>> fields_of_rock(const Parameters 
       {"In-situ state/Pore pressure", p.in_situ.pore_pressure},
       {"Leak-off/Carter coefficient", p.leak_off.carter_coefficient},
       {"Leak-off/Filter cake coefficient", p.leak_off.cake_coefficient}};
+  fields.emplace_back("Rock/Closure stress", p.rock.closure_stress);
+  if (p.rock.residual_aperture)
+    fields.emplace_back("Rock/Residual aperture", *p.rock.residual_aperture);
   if (p.rock.friction)
     fields.emplace_back("Rock/Friction coefficient", *p.rock.friction);
   if (const auto &bedding = p.rock.bedding)

@@ -1,5 +1,6 @@
+#include <duofrac/band/published_laws.h>
+#include <duofrac/fields/cut_cell.h>
 #include <duofrac/fields/weak_forms.h>
-#include <duofrac/flow/published_flow.h>
 #include <duofrac/physics/crack_cell.h>
 
 namespace duofrac
@@ -20,6 +21,7 @@ CrackCell<dim>::CrackCell(const Medium<dim> &medium, const State<dim> &state,
                           const Element<dim> &element, const Order order)
     : parameters(medium.parameters),
       element(element),
+      in_crack(state.flow_element(element)),
       shape(*element.shape),
       cell(medium, state, element)
 {
@@ -58,7 +60,8 @@ PerCorner<dim> CrackCell<dim>::resident_fluid() const
 {
   PerCorner<dim> volumes{};
   for (const Facet<dim> &facet : cell.facets)
-    add_multiple(cell.hydraulic_aperture(facet), facet.areas, volumes);
+    for (unsigned int q = 0; q < n_corners<dim> && cell.facet() && facet.is_typed(); ++q)
+      volumes[q] += CutCell<dim>(cell).hydraulic_aperture(facet, q) * facet.areas[q];
   return volumes;
 }
 
@@ -91,10 +94,15 @@ void CrackCell<dim>::add_residual(const State<dim> &start, const double time_ste
   for (unsigned int q = 0; q < n_corners<dim>; ++q)
     for (unsigned int i = 0; i < n_corners<dim>; ++i)
       force[i] -= shape.weights[q] * (responses[q].stress_relief * shape.gradients[q][i]);
+  const double excess = cell.facet() ? cell.medium.excess_bulk_modulus : 0;
+  for (unsigned int i = 0; i < n_corners<dim> && excess > 0; ++i)
+    force[i] -= excess * sum(shape.weights) * trace(shape.mean_strain(cell.displacement)) *
+                shape.mean_gradients[i];
   element.add(force, residual.block(block::displacement));
   if (cell.conducts) {
-    element.add(crack_content(), residual.block(block::crack_pressure));
-    element.add(channel(start, time_step).outflow(), residual.block(block::crack_pressure));
+    in_crack.add(crack_content(), residual.block(block::crack_pressure));
+    in_crack.add(channel(start, time_step).outflow(), residual.block(block::crack_pressure));
+    published_laws::add_flow(parameters, cell, time_step, residual.block(block::crack_pressure));
   }
   if (parameters.rock.is_porous())
     element.add(pore_content(), residual.block(block::pore_pressure));
@@ -135,7 +143,7 @@ CrackCell<dim>::add_crack_blocks(const State<dim> &start, const double time_step
   for (unsigned int q = 0; q < n_corners<dim>; ++q) {
     const CrackResponse<dim> &response = responses[q];
     balance_by_p(q, q) += parameters.fluid.compressibility * resident[q];
-    if (!response.is_open && response.content == 0 &&
+    if (response.openness == 0 && response.content == 0 &&
         response.unclamping == SymmetricTensor<2, dim>())
       continue;
     const PerCorner<dim> shares = cell.pressure_weights(q);
@@ -147,17 +155,18 @@ CrackCell<dim>::add_crack_blocks(const State<dim> &start, const double time_step
     weak_form::add_dyad<dim>(response.storativity, balance_tests[q], shares, balance_by_p);
     weak_form::add_dyad<dim>(parameters.fluid.compressibility * response.content, volume_test,
                              shares, balance_by_p);
-    if (response.is_open)
-      add_multiple(flow.opening_compliance(q), shares, node_compliance);
+    if (response.openness > 0)
+      add_multiple(flow.opening_compliance(q, response.is_open ? 1 : response.openness), shares,
+                   node_compliance);
   }
 
   using block::displacement, block::crack_pressure;
-  relief_by_p.scaled(-1).transposed().add_to(jacobian, displacement, crack_pressure, element);
-  balance_by_u.add_to(jacobian, crack_pressure, displacement, element);
-  balance_by_p.add_to(jacobian, crack_pressure, crack_pressure, element);
-  element.add(node_compliance, compliance.block(crack_pressure));
-  if (parameters.crack_flow.conductivity == parameters::CrackFlow::Conductivity::published)
-    published_flow::add_jacobian(parameters, cell, element, time_step, linearization, jacobian);
+  relief_by_p.scaled(-1).transposed().add_to(jacobian, displacement, crack_pressure, element,
+                                             in_crack);
+  balance_by_u.add_to(jacobian, crack_pressure, displacement, in_crack, element);
+  balance_by_p.add_to(jacobian, crack_pressure, crack_pressure, in_crack);
+  in_crack.add(node_compliance, compliance.block(crack_pressure));
+  published_laws::add_jacobian(parameters, cell, time_step, linearization, jacobian);
   return balance_tests;
 }
 
@@ -190,8 +199,8 @@ void CrackCell<dim>::add_pore_blocks(const PerCorner<dim, PerCorner<dim>> &balan
   pores_by_u.add_to(jacobian, pore_pressure, displacement, element);
   pores_by_pores.add_to(jacobian, pore_pressure, pore_pressure, element);
   if (cell.conducts) {
-    crack_by_pores.add_to(jacobian, crack_pressure, pore_pressure, element);
-    pores_by_crack.add_to(jacobian, pore_pressure, crack_pressure, element);
+    crack_by_pores.add_to(jacobian, crack_pressure, pore_pressure, in_crack, element);
+    pores_by_crack.add_to(jacobian, pore_pressure, crack_pressure, element, in_crack);
   }
 }
 
@@ -201,7 +210,9 @@ void CrackCell<dim>::add_jacobian(const State<dim> &start, const double time_ste
                                   BlockVector &compliance) const
 {
   CellMatrix<dim, dim, dim> stiffness;
-  bool is_softened = false;
+  const double excess = cell.facet() ? cell.medium.excess_bulk_modulus : 0;
+  weak_form::add_mean_dilatation(shape, -excess, stiffness);
+  bool is_softened = excess > 0;
   for (unsigned int q = 0; q < n_corners<dim>; ++q)
     if (responses[q].is_open || responses[q].softening != SymmetricTensor<4, dim>()) {
       weak_form::add_stiffness(shape, q, -responses[q].softening, stiffness);

@@ -1,3 +1,4 @@
+#include <duofrac/fields/cut_cell.h>
 #include <duofrac/fields/weak_forms.h>
 #include <duofrac/physics/crack_cell.h>
 #include <duofrac/physics/damage_feedback.h>
@@ -6,10 +7,7 @@ namespace duofrac
 {
 template <int dim>
 DamageFeedback<dim>::DamageFeedback(const Medium<dim> &medium)
-    : medium(medium),
-      couplings(medium.graph, {dim, 1, 1, 1}),
-      force(make_block_vector({medium.mesh.layout()})),
-      change(force)
+    : medium(medium), force(make_block_vector({medium.mesh.layout()})), part_of_change(force)
 {
 }
 
@@ -17,22 +15,39 @@ template <int dim>
 void DamageFeedback<dim>::linearize(const Damage<dim> &damage, const State<dim> &start,
                                     const State<dim> &state)
 {
-  const BlockVector is_held = damage.find_held(start.phase_field, state.phase_field);
-  unknowns.emplace(is_held, 0, 1);
-  inverse = trilinos::make_multigrid(unknowns->entries_of(damage.last_matrix()));
+  change.reinit(state.phase_field);
+  while (parts.size() < state.n_colours())
+    parts.push_back({{medium.graph, {dim, 1, 1, 1}}, {}, {}});
+  for (unsigned int colour = 0; colour < state.n_colours(); ++colour) {
+    auto &[couplings, unknowns, inverse] = parts[colour];
+    const BlockVector is_held =
+        damage.find_held(start.phase_field.block(colour), state.phase_field.block(colour));
+    inverse.reset();
+    if (is_held.l1_norm() == static_cast<double>(is_held.size()))
+      continue;
+    unknowns.emplace(is_held, 0, 1);
+    inverse = trilinos::make_multigrid(unknowns->entries_of(damage.last_matrix(colour)));
 
-  couplings.reset();
-  for (const Element<dim> &element : medium.mesh.elements())
-    if (state.ridge.cuts(element) && least(element.values(is_held.block(0))) < 1)
-      add_cell(element, start, state);
+    couplings.reset();
+    const CrackSet cracks = state.ridge.select(colour);
+    for (const Element<dim> &element : medium.mesh.elements())
+      if (const Facet<dim> *facet = state.ridge.find(element, cracks);
+          facet && !facet->is_precut && least(element.values(is_held.block(0))) < 1)
+        add_facet(element, facet - state.ridge.on(element).data(), start, state, couplings);
+  }
 }
 
 /// The crack's part of each equation is linear in 1 - g(v), and the damage is driven by g'(v) psi.
 template <int dim>
-void DamageFeedback<dim>::add_cell(const Element<dim> &element, const State<dim> &start,
-                                   const State<dim> &state)
+void DamageFeedback<dim>::add_facet(const Element<dim> &element, const unsigned int k,
+                                    const State<dim> &start, const State<dim> &state,
+                                    BlockMatrix &couplings) const
 {
   const CellFields<dim> cell(medium, state, element);
+  const CutCell<dim> cut(cell);
+  if (k >= cut.n_active())
+    return;
+  const PerCorner<dim> v = cell.phase_field_of(cell.facets[k]);
   const Shape<dim> &shape = cell.shape;
   PerCorner<dim, PerCorner<dim>> balance_tests{};
   if (cell.conducts)
@@ -42,12 +57,13 @@ void DamageFeedback<dim>::add_cell(const Element<dim> &element, const State<dim>
   // A name tells the column of B, or the row of C.
   CellMatrix<dim, 1, dim> by_u, forces;
   CellMatrix<dim> by_crack, by_pores, crack_balance, pore_balance;
-  const double factor = driving_factor(medium.parameters, cell.facets);
+  const double factor = driving_factor(medium.parameters, cell.facets[k]);
   for (unsigned int q = 0; q < n_corners<dim>; ++q) {
-    const auto [by_loss, drive] = cell.damage_coupling(q);
+    const CrackResponse<dim> drive = cut.drive(k, q);
+    const CrackResponse<dim> by_loss = cut.n_active() == 1 ? drive : cut.response_by_loss(k, q);
     PerCorner<dim> slopes, test; // of g, by the v of each corner
     for (unsigned int i = 0; i < n_corners<dim>; ++i) {
-      slopes[i] = 2 * stiffness_loss(0) * shape.values[q][i] * cell.phase_field[i];
+      slopes[i] = 2 * stiffness_loss(0) * shape.values[q][i] * v[i];
       test[i] = shape.weights[q] * slopes[i];
     }
     weak_form::add_dilation(shape, q, factor * drive.stress_relief, test, by_u);
@@ -65,10 +81,11 @@ void DamageFeedback<dim>::add_cell(const Element<dim> &element, const State<dim>
   }
 
   using block::displacement, block::crack_pressure, block::pore_pressure;
+  const Element<dim> &in_crack = state.flow_element(element);
   by_u.add_to(couplings, phase_field, displacement, element);
   forces.transposed().add_to(couplings, displacement, phase_field, element);
-  by_crack.add_to(couplings, phase_field, crack_pressure, element);
-  crack_balance.add_to(couplings, crack_pressure, phase_field, element);
+  by_crack.add_to(couplings, phase_field, crack_pressure, element, in_crack);
+  crack_balance.add_to(couplings, crack_pressure, phase_field, in_crack, element);
   if (state.is_porous()) {
     by_pores.add_to(couplings, phase_field, pore_pressure, element);
     pore_balance.add_to(couplings, pore_pressure, phase_field, element);
@@ -78,12 +95,18 @@ void DamageFeedback<dim>::add_cell(const Element<dim> &element, const State<dim>
 template <int dim>
 const BlockVector &DamageFeedback<dim>::follow(const BlockVector &step, const double share) const
 {
-  force = 0;
   const WithGhosts readable(step);
-  for (unsigned int b = 0; b < step.n_blocks(); ++b)
-    couplings.add_product(phase_field, b, -share, step.block(b), force.block(0));
-  force.compress(dealii::VectorOperation::add);
-  unknowns->scatter(inverse->apply(unknowns->gather(force)), change);
+  for (unsigned int colour = 0; colour < change.n_blocks(); ++colour) {
+    const auto &[couplings, unknowns, inverse] = parts[colour];
+    if (!inverse)
+      continue;
+    force = 0;
+    for (unsigned int b = 0; b < step.n_blocks(); ++b)
+      couplings.add_product(phase_field, b, -share, step.block(b), force.block(0));
+    force.compress(dealii::VectorOperation::add);
+    unknowns->scatter(inverse->apply(unknowns->gather(force)), part_of_change);
+    change.block(colour).swap(part_of_change.block(0));
+  }
   return change;
 }
 
@@ -92,8 +115,9 @@ void DamageFeedback<dim>::add_product(const BlockVector &step, const double shar
                                       BlockVector &result) const
 {
   const WithGhosts readable(follow(step, share));
-  for (unsigned int b = 0; b < step.n_blocks(); ++b)
-    couplings.add_product(b, phase_field, 1, change.block(0), result.block(b));
+  for (unsigned int colour = 0; colour < change.n_blocks(); ++colour)
+    for (unsigned int b = 0; b < step.n_blocks() && parts[colour].inverse; ++b)
+      parts[colour].couplings.add_product(b, phase_field, 1, change.block(colour), result.block(b));
   result.compress(dealii::VectorOperation::add);
 }
 

@@ -82,25 +82,21 @@ std::vector<Point<dim>> seeds(const Medium<dim> &medium, const State<dim> &start
     }
     points.push_back(element.cell->center());
 
-    Tensor<1, dim> outward;
-    for (unsigned int q = 0; q < n_corners<dim>; ++q)
-      outward += element.shape->gradient(q, v);
-    const double growth = (sum(start.phase_field_on(element)) - sum(v)) / n_corners<dim>;
-    if (growth <= 0.01 || (medium.opens_on_ridge && !state.ridge.cuts(element)))
-      continue;
-
-    // On the ridge the way is known, and the band's width.
-    Tensor<1, dim> across;
-    int n_rows = 0;
-    if (medium.opens_on_ridge) {
-      across = state.ridge.on(element)[0].plane.normal;
-      outward -= (outward * across) * across;
-      n_rows = n_flank_rows;
-    }
-    for (unsigned int k = 1; k * h <= lead && outward.norm() > 0; ++k)
-      for (int row = -n_rows; row <= n_rows; ++row)
-        points.push_back(element.cell->center() +
-                         h * (k / outward.norm() * outward + row * across));
+    const auto add_way_ahead = [&](const PerCorner<dim> &old_v, const PerCorner<dim> &new_v,
+                                   const Tensor<1, dim> &across, const int n_rows) {
+      const auto outward = perpendicular_part(element.shape->mean_gradient(new_v), across);
+      if (mean(old_v) - mean(new_v) > 0.01 && outward.norm() > 0)
+        for (unsigned int k = 1; k * h <= lead; ++k)
+          for (int row = -n_rows; row <= n_rows; ++row)
+            points.push_back(element.cell->center() +
+                             h * (k / outward.norm() * outward + row * across));
+    };
+    if (!medium.opens_on_ridge)
+      add_way_ahead(start.phase_field_on(element), v, {}, 0);
+    else // the way is known, and the band's width
+      for (const Facet<dim> &facet : state.ridge.on(element))
+        add_way_ahead(start.phase_field_on(element, facet), state.phase_field_on(element, facet),
+                      facet.plane.normal, n_flank_rows);
   }
   return points;
 }

@@ -21,19 +21,21 @@ Vector find_voids(const Bounds &bounds, const BlockVector &reactions, const Bloc
   return voids;
 }
 
-/// Takes each node's `total` out of the amounts around it, in proportion to `shares`.
+/// Takes each node's `total` out of the amounts around it, in proportion to `shares`. For the fluid
+/// in the cracks of a state, the nodes are those of its pressure.
 template <int dim>
 void take_out(const Mesh<dim> &mesh, const Vector &totals, const CellAmounts<dim> &shares,
-              CellAmounts<dim> &amounts)
+              CellAmounts<dim> &amounts, const State<dim> *cracks = nullptr)
 {
-  Vector fractions = mesh.nodal_sums(shares);
+  Vector fractions = cracks ? cracks->sums_in_cracks(mesh, shares) : mesh.nodal_sums(shares);
   for (unsigned int i = 0; i < fractions.locally_owned_size(); ++i)
     if (double &fraction = fractions.local_element(i); fraction != 0)
       fraction = totals.local_element(i) / fraction;
   fractions.update_ghost_values();
 
   for (const Element<dim> &element : mesh.elements()) {
-    const PerCorner<dim> fraction = element.values(fractions);
+    const PerCorner<dim> fraction =
+        (cracks ? cracks->flow_element(element) : element).values(fractions);
     for (unsigned int i = 0; i < n_corners<dim>; ++i)
       amounts[element.index][i] -= fraction[i] * shares[element.index][i];
   }
@@ -70,7 +72,8 @@ Vector record_crack_fluid(const Medium<dim> &medium, const Bounds &bounds,
 
   // A void beyond the node's content is fluid that was to leave and was not there.
   Vector shortfall(mesh.layout()), not_withdrawn(mesh.layout());
-  const Vector node_contents = mesh.nodal_sums(held), node_losses = mesh.nodal_sums(losses);
+  const Vector node_contents = state.sums_in_cracks(mesh, held);
+  const Vector node_losses = state.sums_in_cracks(mesh, losses);
   for (unsigned int i = 0; i < voids.locally_owned_size(); ++i) {
     const double excess = std::max(voids.local_element(i) - node_contents.local_element(i), 0.);
     voids.local_element(i) -= excess;
@@ -80,8 +83,8 @@ Vector record_crack_fluid(const Medium<dim> &medium, const Bounds &bounds,
 
   state.crack_fluid = contents;
   if (medium.parameters.crack_flow.lag == parameters::CrackFlow::Lag::saturation)
-    take_out(mesh, voids, held, state.crack_fluid);
-  take_out(mesh, shortfall, CellAmounts<dim>(losses), losses);
+    take_out(mesh, voids, held, state.crack_fluid, &state);
+  take_out(mesh, shortfall, CellAmounts<dim>(losses), losses, &state);
   state.budget.leaked += total(losses, mesh.communicator());
   state.budget.not_withdrawn += not_withdrawn.l1_norm();
   return not_withdrawn;

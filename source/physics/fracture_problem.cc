@@ -1,11 +1,9 @@
 #include <duofrac/base/errors.h>
 #include <duofrac/damage/damage_iteration.h>
-#include <duofrac/damage/faces.h>
-#include <duofrac/damage/front_motion.h>
-#include <duofrac/damage/ridge_growth.h>
 #include <duofrac/flow/flow_domain.h>
 #include <duofrac/flow/priming.h>
 #include <duofrac/flow/tip_advance.h>
+#include <duofrac/growth/crack_colours.h>
 #include <duofrac/mesh/refinement.h>
 #include <duofrac/physics/fine_zone.h>
 #include <duofrac/physics/fracture_problem.h>
@@ -15,18 +13,13 @@ namespace duofrac
 {
 namespace
 {
-/// The roller in which the first crack lies, if it is to get a row of half the thickness. Porous
-/// rock gets none, since refinement splits the pore fluid of a cell evenly.
+/// The roller in which the anchor of the mesh lies, if it is to get a row of half the thickness.
+/// Porous rock gets none, since refinement splits the pore fluid of a cell evenly.
 std::optional<parameters::Face> find_crack_face(const Parameters &p)
 {
-  if (p.domain.mesh_file || p.rock.is_porous() || p.initial_cracks.cracks.empty())
+  if (p.rock.is_porous() || p.initial_cracks.pieces.empty())
     return std::nullopt;
-  const auto &crack = p.initial_cracks.cracks.front();
-  for (const parameters::Face face : p.boundaries.roller)
-    if (std::abs(crack.normal[face / 2]) > 1 - 1e-9 &&
-        p.domain.distance_from(face, crack.centre[face / 2]) < 1e-6 * p.domain.finest_cell_size)
-      return face;
-  return std::nullopt;
+  return find_roller_along(p.initial_cracks.anchor, p);
 }
 
 /// No crack grew in the last step, and no well pumps in the one to `time`. Collective.
@@ -41,12 +34,16 @@ bool is_likely_to_rest(const Parameters &p, const State<dim> &start, const doubl
 
 template <int dim>
 FractureProblem<dim>::Discretization::Discretization(FractureProblem &problem,
-                                                     const CrackNumbers &woken)
+                                                     const bool is_new_mesh, const CrackSet &woken)
     : medium(problem.parameters, problem.mesh), damage(medium)
 {
-  if (!woken.empty())
-    for (State<dim> *state : {&problem.accepted, &problem.trial})
-      add_cracks(medium, woken, damage, *state);
+  const std::array<State<dim> *, 2> states{{&problem.accepted, &problem.trial}};
+  for (unsigned int k = 0; k < 2 && !is_empty(woken); ++k)
+    lay_initial_cracks(medium, woken, states[k]->ridge);
+  if (is_new_mesh)
+    crack_colours::update(medium, problem.trial, &problem.accepted);
+  for (unsigned int k = 0; k < 2 && !is_empty(woken); ++k)
+    add_bands(medium, woken, damage, *states[k]);
   sleeping.emplace(medium, problem.accepted.ridge, woken);
   flow_domain::reset(medium, problem.accepted);
   flow_domain::reset(medium, problem.trial, &problem.accepted);
@@ -79,8 +76,8 @@ void FractureProblem<dim>::solve_step(const double time, const std::function<voi
   trial = accepted;
   trial.time = time;
   trial.update_ghosts();
-  ridge_growth::aim(medium(), trial);
-  carry_fronts_on(medium(), accepted, trial);
+  medium().model->aim(trial);
+  medium().model->guess(accepted, trial);
   prime_cracks(medium(), accepted.time, trial);
   try {
     if (!is_likely_to_rest(parameters, accepted, time) || !solve_at_rest())
@@ -90,12 +87,11 @@ void FractureProblem<dim>::solve_step(const double time, const std::function<voi
     throw;
   }
   last_tip_advance = viscous_tip_advance(medium(), accepted, trial);
-  ridge_growth::close_step(medium(), trial);
-  faces::record_slip(medium(), trial);
+  medium().model->close_step(accepted, trial);
   flow_domain::reset(medium(), trial);
   trial.last_step = time - accepted.time;
-  trial.last_fall = accepted.phase_field.block(0);
-  trial.last_fall -= trial.phase_field.block(0);
+  trial.last_fall = accepted.phase_field;
+  trial.last_fall -= trial.phase_field;
 }
 
 template <int dim>
@@ -121,10 +117,11 @@ bool FractureProblem<dim>::solve_at_rest()
     change -= trial.phase_field;
     return change.linfty_norm() >= parameters.solver.damage_tolerance;
   };
-  if (!discretization->sleeping->find_disturbed(trial).empty() ||
+  if (!is_empty(discretization->sleeping->find_disturbed(trial)) ||
       !fine_zone::resolves_pore_pressure(medium(), trial) ||
-      (medium().opens_on_ridge && faces::loosen(medium(), trial)) ||
-      (parameters.phase_field.evolves && would_break()) || faces::break_bonds(medium(), trial))
+      medium().model->follow(accepted, trial, Accuracy::rough) ||
+      (parameters.phase_field.evolves && would_break()) ||
+      medium().model->follow(accepted, trial, Accuracy::full))
     return false;
   ++effort.staggered_iterations;
   discretization->hydromechanics->close_step();
@@ -145,13 +142,15 @@ void FractureProblem<dim>::stagger(const std::function<void()> &attend)
   });
   const auto damage_moves = [&](const Accuracy accuracy) {
     const Stopwatch::Lap lap(stopwatch, "damage");
-    const bool faces_slip = accuracy == Accuracy::rough ? ridge_growth::follow(medium(), trial)
-                                                        : faces::break_bonds(medium(), trial);
+    const bool faces_slip = medium().model->follow(accepted, trial, accuracy);
     return (parameters.phase_field.evolves &&
             iteration.advance(medium(), discretization->damage, accuracy, accepted, trial)) ||
            faces_slip;
   };
-  const auto change_mesh = [&](const CrackNumbers &woken = {}) {
+  const auto has_room = [&] {
+    return fine_zone::holds_band(medium(), trial) && !crack_colours::clash(medium(), trial);
+  };
+  const auto change_mesh = [&](const CrackSet &woken = {}) {
     if (attend)
       attend();
     adapt_mesh(woken);
@@ -163,16 +162,16 @@ void FractureProblem<dim>::stagger(const std::function<void()> &attend)
       attend();
     ++effort.staggered_iterations;
     solve_hydromechanics(iteration.circles() ? Accuracy::full : Accuracy::rough);
-    if (const CrackNumbers woken = discretization->sleeping->find_disturbed(trial);
-        !woken.empty() || !fine_zone::resolves_pore_pressure(medium(), trial))
+    if (const CrackSet woken = discretization->sleeping->find_disturbed(trial);
+        !is_empty(woken) || !fine_zone::resolves_pore_pressure(medium(), trial))
       change_mesh(woken);
-    else if (!damage_moves(Accuracy::rough) && fine_zone::holds_band(medium(), trial)) {
+    else if (!damage_moves(Accuracy::rough) && has_room()) {
       solve_hydromechanics(Accuracy::full);
       iteration.restart();
       if (!damage_moves(Accuracy::full))
         return discretization->hydromechanics->close_step();
     }
-    while (!fine_zone::holds_band(medium(), trial))
+    while (!has_room())
       change_mesh();
   }
   throw ConvergenceFailure("the staggered iteration did not converge");
@@ -180,7 +179,7 @@ void FractureProblem<dim>::stagger(const std::function<void()> &attend)
 
 /// The step is then solved anew from its start. Its last iterate serves as the first guess.
 template <int dim>
-void FractureProblem<dim>::adapt_mesh(const CrackNumbers &woken)
+void FractureProblem<dim>::adapt_mesh(const CrackSet &woken)
 {
   const Stopwatch::Lap lap(stopwatch, "mesh");
   ++effort.mesh_changes;
@@ -192,21 +191,19 @@ void FractureProblem<dim>::adapt_mesh(const CrackNumbers &woken)
   const Mirrors mirrors = medium().mirrors;
   discretization.reset();
 
-  typename Transfer<dim>::Fields fields;
-  accepted.add_fields_to(fields);
-  trial.add_fields_to(fields);
-  auto accepted_ridge = accepted.ridge.to_columns(mesh), trial_ridge = trial.ridge.to_columns(mesh);
-  accepted_ridge.add_fields_to(fields);
-  trial_ridge.add_fields_to(fields);
+  Attachments accepted_facets = accepted.ridge.pack(mesh), trial_facets = trial.ridge.pack(mesh);
+  typename Transfer<dim>::Fields fields{{}, {}, {&accepted_facets, &trial_facets}};
+  for (State<dim> *state : {&accepted, &trial})
+    State<dim>::for_each_field(*state,
+                               [&](const std::string &, auto &field) { fields.add(field); });
   refine_around(mesh, seeds, parameters.domain, fields, resolution);
-  accepted.ridge = {mesh, mirrors, accepted_ridge};
-  trial.ridge = {mesh, mirrors, trial_ridge};
-  for (State<dim> *state : {&accepted, &trial}) {
-    state->solution.collect_sizes();
-    state->phase_field.collect_sizes();
-  }
-  discretization = std::make_unique<Discretization>(*this, woken);
-  ridge_growth::aim(medium(), trial);
+  accepted.ridge.unpack(mesh, mirrors, accepted_facets);
+  trial.ridge.unpack(mesh, mirrors, trial_facets);
+  for (State<dim> *state : {&accepted, &trial})
+    for (BlockVector *field : {&state->solution, &state->phase_field, &state->last_fall})
+      field->collect_sizes();
+  discretization = std::make_unique<Discretization>(*this, true, woken);
+  medium().model->aim(trial);
 }
 
 template class FractureProblem<2>;

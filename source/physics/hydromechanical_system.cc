@@ -37,6 +37,10 @@ template <int dim>
 Vector soundness_at_nodes(const Medium<dim> &medium, const State<dim> &state)
 {
   Vector soundness = state.phase_field.block(0);
+  for_each_owned(state.phase_field, [&](const unsigned int colour, const unsigned int node) {
+    double &v = soundness.local_element(node);
+    v = std::min(v, state.phase_field.block(colour).local_element(node));
+  });
   if (!medium.parameters.initial_cracks.any_is_natural())
     return soundness;
   const Vector is_natural =
@@ -53,7 +57,7 @@ HydromechanicalSystem<dim>::HydromechanicalSystem(const Medium<dim> &medium,
                                                   const State<dim> &state)
     : medium(medium),
       boundary_conditions(medium),
-      wells(medium, state.ridge),
+      wells(medium, state),
       hole(medium, wells),
       intact_matrix(medium.graph, state.is_porous() ? std::vector<unsigned int>{dim, 1, 1}
                                                     : std::vector<unsigned int>{dim, 1}),
@@ -81,14 +85,16 @@ void HydromechanicalSystem<dim>::prepare(const State<dim> &start, const State<di
   for (const Element<dim> &element : medium.mesh.elements())
     if (CrackCell<dim>::can_open(medium, state, element)) {
       cracked.push_back(&element);
-      element.add(start.crack_fluid[element.index], load.block(block::crack_pressure));
+      state.flow_element(element).add(start.crack_fluid[element.index],
+                                      load.block(block::crack_pressure));
     }
   intact_rock::add_load(medium, start, time_step, load);
   budget = start.budget;
   add_external_loads(medium, start, state, load, budget);
   load.compress(dealii::VectorOperation::add);
 
-  wells.prepare(start, state.time);
+  slivers.emplace(medium, state);
+  wells.prepare(start, state);
   leak_off.emplace(medium, start, state);
   set_bounds(state);
 }
@@ -136,6 +142,8 @@ void HydromechanicalSystem<dim>::compute_residual(const State<dim> &state,
   intact_matrix.add_products(residual, state.solution);
   for (const Element<dim> *element : cracked)
     CrackCell<dim>(medium, state, *element).add_residual(*step_start, time_step, residual);
+  slivers->add_residual(state.solution.block(block::displacement),
+                        residual.block(block::displacement));
   leak_off->add_residual(state, residual);
   residual.compress(dealii::VectorOperation::add);
   residual -= load;
@@ -151,6 +159,7 @@ BlockMatrix &HydromechanicalSystem<dim>::compute_jacobian(const State<dim> &stat
   for (const Element<dim> *element : cracked)
     CrackCell<dim>(medium, state, *element, CrackCell<dim>::Order::second)
         .add_jacobian(*step_start, time_step, linearization, jacobian, compliance);
+  slivers->add_jacobian(jacobian);
   leak_off->add_jacobian(state, linearization, jacobian);
   hole.add_jacobian(state, jacobian);
   wells.add_jacobian(state, jacobian);
@@ -171,8 +180,9 @@ double HydromechanicalSystem<dim>::fluid_scale(const State<dim> &state, const un
                       state.solution.block(b).local_element(i));
   // A crack that has lost all of its fluid is judged against what it once had.
   return MPI::sum(scale, medium.mesh.communicator()) +
-         (b == block::crack_pressure ? wells.volume_in_play() + 0.01 * std::abs(budget.injected)
-                                     : 0);
+         (b == block::crack_pressure
+              ? wells.volume_in_play(state) + 0.01 * std::abs(budget.injected)
+              : 0);
 }
 
 template <int dim>

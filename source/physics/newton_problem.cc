@@ -1,5 +1,3 @@
-#include <duofrac/damage/faces.h>
-#include <duofrac/material/ridge_law.h>
 #include <duofrac/physics/newton_problem.h>
 #include <duofrac/physics/open_faces.h>
 
@@ -53,16 +51,14 @@ NewtonProblem<dim>::NewtonProblem(const Medium<dim> &medium, HydromechanicalSyst
       state(state),
       effort(effort),
       linear_solver(make_linear_solver(medium, state)),
-      breakdown_pressure(estimate_breakdown_pressure(medium)),
-      has_friction(faces::may_rub(medium.parameters))
+      breakdown_pressure(estimate_breakdown_pressure(medium))
 {
   compliance.reinit(state.solution);
   diagonal.reinit(state.solution);
 }
 
 template <int dim>
-void NewtonProblem<dim>::start(const Bounds &new_bounds, const Stabilization *new_stabilization,
-                               const double tether_share)
+void NewtonProblem<dim>::start(const Bounds &new_bounds, const Stabilization *new_stabilization)
 {
   // A step that owes nothing to the solves before it comes out the same from a checkpoint.
   if (std::exchange(solved_time, state.time) != state.time) {
@@ -71,8 +67,6 @@ void NewtonProblem<dim>::start(const Bounds &new_bounds, const Stabilization *ne
   }
   bounds = &new_bounds;
   stabilization = new_stabilization;
-  if (has_friction)
-    tethers = {tether_splinters(medium, state, tether_share), state.solution};
   linearization = Linearization::exact;
   imbalance_to_beat = std::numeric_limits<double>::infinity();
   n_idle_steps = 0;
@@ -82,7 +76,7 @@ template <int dim>
 void NewtonProblem<dim>::solve(const Bounds &new_bounds, const Tolerances &new_tolerances,
                                BlockVector &residual, const Stabilization *new_stabilization)
 {
-  start(new_bounds, new_stabilization, 0.03);
+  start(new_bounds, new_stabilization);
   tolerances = new_tolerances;
   reduction = tolerances.linear;
   solve_by_newton(*this, *bounds, 150, state.solution, residual, tolerances.least_steps);
@@ -93,8 +87,7 @@ std::optional<double> NewtonProblem<dim>::step_with_damage(const Bounds &new_bou
                                                            const DamageFeedback<dim> &feedback,
                                                            const double longest_move)
 {
-  // Against the usual springs a splinter would creep from solve to solve, and the damage with it.
-  start(new_bounds, nullptr, 1 - junction_loss);
+  start(new_bounds, nullptr);
   BlockVector &x = state.solution, residual, right_hand_side, step;
   for (BlockVector *vector : {&residual, &right_hand_side, &step})
     vector->reinit(x);
@@ -145,17 +138,12 @@ template <int dim>
 void NewtonProblem<dim>::compute_residual(const BlockVector &x, BlockVector &residual)
 {
   system.compute_residual(state, residual);
-  const auto add = [&](const Stabilization &springs) {
+  if (stabilization != nullptr)
     for_each_owned(x, [&](const unsigned int b, const unsigned int i) {
       residual.block(b).local_element(i) +=
-          springs.coefficient.block(b).local_element(i) *
-          (x.block(b).local_element(i) - springs.anchor.block(b).local_element(i));
+          stabilization->coefficient.block(b).local_element(i) *
+          (x.block(b).local_element(i) - stabilization->anchor.block(b).local_element(i));
     });
-  };
-  if (stabilization != nullptr)
-    add(*stabilization);
-  if (tethers)
-    add(*tethers);
 
   double missing = 0, n_nodes = 0;
   for (unsigned int i = 0; i < x.block(block::crack_pressure).locally_owned_size(); ++i)
@@ -190,7 +178,7 @@ double NewtonProblem<dim>::measure_own_misfit(const BlockVector &residual) const
 template <int dim>
 bool NewtonProblem<dim>::has_overshot(const BlockVector &)
 {
-  const double usual_growth = !has_friction ? 100 : n_idle_steps < 5 ? 3 : 1;
+  const double usual_growth = n_idle_steps < 5 ? 3 : 1;
   return misfit > usual_growth * misfit_before_step;
 }
 
@@ -202,8 +190,6 @@ const BlockMatrix &NewtonProblem<dim>::compute_jacobian(const BlockVector &)
     matrix.add_to_diagonal(stabilization->coefficient);
     compliance = 0; // the rock is held still
   }
-  if (tethers)
-    matrix.add_to_diagonal(tethers->coefficient);
   matrix.get_diagonal(diagonal, block::crack_pressure);
 
   // A shut crack stores nothing, and neither may the pores. Storage that the residual lacks keeps

@@ -1,5 +1,6 @@
-#include <duofrac/fields/cell_fields.h>
+#include <duofrac/fields/cut_cell.h>
 #include <duofrac/physics/open_faces.h>
+#include <duofrac/solid/slivers.h>
 
 namespace duofrac
 {
@@ -15,9 +16,9 @@ bool stands_open(const Medium<dim> &medium, const State<dim> &state, const Eleme
   unsigned int n_open = 0;
   for (unsigned int q = 0; q < n_corners<dim>; ++q)
     if (const CrackResponse<dim> response = cell.response(q);
-        response.is_open && response.content > 0)
+        response.openness > 0.5 && response.content > 0)
       ++n_open;
-  const std::optional<Friction> friction = cell.friction(cell.facets[0]);
+  const std::optional<Friction> friction = CutCell<dim>(cell).friction(cell.facets[0]);
   return friction ? n_open == n_corners<dim> && friction->cohesion == 0 : n_open > 0;
 }
 } // namespace
@@ -42,33 +43,18 @@ std::vector<int> find_open_faces(const Medium<dim> &medium, const State<dim> &st
     }
   sums.compress(dealii::VectorOperation::add);
   sums.update_ghost_values();
+  const Slivers<dim> slivers(medium, state);
   std::vector<int> sides(medium.graph.n_rows());
   for (unsigned int i = 0; i < sides.size(); ++i)
     if (const double *at_node = &sums.local_element(width * i);
         at_node[n_shut] == 0 && at_node[level] != 0)
-      sides[i] = static_cast<int>(std::copysign(at_node[crack] / at_node[n_cells], at_node[level]));
+      sides[i] =
+          slivers.has(i)
+              ? std::numeric_limits<int>::max()
+              : static_cast<int>(std::copysign(at_node[crack] / at_node[n_cells], at_node[level]));
   return sides;
-}
-
-template <int dim>
-BlockVector tether_splinters(const Medium<dim> &medium, const State<dim> &state, const double share)
-{
-  const Vector is_held = medium.mesh.mark_nodes([&](const Element<dim> &element) {
-    const std::vector<Facet<dim>> &facets = state.ridge.on(element);
-    return facets.empty() || facets[0].is_mirrored || !facets[0].is_loose();
-  });
-  const double stiffness =
-      share * medium.stiffest_modulus * std::pow(medium.mesh.finest_cell_size(), dim - 2);
-  BlockVector springs;
-  springs.reinit(state.solution);
-  for (unsigned int i = 0; i < dim * is_held.locally_owned_size(); ++i)
-    if (is_held.local_element(i / dim) == 0)
-      springs.block(block::displacement).local_element(i) = stiffness;
-  return springs;
 }
 
 template std::vector<int> find_open_faces(const Medium<2> &, const State<2> &);
 template std::vector<int> find_open_faces(const Medium<3> &, const State<3> &);
-template BlockVector tether_splinters(const Medium<2> &, const State<2> &, double);
-template BlockVector tether_splinters(const Medium<3> &, const State<3> &, double);
 } // namespace duofrac

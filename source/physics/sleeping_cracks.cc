@@ -6,7 +6,7 @@ namespace duofrac
 namespace
 {
 template <int dim>
-bool is_disturbed(const parameters::InitialCracks::Crack &crack, const CellFields<dim> &cell)
+bool is_disturbed(const parameters::InitialCracks::Piece &crack, const CellFields<dim> &cell)
 {
   const Tensor<1, dim> n = to_point<dim>(crack.normal);
   // The effective compression, and the shear that the faces could take besides what they bear.
@@ -28,54 +28,42 @@ bool is_disturbed(const parameters::InitialCracks::Crack &crack, const CellField
 
 template <int dim>
 SleepingCracks<dim>::SleepingCracks(const Medium<dim> &medium, const Ridge<dim> &ridge,
-                                    const CrackNumbers &woken)
+                                    const CrackSet &woken)
     : medium(medium)
 {
-  const auto &cracks = medium.parameters.initial_cracks.cracks;
+  const auto &pieces = medium.parameters.initial_cracks.pieces;
   if (!medium.parameters.initial_cracks.any_is_natural())
     return;
-  std::vector<unsigned int> is_awake(cracks.size());
-  for (const unsigned int k : woken)
-    is_awake[k] = 1;
+  const CrackSet is_laid = ridge.find_cracks(medium.mesh, [](auto &, auto &) { return true; });
+  const auto sleeps = [&](const parameters::InitialCracks::Piece &piece) {
+    return piece.may_sleep && !is_laid[piece.crack] && (woken.empty() || !woken[piece.crack]);
+  };
+  any_sleeps = std::any_of(pieces.begin(), pieces.end(), sleeps);
+  if (!any_sleeps)
+    return;
+
   for (const Element<dim> &element : medium.mesh.elements())
-    for (const Facet<dim> &facet : ridge.on(element))
-      if (facet.is_natural)
-        is_awake[facet.crack] = 1;
-  MPI::max(is_awake, medium.mesh.communicator(), is_awake);
-
-  std::vector<std::pair<unsigned int, Plane<dim>>> planes;
-  for (unsigned int k = 0; k < cracks.size(); ++k)
-    if (cracks[k].may_sleep && is_awake[k] == 0)
-      planes.push_back({k, {to_point<dim>(cracks[k].centre), to_point<dim>(cracks[k].normal)}});
-  any_sleeps = !planes.empty();
-
-  for (const Element<dim> &element : medium.mesh.elements()) {
-    const Point<dim> centre = element.cell->center();
-    const double reach = element.cell->diameter() / 2;
-    for (const auto &[k, plane] : planes)
-      if (centre.distance_square(plane.point) < std::pow(cracks[k].radius + reach, 2) &&
-          std::abs(plane.level(centre)) <= 0.501 * sum(element.shape->spans(plane.normal)))
+    for (const unsigned int k : medium.typed_cracks.pieces_near(element)) {
+      const auto [across, along] = pieces[k].across_and_along(element.cell->center());
+      if (sleeps(pieces[k]) &&
+          std::hypot(across, along.norm()) < pieces[k].radius + element.cell->diameter() / 2 &&
+          std::abs(across) <= 0.501 * sum(element.shape->spans(to_point<dim>(pieces[k].normal))))
         passages.emplace_back(&element, k);
-  }
+    }
 }
 
 template <int dim>
-CrackNumbers SleepingCracks<dim>::find_disturbed(const State<dim> &state) const
+CrackSet SleepingCracks<dim>::find_disturbed(const State<dim> &state) const
 {
   if (!any_sleeps)
     return {};
-  const auto &cracks = medium.parameters.initial_cracks.cracks;
-  std::vector<unsigned int> wakes(cracks.size());
+  const auto &pieces = medium.parameters.initial_cracks.pieces;
+  std::vector<unsigned int> wakes(pieces.size());
   for (const auto &[element, k] : passages)
-    if (wakes[k] == 0 && is_disturbed<dim>(cracks[k], {medium, state, *element}))
-      wakes[k] = 1;
+    if (wakes[pieces[k].crack] == 0 && is_disturbed<dim>(pieces[k], {medium, state, *element}))
+      wakes[pieces[k].crack] = 1;
   MPI::max(wakes, medium.mesh.communicator(), wakes);
-
-  CrackNumbers numbers;
-  for (unsigned int k = 0; k < cracks.size(); ++k)
-    if (wakes[k] != 0)
-      numbers.push_back(k);
-  return numbers;
+  return {wakes.begin(), wakes.end()};
 }
 
 template class SleepingCracks<2>;

@@ -45,14 +45,15 @@ void assemble_matrix(const Medium<dim> &medium, BlockMatrix &matrix)
 {
   matrix.reset();
   for (const Element<dim> &element : medium.mesh.elements()) {
-    const Rock<dim> &rock = medium.on(element).rock;
-    const SymmetricTensor<4, dim> tangent = rock.elasticity.tangent();
+    const CellMedium<dim> &cell = medium.on(element);
+    const SymmetricTensor<4, dim> tangent = cell.elasticity.tangent();
     CellMatrix<dim, dim, dim> stiffness;
+    weak_form::add_mean_dilatation(*element.shape, cell.excess_bulk_modulus, stiffness);
     for (unsigned int q = 0; q < n_corners<dim>; ++q)
       weak_form::add_stiffness(*element.shape, q, tangent, stiffness);
     stiffness.add_to(matrix, block::displacement, block::displacement, element);
     if (medium.parameters.rock.is_porous())
-      add_biot_coupling(element, rock, matrix);
+      add_biot_coupling(element, cell.rock, matrix);
   }
 }
 

@@ -4,7 +4,7 @@ namespace duofrac
 {
 namespace
 {
-/// Moves the couplings between opposite sides to the diagonal, so that translations stay free.
+/// Moves the couplings between different sides to the diagonal, so that translations stay free.
 template <int n>
 FloatMatrix<n, n> severed(const FloatMatrix<n, n> &matrix, const std::vector<int> &sides)
 {
@@ -12,7 +12,8 @@ FloatMatrix<n, n> severed(const FloatMatrix<n, n> &matrix, const std::vector<int
   for (unsigned int node = 0; node < matrix.n_rows(); ++node) {
     result.append(node, matrix.block(matrix.starts[node]));
     for (unsigned int k = matrix.starts[node] + 1; k < matrix.starts[node + 1]; ++k)
-      if (sides[node] == 0 || sides[node] != -sides[matrix.columns[k]])
+      if (const int other = sides[matrix.columns[k]];
+          sides[node] == 0 || other == 0 || other == sides[node])
         result.append_shared(matrix.columns[k], matrix.picks[k]);
       else
         result.table.back() += matrix.block(k);

@@ -4,6 +4,23 @@
 
 namespace duofrac
 {
+namespace
+{
+/// As far as the bounds allow it. Collective.
+double largest_jacobi_step(const BlockVector &residual, const BlockVector &diagonal,
+                           const Bounds &bounds, const BlockVector &x)
+{
+  double largest = 0;
+  for (unsigned int i = 0; i < x.locally_owned_size(); ++i) {
+    const auto at = [&](const BlockVector &vector) { return vector.block(0).local_element(i); };
+    const double next = at(diagonal) > 0 ? at(x) - at(residual) / at(diagonal) : at(x);
+    largest =
+        std::max(largest, std::abs(std::clamp(next, at(bounds.lower), at(bounds.upper)) - at(x)));
+  }
+  return MPI::max(largest, x.block(0).get_mpi_communicator());
+}
+} // namespace
+
 unsigned int solve_obstacle_problem(const BlockMatrix &matrix, const BlockVector &load,
                                     const Bounds &bounds, const double tolerance, BlockVector &x)
 {
@@ -17,6 +34,11 @@ unsigned int solve_obstacle_problem(const BlockMatrix &matrix, const BlockVector
   for (unsigned int iteration = 0; iteration < 1000; ++iteration) {
     matrix.vmult(residual, x);
     residual -= load;
+
+    if (iteration == 0 && largest_jacobi_step(residual, diagonal, bounds, x) < 0.01 * tolerance) {
+      bounds.project(x);
+      return 0;
+    }
 
     // A settled band rests on its bound without pressing on it, and would be freed by rounding.
     for (unsigned int i = 0; i < x.locally_owned_size(); ++i)

@@ -13,7 +13,7 @@ Indicator inlet_pressure(const Medium<dim> &medium, const State<dim> &state,
 {
   const Parameters &p = medium.parameters;
   const Point<dim> x = to_point<dim>(inlet);
-  const double pressure = medium.mesh.value_at(state.ridge.locate(medium.mesh, x),
+  const double pressure = medium.mesh.value_at(state.locate_in_crack(medium.mesh, x),
                                                state.solution.block(block::crack_pressure));
   const unsigned int id = medium.mesh.material_at(x);
   const Tensor<1, dim> normal = to_point<dim>(p.initial_cracks.nearest(inlet).normal);
@@ -69,8 +69,7 @@ double size_of_cracks(const double area, const Medium<dim> &medium)
   const Parameters &p = medium.parameters;
   double share = std::exp2(1. - dim);
   for (const auto &[axis, position] : medium.mirrors)
-    if (p.initial_cracks.cracks.empty() ||
-        std::abs(p.initial_cracks.cracks.front().normal[axis]) < 0.5)
+    if (p.initial_cracks.pieces.empty() || std::abs(p.initial_cracks.anchor.normal[axis]) < 0.5)
       share *= 2;
   return std::pow(std::min(share, 1.) * area, 1. / (dim - 1));
 }

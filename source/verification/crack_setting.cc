@@ -42,7 +42,7 @@ bool pores_matter(const Parameters &p)
 template <int dim>
 std::string place_in_box(const Parameters &p, CrackSetting &setting)
 {
-  const auto &crack = p.initial_cracks.cracks[0];
+  const auto &crack = p.initial_cracks.pieces[0];
   const auto &rollers = p.boundaries.roller;
   const Point<dim> inlet = to_point<dim>(p.injection.locations[0]);
   const double slack = input_rounding * p.domain.finest_cell_size;
@@ -94,7 +94,7 @@ void read_setting(const Parameters &p, CrackSetting &setting)
   setting.plane_strain_modulus = rock.elasticity.plane_strain_modulus();
   setting.energy_release_rate = rock.energy_release_rate;
 
-  const Tensor<1, dim> normal = to_point<dim>(p.initial_cracks.cracks[0].normal);
+  const Tensor<1, dim> normal = to_point<dim>(p.initial_cracks.pieces[0].normal);
   const Tensor<1, dim> traction = stress_at_inlet<dim>(p) * normal;
   setting.normal_stress = 0 - traction * normal;
   const double shear = (traction + setting.normal_stress * normal).norm();
@@ -105,7 +105,7 @@ void read_setting(const Parameters &p, CrackSetting &setting)
        {p.domain.mesh_file && !p.boundaries.roller.empty(), "the imported mesh has rollers"},
        {p.injection.wellbore_storage > 0, "the well stores fluid"},
        {p.rock.bedding.has_value(), "the rock is anisotropic"},
-       {p.initial_cracks.cracks[0].contact.hydraulic_aperture.has_value(),
+       {p.initial_cracks.pieces[0].contact.hydraulic_aperture.has_value(),
         "the crack conducts while it is shut"},
        {!is_uniform(p), "the rock or the stress varies"},
        {shear > input_rounding * traction.norm(), "the in-situ stress shears the crack"},

@@ -11,7 +11,7 @@ namespace duofrac
 std::unique_ptr<ReferenceCase> ReferenceCase::find(const Parameters &parameters)
 {
   const parameters::Injection &injection = parameters.injection;
-  if (parameters.initial_cracks.cracks.size() != 1 || injection.locations.size() != 1)
+  if (parameters.initial_cracks.pieces.size() != 1 || injection.locations.size() != 1)
     return nullptr;
   if (injection.pressure)
     return std::make_unique<SneddonCase>(parameters);

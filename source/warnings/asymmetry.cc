@@ -121,7 +121,7 @@ bool mirrors_normal(const MirrorPlane &mirror, const parameters::Coordinates &a,
 }
 
 bool is_uneven_crack(const Parameters &p, const MirrorPlane &mirror,
-                     const parameters::InitialCracks::Crack &crack)
+                     const parameters::InitialCracks::Piece &crack)
 {
   const double slack = p.domain.finest_cell_size / 2;
   const double across = std::sqrt(std::max(1 - std::pow(crack.normal[mirror.axis], 2), 0.));
@@ -132,7 +132,7 @@ bool is_uneven_crack(const Parameters &p, const MirrorPlane &mirror,
     return crack.has_inlet && overhang > -slack &&
            !mirrors_normal(mirror, crack.normal, crack.normal);
 
-  const auto &cracks = p.initial_cracks.cracks;
+  const auto &cracks = p.initial_cracks.pieces;
   return std::none_of(cracks.begin(), cracks.end(), [&](const auto &other) {
     return mirror.image_of(to_point<3>(crack.centre)).distance(to_point<3>(other.centre)) <=
                slack &&
@@ -151,7 +151,7 @@ std::optional<std::string> find_asymmetry(const Parameters &p, const MirrorPlane
   if (const auto &bedding = p.rock.bedding;
       bedding && !mirrors_normal(mirror, bedding->normal, bedding->normal))
     return "Rock/Bedding normal" + complaint;
-  for (const auto &crack : p.initial_cracks.cracks)
+  for (const auto &crack : p.initial_cracks.pieces)
     if (is_uneven_crack(p, mirror, crack))
       return "the crack " + crack.name + complaint;
   return std::nullopt;

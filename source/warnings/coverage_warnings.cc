@@ -94,7 +94,7 @@ void check_ends_of_records(const Parameters &p, std::vector<std::string> &warnin
 }
 
 /// Beyond a Roller that its centre lies on, a crack is its own mirror image.
-std::optional<std::string> find_cut(const parameters::InitialCracks::Crack &crack,
+std::optional<std::string> find_cut(const parameters::InitialCracks::Piece &crack,
                                     const Parameters &p)
 {
   const std::vector<parameters::Face> &rollers = p.boundaries.roller;
@@ -142,7 +142,7 @@ std::vector<std::string> find_coverage_warnings(const Parameters &p)
                          ": the first row of a table is later than 0, and its rate holds before it "
                          "too. Add a row for the time 0.");
   check_ends_of_records(p, warnings);
-  for (const auto &crack : p.initial_cracks.cracks)
+  for (const auto &crack : p.initial_cracks.pieces)
     if (const auto cut = find_cut(crack, p)) {
       warnings.push_back(*cut);
       break;

@@ -11,7 +11,7 @@ namespace
 std::vector<std::string> describe_false_mirrors(const Parameters &p, const std::string &remedy)
 {
   std::vector<std::string> lines;
-  if (p.domain.mesh_file || p.initial_cracks.cracks.empty() || p.boundaries.roller.empty())
+  if (p.domain.mesh_file || p.initial_cracks.pieces.empty() || p.boundaries.roller.empty())
     return lines;
   const double extent = reach::of_cracks(p);
   for (const parameters::Face face : p.boundaries.roller) {

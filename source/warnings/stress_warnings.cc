@@ -58,7 +58,7 @@ bool is_balanced_unstably(const Parameters &p, const parameters::Coordinates &in
 
 /// At its centre. Its fluid is at the pore pressure.
 template <int dim>
-bool slides_in_situ(const Parameters &p, const parameters::InitialCracks::Crack &crack)
+bool slides_in_situ(const Parameters &p, const parameters::InitialCracks::Piece &crack)
 {
   const Point<dim> x = to_point<dim>(crack.centre);
   const Tensor<1, dim> n = to_point<dim>(crack.normal);
@@ -70,7 +70,7 @@ bool slides_in_situ(const Parameters &p, const parameters::InitialCracks::Crack 
 std::optional<std::string> find_sliding_cracks(const Parameters &p)
 {
   std::vector<std::string> names;
-  for (const auto &crack : p.initial_cracks.cracks)
+  for (const auto &crack : p.initial_cracks.pieces)
     if (crack.contact.friction &&
         (p.dimension == 2 ? slides_in_situ<2>(p, crack) : slides_in_situ<3>(p, crack)))
       names.push_back(crack.name);
@@ -111,7 +111,7 @@ std::vector<std::string> find_stress_warnings(const Parameters &p)
                        "compression as positive.");
   if (const auto sliding = find_sliding_cracks(p))
     warnings.push_back(*sliding);
-  if (!p.phase_field.evolves || p.initial_cracks.cracks.empty() || p.domain.mesh_file)
+  if (!p.phase_field.evolves || p.initial_cracks.pieces.empty() || p.domain.mesh_file)
     return warnings;
   for (const parameters::Coordinates &inlet : p.injection.locations)
     if (p.dimension == 2 ? is_balanced_unstably<2>(p, inlet) : is_balanced_unstably<3>(p, inlet)) {

@@ -26,6 +26,21 @@ void store_and_restore(const Parameters &p, const unsigned int reversed_axes)
       mesh, [&](const Point<dim> &x, unsigned int) { return ramp(x); }, state.phase_field.block(0));
   for (const Element<dim> &element : mesh.elements())
     state.carter_loss[element.index][1] = ramp(element.cell->center());
+  // Five cracks through one point.
+  const auto plane_of = [](const unsigned int crack) {
+    return Plane<dim>{to_point<dim>({0.43, 0.52, 0.5}),
+                      to_point<dim>({std::cos(0.6 * crack), std::sin(0.6 * crack), 0})};
+  };
+  state.ridge.colours.resize(5);
+  double n_facets = 0;
+  for (const Element<dim> &element : mesh.elements())
+    for (unsigned int crack = 0; crack < 5; ++crack)
+      if (auto facet = cut_by_plane(mesh, {}, element, crack, plane_of(crack))) {
+        facet->widest[1] = facet->rest[2][1] = crack + ramp(element.cell->center());
+        state.ridge.on(element).push_back(*facet);
+        ++n_facets;
+      }
+  n_facets = MPI::sum(n_facets, MPI_COMM_WORLD);
   state.budget.not_withdrawn = 1. / 3;
   state.well_pressures = {0.1, 2e7 / 3};
 
@@ -44,6 +59,14 @@ void store_and_restore(const Parameters &p, const unsigned int reversed_axes)
   EXPECT_LT(max_error(own, restored.phase_field.block(0), ramp), 1e-14);
   for (const Element<dim> &element : own.elements())
     EXPECT_DOUBLE_EQ(restored.carter_loss[element.index][1], ramp(element.cell->center()));
+  for (const Element<dim> &element : own.elements())
+    for (const Facet<dim> &facet : restored.ridge.on(element)) {
+      EXPECT_NEAR(facet.plane.normal * plane_of(facet.crack).normal, 1, 1e-9);
+      EXPECT_DOUBLE_EQ(facet.widest[1], facet.crack + ramp(element.cell->center()));
+      EXPECT_EQ(facet.rest[2][1], facet.widest[1]);
+      --n_facets;
+    }
+  EXPECT_EQ(n_facets, 0);
   EXPECT_EQ(restored.budget.not_withdrawn, 1. / 3);
   EXPECT_EQ(restored.well_pressures, state.well_pressures);
 }

@@ -80,9 +80,9 @@ TYPED_TEST(ParallelFacets, MarchStraightOnAlongTheirPlane)
     for (const Element<dim> &element : box.mesh.elements())
       if (box.ridge.cuts(element) && element.cell->center().distance(box.plane.point) < 0.15)
         marched.on(element).emplace_back(box.ridge.on(element)[0]).is_fixed = true;
-    lay_way<dim>(
-        box.mesh, {}, 0, 40, [](const auto &, const Plane<dim> &plane, unsigned) { return plane; },
-        marched);
+    lay_ways<dim>(
+        box.mesh, {}, {true}, 40,
+        [](const auto &, const Plane<dim> &plane, unsigned, unsigned) { return plane; }, marched);
     for (const Element<dim> &element : box.mesh.elements()) {
       EXPECT_EQ(marched.cuts(element), box.ridge.cuts(element));
       for (const Facet<dim> &facet : marched.on(element))
@@ -100,12 +100,12 @@ TYPED_TEST(ParallelFacets, LeaveNoHoleInAWindingWay)
   for (const Element<dim> &element : box.mesh.elements())
     for (Facet<dim> &facet : box.ridge.on(element))
       facet.is_fixed = element.cell->center()[0] < 0.3;
-  const auto winding = [&](const auto &, Plane<dim> plane, unsigned) {
+  const auto winding = [&](const auto &, Plane<dim> plane, unsigned, unsigned) {
     plane.normal += 0.3 * random.direction<dim>();
     plane.normal /= plane.normal.norm();
     return plane;
   };
-  lay_way<dim>(box.mesh, {}, 0, 40, winding, box.ridge);
+  lay_ways<dim>(box.mesh, {}, {true}, 40, winding, box.ridge);
 
   CellAmounts<dim> above(box.mesh.elements().size()), below = above;
   for (const Element<dim> &element : box.mesh.elements())

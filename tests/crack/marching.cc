@@ -8,7 +8,7 @@ TEST(ParallelWay, MergesWithAnOpenCrackInTheNextRow)
 {
   const Parameters p = make_case(2, {"Domain/Largest cell size = 0.0625"});
   const UniformMesh<2> mesh(p);
-  const auto count_beside = [&](const bool merges) {
+  const auto count_beside = [&](const bool is_open) {
     Ridge<2> ridge(mesh);
     for (const Element<2> &element : mesh.elements()) {
       const double x = element.cell->center()[0];
@@ -16,17 +16,19 @@ TEST(ParallelWay, MergesWithAnOpenCrackInTheNextRow)
       auto facet = cut_by_plane<2>(mesh, {}, element, crack,
                                    {Point<2>(0, 0.53 + 0.06 * crack), Point<2>(0, 1)});
       if (facet && std::abs(x - 0.45) > 0.05) {
-        facet->is_fixed = facet->has_parted = true;
+        facet->is_fixed = true;
+        facet->has_parted = is_open;
         ridge.on(element).push_back(*facet);
       }
     }
-    lay_way<2>(
-        mesh, {}, 1, 9,
-        [](const Element<2> &, const Plane<2> &plane, unsigned int) { return plane; }, ridge,
-        merges);
+    ridge.colours = {0, 1};
+    const CrackSet second{false, true};
+    lay_ways<2>(
+        mesh, {}, second, 9,
+        [](const Element<2> &, const Plane<2> &plane, unsigned, unsigned) { return plane; }, ridge);
     unsigned int n = 0;
     for (const Element<2> &element : mesh.elements())
-      n += ridge.find(element, 1) != nullptr && element.cell->center()[0] > 0.625 ? 1 : 0;
+      n += ridge.find(element, second) != nullptr && element.cell->center()[0] > 0.625 ? 1 : 0;
     return MPI::sum(n, MPI_COMM_WORLD);
   };
   EXPECT_GT(count_beside(false), 3);

@@ -21,7 +21,7 @@ TEST(ParallelLibraryInterface, TakesAStepAndShowsItsFields)
   const std::vector<Point<2>> &nodes = problem.medium().mesh.node_positions();
   double uplift = 0;
   for (unsigned int i = 0; i < nodes.size(); ++i)
-    if (state.phase_field.block(0).local_element(i) == 0)
+    if (state.phase_field.block(0).local_element(i) < 0.5)
       uplift = std::max(uplift, state.solution.block(block::displacement).local_element(2 * i + 1));
 
   EXPECT_EQ(state.time, 0.5);

@@ -125,18 +125,6 @@ TEST(RidgeLaw, DerivesFromOnePotential)
   }
 }
 
-TEST(RidgeLaw, JunctionDerivesFromOnePotential)
-{
-  const auto elasticity = Elasticity<3>::from_young(3, 0.3);
-  Random random;
-  for (unsigned int sample = 0; sample < 200; ++sample)
-    expect_one_potential(
-        [&](const SymmetricTensor<2, 3> &strain, const double pressure) {
-          return junction_response(elasticity, strain, pressure, 1 / junction_loss);
-        },
-        random);
-}
-
 TEST(RidgeLaw, FindsAnyOpeningJumpAndDoesNotResistIt)
 {
   const auto elasticity = Elasticity<3>::from_young(3, 0.3);
@@ -173,7 +161,7 @@ TEST(CrackConductivity, GivesTheFluxOfASlot)
   for (const double n : {1., 0.4, 1.5}) {
     const Parameters p =
         make_case(2, {"Fluid/Consistency index = 0.02", "Fluid/Flow index = " + std::to_string(n)});
-    const CrackConductivity<2> law(Rock<2>::at({}, p.rock, p.fluid), p.fluid, 0.3, 2 * h, w, w);
+    const CrackConductivity<2> law(Rock<2>::at({}, p.rock, p.fluid), p.fluid, 1e-5, 2 * h, w, w);
     const double flux = law.backflow(identity<2>(), Point<2>(slope, 0)).value[0];
     EXPECT_NEAR(flux /
                     (n / (2 * n + 1) * w * w / 2 * std::pow(w * slope / (2 * consistency), 1 / n)),

@@ -18,7 +18,8 @@ struct RubbingPoint
         in_situ(random.direction<dim>() - n),
         strain(0.3 * random.tensor<dim>()),
         friction{random(0, 1), std::max(random(-0.3, 0.3), 0.), std::max(random(-0.2, 0.2), 0.)},
-        rest(friction.rest_after<dim>({}, 0.3 * random.direction<dim>(), n))
+        rest(friction.rest_after<dim>({}, 0.3 * random.direction<dim>(), n)),
+        asperities{std::max(random(-0.2, 0.2), 0.), random(0.1, 3)}
   {
   }
 
@@ -26,8 +27,8 @@ struct RubbingPoint
                               const double pressure = 0) const
   {
     return friction_response<dim>(elasticity, strain + more_strain,
-                                  {n, m, in_situ + pressure * n, true}, friction, rest, 1,
-                                  CrackResponse<dim>::Order::second);
+                                  {n, m, in_situ + pressure * n, true, asperities}, friction, rest,
+                                  1, CrackResponse<dim>::Order::second);
   }
 
   Elasticity<dim> elasticity = Elasticity<dim>::from_young(3, 0.3);
@@ -35,6 +36,7 @@ struct RubbingPoint
   SymmetricTensor<2, dim> strain;
   Friction friction;
   Tensor<1, dim> rest;
+  Asperities asperities;
 };
 
 TYPED_TEST(FrictionLaw, MeetsCoulombsConditions)
@@ -44,7 +46,7 @@ TYPED_TEST(FrictionLaw, MeetsCoulombsConditions)
   unsigned int n_open = 0, n_stuck = 0, n_sliding = 0;
   for (unsigned int sample = 0; sample < 2000; ++sample) {
     const RubbingPoint<dim> point(random);
-    const auto &[elasticity, n, m, in_situ, strain, friction, rest] = point;
+    const auto &[elasticity, n, m, in_situ, strain, friction, rest, asperities] = point;
     const Tensor<1, dim> jump = point.response().jump;
     const Tensor<1, dim> traction =
         elasticity.stress(strain - symmetric_product(jump, m)) * m / (n * m) + in_situ;
@@ -55,10 +57,15 @@ TYPED_TEST(FrictionLaw, MeetsCoulombsConditions)
     const double gap =
         jump * n - std::max(rest * n, friction.dilatancy * perpendicular_part(jump, n).norm());
 
-    EXPECT_NEAR(std::min(gap, compression), 0, 1e-9);
+    if (compression > 1e-9) {
+      EXPECT_NEAR(gap, asperities.aperture_under(compression), 1e-9);
+    } else {
+      EXPECT_NEAR(compression, 0, 1e-9);
+      EXPECT_GT(gap, asperities.touching_aperture - 1e-9);
+    }
     EXPECT_LE(shear.norm(), strength + 1e-9);
     EXPECT_LT((slid.norm() * shear - strength * slid).norm(), 1e-9);
-    ++(gap > 1e-9 ? n_open : slid.norm() > 1e-9 ? n_sliding : n_stuck);
+    ++(compression < 1e-9 ? n_open : slid.norm() > 1e-9 ? n_sliding : n_stuck);
   }
   EXPECT_GT(std::min({n_open, n_stuck, n_sliding}), 100);
 }
@@ -91,9 +98,9 @@ TYPED_TEST(FrictionLaw, IsTheRidgeLawWithoutFriction)
     RubbingPoint<dim> point(random);
     point.friction = {0};
     point.rest = perpendicular_part(point.rest, point.n);
-    const auto smooth =
-        ridge_response<dim>(point.elasticity, point.strain, {point.n, point.m, point.in_situ, true},
-                            1, CrackResponse<dim>::Order::first);
+    const auto smooth = ridge_response<dim>(
+        point.elasticity, point.strain, {point.n, point.m, point.in_situ, true, point.asperities},
+        1, CrackResponse<dim>::Order::first);
     EXPECT_LT((point.response().jump - smooth.jump).norm(), 1e-10);
     EXPECT_NEAR(point.response().driving_energy, smooth.driving_energy, 1e-10);
   }

@@ -17,7 +17,7 @@ TYPED_TEST(ParallelHalfRow, FillsTheBoxAndHoldsLinearFields)
     const Parameters p =
         make_case(dim, {"Domain/Finest cell size = 0.03", cracks[dim - 2][face % 2]});
     Mesh<dim> mesh(MPI_COMM_WORLD, p.domain, p.initial_cracks, face);
-    refine_around<dim>(mesh, {to_point<dim>(p.initial_cracks.cracks[0].centre)}, p.domain);
+    refine_around<dim>(mesh, {to_point<dim>(p.initial_cracks.pieces[0].centre)}, p.domain);
     EXPECT_NEAR(mesh.node_volumes().l1_norm(), 1, 1e-12);
 
     for (const Element<dim> &element : mesh.elements())

@@ -35,8 +35,7 @@ TYPED_TEST(ParallelTransfer, KeepsLinearFieldsAndAllAmountsAsTheFineZoneWanders)
 
   Random random;
   for (unsigned int move = 0; move < 4; ++move) {
-    refine_around<dim>(mesh, {random.point<dim>()}, p.domain,
-                       {{&field}, {&smooth, &rough}, {}, {}});
+    refine_around<dim>(mesh, {random.point<dim>()}, p.domain, {{&field}, {&smooth, &rough}, {}});
     EXPECT_LT(max_error(mesh, field, linear), 1e-12);
     EXPECT_NEAR(total(), first_total, 1e-13);
     Vector difference = mesh.nodal_sums(smooth);

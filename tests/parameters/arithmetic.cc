@@ -15,7 +15,7 @@ TEST(Arithmetic, StandsInEveryNumericEntryAndIsRecordedByItsResult)
   EXPECT_EQ(p.time.end, 259500);
   EXPECT_EQ(p.checkpoints.steps_between, 100);
   EXPECT_EQ(p.domain.upper_corner, (std::vector{2., 2., 0.6096}));
-  EXPECT_NEAR(p.initial_cracks.cracks.at(0).normal[1], 0.5, 1e-14);
+  EXPECT_NEAR(p.initial_cracks.listed.at(0).normal[1], 0.5, 1e-14);
   expect_words(list_as_prm(p.entries),
                {"Dimension = 3\n", "End time = 259500\n", "corner = 2, 2, 0.6096\n"});
   for (const Entry &entry : p.entries)

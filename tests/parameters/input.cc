@@ -63,7 +63,7 @@ TEST(Input, NameOfTheFolderDoesNotMatter)
     listed.read_file(folder.write("parameters.prm", list_as_prm(Parameters::read(input).entries)));
     const Parameters p = Parameters::read(listed);
     EXPECT_EQ(p.sources.crack.at_time(0), 14) << name;
-    EXPECT_EQ(p.initial_cracks.cracks.size(), 1) << name;
+    EXPECT_EQ(p.initial_cracks.pieces.size(), 1) << name;
   }
 }
 

@@ -33,7 +33,7 @@ TEST(NaturalFractures, FileComesBeforeTheEntriesAndHasUnits)
       "a;10;20;70;20;0,7;30;45\nb;50;10;50;90;;;\n",
       {"Initial cracks/Segments = 0.2, 0.5, 0.8, 0.5",
        "Initial cracks/Friction coefficient = none; 0.5; 0.4", "Initial cracks/Cohesion = 2 MPa"});
-  const auto &cracks = p.initial_cracks.cracks;
+  const auto &cracks = p.initial_cracks.listed;
   ASSERT_EQ(cracks.size(), 3);
   EXPECT_FALSE(cracks[0].contact.is_natural());
   EXPECT_NEAR(cracks[1].radius, 0.3, 1e-12);
@@ -50,7 +50,7 @@ TEST(NaturalFractures, FileOfDiscs)
 {
   const Parameters p =
       with_crack_file("radius,nx,ny,nz,x,y,z,cohesoin\n0.2,0,3,4,0.4,0.5,0.6,1\n", {}, 3);
-  const auto &crack = p.initial_cracks.cracks.at(0);
+  const auto &crack = p.initial_cracks.listed.at(0);
   EXPECT_EQ(crack.centre, (std::vector{0.4, 0.5, 0.6}));
   EXPECT_EQ(crack.normal, (std::vector{0., 0.6, 0.8}));
   const auto entry = std::find_if(p.entries.begin(), p.entries.end(),
@@ -68,7 +68,7 @@ TEST(NaturalFractures, DipAndDipDirectionGiveThePlane)
                                       "," + to_text(azimuth, 17) + ",.2"
                                 : "East,North,Depth,dip (°),strike_deg,diameter\n.5,.5,-.5," +
                                       to_text(dip, 17) + "," + to_text(azimuth - 90, 17) + ",.4";
-    const auto crack = with_crack_file(csv, {}, 3).initial_cracks.cracks.at(0);
+    const auto crack = with_crack_file(csv, {}, 3).initial_cracks.listed.at(0);
     // The steepest line of the plane, and its level line, lie within it.
     const double east = std::sin(azimuth * degree), north = std::cos(azimuth * degree);
     EXPECT_NEAR(
@@ -79,7 +79,7 @@ TEST(NaturalFractures, DipAndDipDirectionGiveThePlane)
   }
   for (const char *csv : {"x,y,length,strike\n.5,.5,.4,60", "x,y,length,angle (deg)\n.5,.5,.4,30"})
     EXPECT_NEAR(
-        with_crack_file(csv).initial_cracks.cracks.at(0).distance({0.5 + 0.1 * std::sqrt(3), 0.6}),
+        with_crack_file(csv).initial_cracks.listed.at(0).distance({0.5 + 0.1 * std::sqrt(3), 0.6}),
         0, 1e-12);
   const auto refusal = [](const std::string &rest) {
     return refusal_of([&] { with_crack_file("x,y,z,radius,dip," + rest, {}, 3); });
@@ -100,7 +100,7 @@ TEST(NaturalFractures, FrictionAngleIsNoCoefficient)
                                       with_crack_file(ends + ",friction (deg)" + row + ",45"),
                                       with_crack_file(ends + ",Friction angle" + row + ",45")};
   for (const Parameters &p : cases)
-    EXPECT_NEAR(p.initial_cracks.cracks.at(0).contact.friction.value_or(0), 1, 1e-14);
+    EXPECT_NEAR(p.initial_cracks.listed.at(0).contact.friction.value_or(0), 1, 1e-14);
   for (const char *entry :
        {"Initial cracks/Friction coefficient = 30", "Rock/Friction coefficient = 30"})
     expect_words(refusal_of_cracks({entry}), {"friction angle", "30 deg"});

@@ -31,14 +31,16 @@ void check_feedback(std::vector<std::string> options)
   const Parameters p = make_case(dim, options);
   const GradedMesh<dim> mesh(p);
   const Medium<dim> medium(p, mesh);
-  const State<dim> start(mesh, false);
+  const State<dim> start(mesh, false, 2);
   State<dim> state = start;
   state.time = 0.5;
   lay_two_cracks(mesh, p.initial_cracks.any_is_natural(), state.ridge);
   const std::array<double, 3> sizes{{1e-4, 2e6, 0}};
   fill_with_waves(mesh, sizes, 0.3, state.solution);
-  interpolate(
-      mesh, [](const auto &, unsigned int) { return 0.5; }, state.phase_field.block(0));
+  state.phase_field = 0.5;
+  if (p.initial_cracks.any_is_natural()) // which has no band
+    state.phase_field.block(0) = 1;
+  state.update_ghosts();
   flow_domain::reset(medium, state);
 
   Damage<dim> damage(medium);

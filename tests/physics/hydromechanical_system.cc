@@ -23,14 +23,15 @@ void check_jacobian(std::vector<std::string> options)
   const Parameters p = make_case(dim, options);
   const GradedMesh<dim> mesh(p);
   const Medium<dim> medium(p, mesh);
-  const State<dim> start(mesh, true);
+  const State<dim> start(mesh, true, medium.opens_on_ridge ? 2 : 1);
   State<dim> state = start;
   state.time = 0.5;
-  interpolate(
-      mesh, [](const auto &x, unsigned int) { return std::min(1., 2 * std::abs(x[1] - 0.4)); },
-      state.phase_field.block(0));
+  for (unsigned int colour = 0; colour < state.n_colours(); ++colour)
+    interpolate(
+        mesh, [](const auto &x, unsigned int) { return std::min(1., 2 * std::abs(x[1] - 0.4)); },
+        state.phase_field.block(colour));
   if (medium.opens_on_ridge)
-    lay_two_cracks(mesh, p.initial_cracks.any_is_natural(), state.ridge);
+    lay_two_cracks(mesh, p.initial_cracks.any_is_natural(), state.ridge, 1e-4);
   flow_domain::reset(medium, state);
   const std::array<double, 3> sizes{{1e-4, 5e6, 3e6}};
   fill_with_waves(mesh, sizes, 0.3, state.solution);

@@ -1,6 +1,7 @@
 #include <duofrac/base/text.h>
 #include <duofrac/fields/cell_fields.h>
 #include <duofrac/flow/flow_domain.h>
+#include <duofrac/material/band_law.h>
 #include <duofrac/physics/hydromechanics.h>
 
 #include "../support.h"

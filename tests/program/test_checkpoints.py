@@ -189,7 +189,7 @@ class Format(ProgramTest):
         self.simulate(*GROWING, SHORT)
         folder = checkpoints(self.output)[-1]
         manifest = (folder / "manifest.txt").read_text()
-        for old, new, message in (("format = 1", "format = 2", "newer than this program"),
+        for old, new, message in (("format = 2", "format = 3", "newer than this program"),
                                   ("checksum = ", "checksum = 1", "coarse mesh")):
             (folder / "manifest.txt").write_text(manifest.replace(old, new))
             write_checksums(folder)

@@ -24,8 +24,9 @@ def row_at(rows, time):
 
 class FrozenCheckpoint(ProgramTest):
     def test_goes_on_as_in_the_release_that_wrote_it(self):
-        """A lost field would show as a jump, so what the values gain is compared. Steps four times
-        as short change those gains by about 1%."""
+        """A lost field would show as a jump. That release had another law for a junction, so the
+        values agree to about a percent of what the job has changed. The unit test FrozenState
+        compares the stored numbers themselves."""
         start = row_at(read_table(FROZEN / "statistics.csv"), START)
         expected = row_at(read_table(FROZEN / "resumed-by-fa17b84.csv"), END)
         for ranks in (1, 2):
@@ -37,9 +38,13 @@ class FrozenCheckpoint(ProgramTest):
             rows = read_table(output / "statistics.csv")
             for name in MOVING:
                 self.assertEqual(row_at(rows, START)[name], start[name], name)
-                gain = row_at(rows, END)[name] - start[name]
-                self.assertAlmostEqual(gain / (expected[name] - start[name]), 1, delta=0.03,
-                                       msg=name)
+                at_rest = {"inlet_pressure": 44e6}.get(name, 38e6 if "pressure" in name else 0)
+                self.assertAlmostEqual((row_at(rows, END)[name] - at_rest) /
+                                       (expected[name] - at_rest), 1, delta=0.015, msg=name)
+            # Walls that had lost their memory would leak many times as fast.
+            found, old = (row["leaked_volume"] - start["leaked_volume"]
+                          for row in (row_at(rows, END), expected))
+            self.assertAlmostEqual(found / old, 1, delta=0.25)
             self.assertEqual(row_at(rows, END)["slipped_length"], expected["slipped_length"])
 
     def test_record_says_if_the_release_had_lost_a_change(self):

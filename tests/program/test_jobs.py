@@ -3,7 +3,7 @@
 import math
 import unittest
 
-from harness import QUANTITIES, ProgramTest, turned
+from harness import SMOOTH, QUANTITIES, ProgramTest, turned
 
 QUARTER = ("Domain/Lower corner=0, 0", "Boundaries/Roller=left, bottom",
            "Boundaries/Fixed=right, top", "Injection/Rates=5e-4")
@@ -52,7 +52,8 @@ class Wells(ProgramTest):
     def test_run_goes_on_when_the_crack_is_empty(self):
         for storage in (0, 1e-10):
             rows = self.simulate("wells/shut-in", "Injection/Rates=if(t < 2.5, 1e-3, 0)",
-                                 f"Injection/Wellbore storage={storage}", "Time/End time=16")
+                                 f"Injection/Wellbore storage={storage}", "Time/End time=16",
+                                 SMOOTH)
             self.assertGreater(max(row["stored_volume"] for row in rows), 0)
             self.assertLess(rows[-3]["stored_volume"], 1e-9)
 

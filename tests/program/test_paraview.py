@@ -23,7 +23,7 @@ class Files(ProgramTest):
         row = self.simulate(
             "radial/toughness", "Domain/Lower corner=-256, -256, -256", "Boundaries/Roller=",
             "Boundaries/Fixed=left, right, bottom, top, back, front", "Domain/Finest cell size=1",
-            "Initial cracks/Discs=0, 0, 0,  1, 2, 3,  8", "Phase field/Evolve=false",
+            "Initial cracks/Discs=0, 0, 0,  1, 2, 3,  11", "Phase field/Evolve=false",
             "Injection/Rates=", "Injection/Pressure=10.2e6", "Time/End time=2", ranks=2)[-1]
         self.assertIn("crack-surface-00001.vtu", (self.output / "crack-surface.pvd").read_text())
         surface = read_fields(self.output / "crack-surface" / "crack-surface-00001.vtu", 3)

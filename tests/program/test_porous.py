@@ -3,7 +3,7 @@
 import unittest
 
 import consolidation
-from harness import ProgramTest, largest, read_table, report
+from harness import SMOOTH, ProgramTest, largest, read_table, report
 
 HEIGHTS = (0, 5, 9)
 
@@ -115,7 +115,7 @@ class LeakOff(ProgramTest):
 
     def test_crack_leaks_no_more_than_it_holds(self):
         rows = self.simulate("porous/carter", "Injection/Rates=if(t < 6, 5e-3, 0)",
-                             "Time/End time=20")
+                             "Time/End time=20", SMOOTH)
         self.assertGreaterEqual(min(row["stored_volume"] for row in rows), 0)
         self.assertAlmostEqual(rows[-1]["leaked_volume"] / 3e-2, 1, delta=1e-6)
 

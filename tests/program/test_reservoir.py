@@ -4,7 +4,7 @@ import math
 import unittest
 
 from field import open_hole
-from harness import ProgramTest, report
+from harness import SMOOTH, ProgramTest, report
 from reservoir import MODULUS, PORE_PRESSURE, STRESS, Rock
 
 CASE = "field/sandstone"
@@ -65,7 +65,7 @@ class HeldCrack(ProgramTest):
 class Wells(ProgramTest):
     def test_carters_law_stops_at_the_pore_pressure(self):
         rows = self.simulate(CASE, *CARTER, "Injection/Rates=if(t < 4, 2e-3, 0)",
-                             "Time/End time=40")
+                             "Time/End time=40", SMOOTH)
         self.assertGreater(min(row["inlet_pressure"] for row in rows), PORE_PRESSURE - 1)
         self.assertAlmostEqual(rows[-1]["inlet_pressure"] / PORE_PRESSURE, 1, delta=1e-3)
         self.assertEqual(sum(row["failed_attempts"] for row in rows), 0)

@@ -38,4 +38,7 @@ std::vector<std::size_t> restore_mesh(const Checkpoint &checkpoint, Mesh<dim> &m
 /// Throws that error for a case with a mesh file, without restoring anything. Collective.
 void check_mesh_file(const Checkpoint &checkpoint, const Parameters &parameters,
                      MPI_Comm communicator);
+
+/// Has the box laid out as the checkpoint has it, whichever cracks are pumped now.
+void restore_anchor(const Checkpoint &checkpoint, Parameters &parameters);
 } // namespace duofrac

@@ -8,23 +8,17 @@ namespace duofrac
 /// Nothing stops it there. `layer` counts from 0 at the fixed front.
 template <int dim>
 using Guide = std::function<std::optional<Plane<dim>>(const Element<dim> &, const Plane<dim> &,
-                                                      unsigned int layer)>;
+                                                      unsigned int crack, unsigned int layer)>;
 
-/// Lays the way ahead of a crack anew: so many layers of finest cells beyond its fixed facets.
+/// Lays the ways ahead of cracks anew: so many layers of finest cells beyond their fixed facets.
+/// The cracks must share no nodes, as those of one colour do not.
 ///
 /// A crack enters each cell that has nodes on both of its sides, and there gives the other nodes
 /// their side. It thus never has a hole. In a mirror it goes straight on.
 ///
-/// If it `merges`, it joins a notch or a grown crack that has opened and that it meets at a shallow
-/// angle, and leaves that one's cells to it. Collective.
+/// It merges with a notch or a grown crack that has opened and that it meets at a shallow angle,
+/// and leaves that one's cells to it. Collective.
 template <int dim>
-void lay_way(const Mesh<dim> &mesh, const Mirrors &mirrors, unsigned int crack,
-             unsigned int n_layers, const Guide<dim> &guide, Ridge<dim> &ridge,
-             bool merges = false);
-
-/// The facet of a plane that cuts the element. One on the boundary takes the cells inside.
-template <int dim>
-std::optional<Facet<dim>> cut_by_plane(const Mesh<dim> &mesh, const Mirrors &mirrors,
-                                       const Element<dim> &element, unsigned int crack,
-                                       const Plane<dim> &plane);
+void lay_ways(const Mesh<dim> &mesh, const Mirrors &mirrors, const CrackSet &cracks,
+              unsigned int n_layers, const Guide<dim> &guide, Ridge<dim> &ridge);
 } // namespace duofrac

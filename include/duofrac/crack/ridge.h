@@ -5,31 +5,25 @@
 
 namespace duofrac
 {
+/// For each crack's number, whether it is one of the set.
+using CrackSet = std::vector<bool>;
+
+inline bool is_empty(const CrackSet &cracks)
+{
+  return std::find(cracks.begin(), cracks.end(), true) == cracks.end();
+}
+
 /// Where the cracks are: the surfaces along the bottom of the phase field's bands, and the ways
 /// ahead of their fronts. Each element has a facet of every crack that cuts it.
 template <int dim>
 class Ridge
 {
 public:
-  /// A third crack through one cell is left out there.
-  static constexpr unsigned int most_facets = 2;
-
-  /// The facets as numbers on each cell, which a new mesh or a checkpoint can take.
-  struct Columns
-  {
-    Columns(const Mesh<dim> &mesh, bool with_contact);
-    void add_fields_to(typename Transfer<dim>::Fields &fields);
-
-    std::array<CellAmounts<dim>, most_facets> levels, labels;
-    /// More labels, and then Facet::rest of the first facet along each axis. None without friction
-    /// or natural fractures.
-    std::vector<CellAmounts<dim>> contact;
-  };
-
   explicit Ridge(const Mesh<dim> &mesh) : facets(mesh.elements().size()) {}
-  Ridge(const Mesh<dim> &mesh, const Mirrors &mirrors, const Columns &columns);
-  /// Collective.
-  Columns to_columns(const Mesh<dim> &mesh) const;
+
+  /// The facets' records, for a Transfer to another mesh, and back.
+  Attachments pack(const Mesh<dim> &mesh) const;
+  void unpack(const Mesh<dim> &mesh, const Mirrors &mirrors, const Attachments &attachments);
 
   std::vector<Facet<dim>> &on(const Element<dim> &element) { return facets[element.index]; }
   const std::vector<Facet<dim>> &on(const Element<dim> &e) const { return facets[e.index]; }
@@ -41,14 +35,34 @@ public:
                        [](const Facet<dim> &facet) { return facet.is_natural; });
   }
 
-  /// Null if that crack does not cut the element.
-  const Facet<dim> *find(const Element<dim> &element, unsigned int crack) const;
+  /// The facet of one of those cracks, or null if none cuts the element.
+  const Facet<dim> *find(const Element<dim> &element, const CrackSet &cracks) const;
 
-  /// One more than the greatest number of a crack. Collective.
-  unsigned int n_cracks(MPI_Comm communicator) const;
+  unsigned int n_cracks() const { return colours.size(); }
+  unsigned int colour_of(const Facet<dim> &facet) const { return colours[facet.crack]; }
 
-  /// The nearest point in a cell with a fixed facet, or `point` itself if none is near. Collective.
-  typename Mesh<dim>::Location locate(const Mesh<dim> &mesh, const Point<dim> &point) const;
+  /// Those of the `cracks` that have the colour.
+  CrackSet select(unsigned int colour, CrackSet cracks) const;
+  CrackSet select(const unsigned int colour) const
+  {
+    return select(colour, CrackSet(n_cracks(), true));
+  }
+
+  /// The cracks of which `accept(element, facet)` accepts a facet. It sees all. Collective.
+  template <typename Predicate>
+  CrackSet find_cracks(const Mesh<dim> &mesh, const Predicate &accept) const
+  {
+    std::vector<unsigned int> marks(n_cracks());
+    for (const Element<dim> &element : mesh.elements())
+      for (const Facet<dim> &facet : on(element))
+        if (accept(element, facet))
+          marks[facet.crack] = 1;
+    MPI::max(marks, mesh.communicator(), marks);
+    return {marks.begin(), marks.end()};
+  }
+
+  /// For each crack, on all ranks. Cracks near each other differ in colour: see colouring.h.
+  std::vector<unsigned int> colours;
 
 private:
   std::vector<std::vector<Facet<dim>>> facets;

@@ -10,15 +10,15 @@ namespace duofrac
 /// A core that is wider than h calls for a lower Gc. Raising the driving force by this factor does
 /// the same, and does not draw the crack toward where Gc is low.
 template <int dim>
-double driving_factor(const Parameters &parameters, const std::vector<Facet<dim>> &facets)
+double driving_factor(const Parameters &parameters, const Facet<dim> &facet)
 {
   const double h = parameters.domain.finest_cell_size;
-  const double core = facets.empty() ? h : facets[0].core_width + facets[0].roughness;
-  return SurfaceEnergy::mesh_factor(parameters.phase_field, h, core) /
+  return SurfaceEnergy::mesh_factor(parameters.phase_field, h, facet.core_width + facet.roughness) /
          SurfaceEnergy::mesh_factor(parameters.phase_field, h, h);
 }
 
-/// The phase field that minimises the energy at fixed displacement and pressures.
+/// The phase field that minimises the energy at fixed displacement and pressures. Each colour of
+/// cracks pays for its own.
 template <int dim>
 class Damage
 {
@@ -28,26 +28,25 @@ public:
   /// 0 <= v <= `ceiling`: no crack heals.
   Bounds bounds(const BlockVector &ceiling) const;
 
-  /// Starts from the phase field of `state`. A rough solve does not look for new damage in coarse
-  /// cells. Throws ConvergenceFailure.
+  /// Starts from the phase field of `state`. Throws ConvergenceFailure.
   BlockVector solve(const State<dim> &state, const Bounds &bounds,
                     Accuracy accuracy = Accuracy::full);
 
-  /// The same with nothing to drive it: the band around the zeros of the upper bound.
-  BlockVector relax(const Bounds &bounds);
+  /// The same for given drives. Without any, it gives the band around the zeros of the upper bound.
+  BlockVector solve(const std::vector<Drive<dim>> &drives, const Bounds &bounds, BlockVector guess);
 
   /// That of the last solve().
-  const BlockMatrix &last_matrix() const { return driven_matrix; }
+  const BlockMatrix &last_matrix(const unsigned int colour) const { return matrices[colour]; }
 
-  /// 1 where the phase field rests on one of its bounds, and 0 elsewhere, ghosts included.
-  BlockVector find_held(const BlockVector &ceiling, const BlockVector &phase_field) const;
+  /// 1 where a colour's phase field rests on one of its bounds, and 0 elsewhere, ghosts included.
+  BlockVector find_held(const Vector &ceiling, const Vector &phase_field) const;
 
 private:
   double precision() const { return 0.01 * medium.parameters.solver.damage_tolerance; }
-  BlockVector minimize(const BlockMatrix &matrix, const Bounds &bounds, BlockVector phase_field);
 
   const Medium<dim> &medium;
-  BlockMatrix surface_matrix, driven_matrix;
+  BlockMatrix surface_matrix;
+  std::deque<BlockMatrix> matrices; ///< with the drives of each colour
   BlockVector healing;
 };
 } // namespace duofrac

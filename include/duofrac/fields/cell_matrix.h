@@ -44,11 +44,18 @@ public:
   void add_to(BlockMatrix &matrix, const unsigned int row_block, const unsigned int column_block,
               const Element<dim> &element) const
   {
+    add_to(matrix, row_block, column_block, element, element);
+  }
+
+  /// For two fields that find the corners of one cell in different ways.
+  void add_to(BlockMatrix &matrix, const unsigned int row_block, const unsigned int column_block,
+              const Element<dim> &for_rows, const Element<dim> &for_columns) const
+  {
     NodalMatrix &block = matrix.block(row_block, column_block);
-    if (element.hanging)
-      block.add(element.node_view(), condensed(*element.hanging).entries.data());
+    if (for_rows.hanging || for_columns.hanging)
+      block.add(for_rows.node_view(), condensed(for_rows, for_columns).entries.data());
     else
-      block.add(element.node_view(), entries.data());
+      block.add(for_rows.node_view(), entries.data());
   }
 
 private:
@@ -65,16 +72,16 @@ private:
   }
 
   /// The matrix between the nodes that govern the corners.
-  CellMatrix condensed(const typename Element<dim>::Interpolation &weights) const
+  CellMatrix condensed(const Element<dim> &for_rows, const Element<dim> &for_columns) const
   {
     CellMatrix rows, result;
     for_each_entry([&](auto i, auto j, auto a, auto b) {
       for (unsigned int k = 0; k < n; ++k)
-        rows(i, j, a, b) += weights[k][i] * (*this)(k, j, a, b);
+        rows(i, j, a, b) += for_rows.weight(k, i) * (*this)(k, j, a, b);
     });
     for_each_entry([&](auto i, auto j, auto a, auto b) {
       for (unsigned int k = 0; k < n; ++k)
-        result(i, j, a, b) += rows(i, k, a, b) * weights[k][j];
+        result(i, j, a, b) += rows(i, k, a, b) * for_columns.weight(k, j);
     });
     return result;
   }

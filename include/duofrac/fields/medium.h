@@ -1,6 +1,7 @@
 #pragma once
 
-#include <duofrac/fields/state.h>
+#include <duofrac/crack/typed_cracks.h>
+#include <duofrac/fields/crack_model.h>
 #include <duofrac/material/rock.h>
 #include <duofrac/parameters/parameters.h>
 #include <duofrac/solvers/node_graph.h>
@@ -16,10 +17,18 @@ struct CellMedium
   {
     const auto strain =
         std::accumulate(in_situ_strain.begin(), in_situ_strain.end(), SymmetricTensor<2, dim>());
-    return rock.elasticity.stress(strain / n_corners<dim>);
+    return elasticity.stress(strain / n_corners<dim>);
   }
 
   Rock<dim> rock;
+
+  /// Nearly incompressible rock would lock if each Gauss point had to keep its volume. So the
+  /// points have this elasticity, and the excess of the bulk modulus acts on the cell's mean
+  /// dilatation alone. A cell that the ridge cuts has no excess, or its strength would rise with
+  /// it.
+  Elasticity<dim> elasticity;
+  double excess_bulk_modulus;
+
   double carter_coefficient; ///< or that of the filter cake: a case has only one of them
   PerCorner<dim, SymmetricTensor<2, dim>> in_situ_strain; ///< of the total stress, at Gauss points
   PerCorner<dim> initial_pore_pressure;                   ///< at the corners
@@ -63,9 +72,11 @@ public:
   double stiffest_modulus = 0;
 
   Mirrors mirrors;
+  const TypedCracks<dim> typed_cracks;
 
-  /// Or else in the whole band: see Phase field/Opening.
-  bool opens_on_ridge;
+  /// Or else in the whole band. The `model` has the laws that follow from that.
+  const bool opens_on_ridge;
+  const std::unique_ptr<const CrackModel<dim>> model;
 
 private:
   std::vector<CellMedium<dim>> cells;

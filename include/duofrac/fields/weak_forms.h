@@ -76,6 +76,18 @@ void add_stiffness(const Shape<dim> &shape, const unsigned int q,
   }
 }
 
+/// (modulus mean(div N_j), mean(div N_i)), over the whole cell
+template <int dim>
+void add_mean_dilatation(const Shape<dim> &shape, const double modulus,
+                         CellMatrix<dim, dim, dim> &matrix)
+{
+  const double factor = modulus * sum(shape.weights);
+  for (unsigned int i = 0; i < dim * n_corners<dim> && modulus != 0; ++i)
+    for (unsigned int j = 0; j < dim * n_corners<dim>; ++j)
+      matrix(i / dim, j / dim, i % dim, j % dim) +=
+          factor * shape.mean_gradients[i / dim][i % dim] * shape.mean_gradients[j / dim][j % dim];
+}
+
 /// factor test_i trial_j, for test values that hold the quadrature weight.
 template <int dim>
 void add_dyad(const double factor, const PerCorner<dim> &test, const PerCorner<dim> &trial,

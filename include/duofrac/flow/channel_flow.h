@@ -32,7 +32,7 @@ public:
 
   /// An estimate of the volume that a unit of pressure opens at a Gauss point, once the rock has
   /// given way.
-  double opening_compliance(unsigned int q) const;
+  double opening_compliance(unsigned int q, double openness) const;
 
 private:
   /// A mean of the aperture, and its derivatives by `volumes`.
@@ -44,14 +44,13 @@ private:
 
   Mean mean_for_drag(const PerCorner<dim> &volumes) const;
   Mean mean_over_step(double old_fluid) const;
-  SymmetricTensor<2, dim> conduction(unsigned int corner) const;
 
   const Parameters &parameters;
   const CellFields<dim> &cell;
   const double time_step;
-  const bool uses_published_law;
-  const PerCorner<dim> areas;
-  const double aperture;
+  const Channel<dim> channel;
+  const PerCorner<dim> &areas;
+  const double aperture; ///< with that of the in-situ state
   const Mean for_drag, over_step;
   const CrackConductivity<dim> conductivity;
 };

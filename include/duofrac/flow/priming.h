@@ -4,7 +4,7 @@
 
 namespace duofrac
 {
-/// Raises the pressure in each empty crack that is about to receive fluid, until it just opens. It
+/// Raises the pressure in each crack whose well is about to start, until it just opens. It
 /// is only Newton's first guess: from a shut or dry crack the fluid would gain one cell in each
 /// iteration, whereas from an open one it can recede at once. A crack with a hydraulic aperture may
 /// well stay shut, and is left alone.

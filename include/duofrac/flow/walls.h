@@ -10,8 +10,7 @@ namespace duofrac
 /// staggered iteration swing. A front that went on leaking when starved would suck the tip shut.
 struct WallPatch
 {
-  double old_area;  ///< the most that was wet before this step
-  double full_area; ///< the most that can be now
+  double old_area, full_area; ///< see WallArea
   bool can_recede;
   std::array<WallLaw, 2> laws;   ///< if no more gets wet, and if all does
   std::vector<WallLayer> layers; ///< likewise, if the pores take the fluid

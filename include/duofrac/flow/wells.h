@@ -12,16 +12,17 @@ template <int dim>
 class Wells
 {
 public:
-  Wells(const Medium<dim> &medium, const Ridge<dim> &ridge);
+  Wells(const Medium<dim> &medium, const State<dim> &state);
 
   /// A well ties its inlets together, wherever they are. These are the nodes of all inlets in
   /// turn, unless nothing depends on them. They must be the far unknowns of the Jacobian.
   std::vector<GlobalIndex> tied_nodes() const;
 
-  void prepare(const State<dim> &start, double end_time);
+  void prepare(const State<dim> &start, const State<dim> &state);
 
-  /// What the pumps move in this step, in either direction, and what the wells store.
-  double volume_in_play() const;
+  /// What the inlets pass in this step, in either direction. A trace of what the wells pump and
+  /// store counts too, for when the cracks take nothing.
+  double volume_in_play(const State<dim> &state) const;
 
   void add_residual(const State<dim> &state, Vector &residual) const;
   void add_jacobian(const State<dim> &state, BlockMatrix &jacobian) const;
@@ -45,10 +46,12 @@ private:
   /// The crack pressure at an inlet is a weighted sum over the nodes of one element.
   struct Inlet
   {
-    typename Mesh<dim>::Location location;
+    typename Mesh<dim>::Location location; ///< with the weights of the nodes, not the corners
     std::vector<dealii::types::global_dof_index> nodes;
     std::vector<double> weights;
     double head = 0;
+    PerCorner<dim> shape_values{};
+    unsigned int owner = 0;
   };
 
   struct Well
@@ -61,7 +64,8 @@ private:
     Wellbore bore;
   };
 
-  Inlet locate(const Ridge<dim> &ridge, const parameters::Coordinates &point) const;
+  Inlet locate(const State<dim> &state, const parameters::Coordinates &point) const;
+  void weigh(const State<dim> &state, Inlet &inlet) const;
   Wellbore::Division divide(const Well &well, const State<dim> &state) const;
 
   const Medium<dim> &medium;

@@ -10,7 +10,7 @@ namespace duofrac::forecast
 class LumpedCrack
 {
 public:
-  LumpedCrack(const Parameters &parameters, const parameters::InitialCracks::Crack &crack,
+  LumpedCrack(const Parameters &parameters, const parameters::InitialCracks::Piece &crack,
               const parameters::Coordinates &inlet);
 
   /// Takes the volume that enters the computed domain from `start` to `end`, and grows.

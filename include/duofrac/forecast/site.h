@@ -16,7 +16,7 @@ public:
     double carter_coefficient; ///< for Darcy's law, the one that loses as much
   };
 
-  Site(const Parameters &parameters, const parameters::InitialCracks::Crack &crack,
+  Site(const Parameters &parameters, const parameters::InitialCracks::Piece &crack,
        const parameters::Coordinates &origin);
 
   /// At this distance from the origin along `dip`. Throws InputError where a field is impossible.

@@ -17,6 +17,7 @@ CrackResponse<dim> band_response(const Elasticity<dim> &elasticity,
   if (!split.is_open())
     return response;
   response.is_open = true;
+  response.openness = 1;
   response.driving_energy = split.energy();
   response.stress_relief = loss * split.stress();
   response.content = loss * split.positive_trace();

@@ -18,6 +18,12 @@ inline double optimal_profile(const parameters::PhaseField &phase_field, const d
   return phase_field.is_at1() ? 1 - std::pow(std::max(1 - x / 2, 0.), 2) : 1 - std::exp(-x);
 }
 
+/// How far from the broken row that band reaches: for AT2, until less than 0.1% of damage is left.
+inline double band_reach(const parameters::PhaseField &phase_field)
+{
+  return (phase_field.is_at1() ? 2 : 7) * phase_field.length_scale;
+}
+
 /// The integral of 1 - v across that band.
 inline double optimal_width(const parameters::PhaseField &phase_field, const double row_width)
 {

@@ -9,8 +9,7 @@ namespace duofrac
 /// thickness that moves; ChannelFlow says why the two apertures may differ.
 ///
 /// A process zone closes in a cusp, which would hold the fluid back far more than a sharp tip does.
-/// The floor is the hydraulic aperture at which both lose the same energy: see doc/theory.md. A
-/// natural fracture has a `hydraulic_aperture` of its own, which adds to its opening.
+/// The floor is the hydraulic aperture at which both lose the same energy: see doc/theory.md.
 template <int dim>
 class CrackConductivity
 {
@@ -22,12 +21,11 @@ public:
     Tensor<2, dim> by_gradient;
   };
 
-  CrackConductivity(const Rock<dim> &rock, const parameters::Fluid &fluid,
-                    const double floor_factor, const double length_scale, const double aperture,
-                    const double thickness, const double hydraulic_aperture = 0)
-      : w(aperture + hydraulic_aperture),
-        thickness(std::max(thickness, 0.) + hydraulic_aperture),
-        floor(floor_factor * rock.tip_opening_factor() * std::sqrt(length_scale)),
+  CrackConductivity(const Rock<dim> &rock, const parameters::Fluid &fluid, const double floor,
+                    const double length_scale, const double aperture, const double thickness)
+      : w(aperture),
+        thickness(std::max(thickness, 0.)),
+        floor(floor),
         rheology(fluid, 1e-3 * rock.energy_release_rate / length_scale)
   {
   }

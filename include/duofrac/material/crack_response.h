@@ -29,6 +29,7 @@ struct CrackResponse
   void add(const double share, const CrackResponse &other)
   {
     is_open |= other.is_open;
+    openness += share * other.openness;
     stress_relief += share * other.stress_relief;
     content += share * other.content;
     jump += share * other.jump;
@@ -41,7 +42,8 @@ struct CrackResponse
   SymmetricTensor<2, dim> relief_by_pressure() const { return biot_tensor + unclamping; }
 
   bool is_open = false;
-  double driving_energy = 0;             ///< psi
+  double openness = 0;       ///< how freely the faces part: 1 if open, and 0 if shut and rigid
+  double driving_energy = 0; ///< psi
   SymmetricTensor<2, dim> stress_relief; ///< sigma = sigma_intact - stress_relief
   double content = 0;                    ///< zeta_c: the crack volume in a unit of rock
   Tensor<1, dim>

@@ -89,6 +89,13 @@ struct Elasticity
     return bedding ? isotropic + tangent_of_bedding() : isotropic;
   }
 
+  /// By how much the bulk modulus exceeds that at a Poisson ratio of 1/3. Without this part, nearly
+  /// incompressible rock has its plane-strain modulus as its constrained one.
+  double excess_bulk_modulus() const { return std::max(bulk_modulus_in_3d() - 8 * mu / 3, 0.); }
+
+  /// With a bulk modulus that is lower by so much.
+  Elasticity softened(double loss) const;
+
   double lambda, mu; ///< within the bedding, if there is one
   std::optional<Bedding> bedding = {};
 

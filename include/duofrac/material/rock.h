@@ -37,7 +37,9 @@ struct Rock
             alpha,
             std::max(alpha - porosity, 0.) * grain_compliance + porosity * fluid.compressibility,
             mobility,
-            given(rock.friction)};
+            given(rock.friction),
+            given(rock.residual_aperture),
+            value(rock.closure_stress)};
   }
 
   /// K' / E': the sharp crack opens by this times the root of the distance from its tip.
@@ -72,5 +74,7 @@ struct Rock
   double storativity;                  ///< 1 / N_m, with the fluid's compressibility
   SymmetricTensor<2, dim> mobility;    ///< permeability / viscosity
   std::optional<double> friction = {}; ///< of the cracks that grow in it
+  std::optional<double> residual_aperture = {};
+  double closure_stress = 0;
 };
 } // namespace duofrac

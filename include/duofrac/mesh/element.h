@@ -26,6 +26,12 @@ struct Element
     return at_corners(own);
   }
 
+  /// The share of one of the `nodes` in the value at a corner.
+  double weight(const unsigned int corner, const unsigned int node) const
+  {
+    return hanging ? (*hanging)[corner][node] : corner == node ? 1 : 0;
+  }
+
   /// From the values at `nodes`.
   PerCorner<dim> at_corners(const PerCorner<dim> &node_values) const
   {

@@ -26,7 +26,7 @@ public:
     PerCorner<dim> shape_values{};
   };
 
-  /// The coarse mesh of the file, or of the box. That is laid out so that the first crack runs
+  /// The coarse mesh of the file, or of the box. That is laid out so that the cracks' anchor runs
   /// through cell centres: see make_box().
   Mesh(MPI_Comm communicator, const parameters::Domain &domain,
        const parameters::InitialCracks &initial, std::optional<parameters::Face> crack_face = {});
@@ -59,6 +59,9 @@ public:
   const std::vector<unsigned int> &hanging_nodes() const { return hanging; }
 
   double finest_cell_size() const { return finest_size; }
+
+  /// The piece of crack for which the box is laid out.
+  const parameters::InitialCracks::Piece &anchor() const { return anchor_piece; }
 
   /// The face of the box whose finest cells are half as thick.
   std::optional<parameters::Face> thin_face() const { return crack_face; }
@@ -107,6 +110,7 @@ public:
   Vector node_volumes() const;
 
 private:
+  parameters::InitialCracks::Piece anchor_piece;
   double finest_size;
   unsigned int n_updates = 0, turned_axes = 0;
   std::optional<parameters::Face> crack_face;

@@ -62,15 +62,20 @@ struct Shape
     return strain_by(gradients[q], displacement);
   }
 
-  /// Over the Gauss points.
+  /// These two are over the Gauss points.
+  Tensor<1, dim> mean_gradient(const PerCorner<dim> &at_corners) const
+  {
+    return combine(mean_gradients, at_corners);
+  }
+
   SymmetricTensor<2, dim> mean_strain(const PerCorner<dim, Tensor<1, dim>> &displacement) const
   {
     return strain_by(mean_gradients, displacement);
   }
 
-private:
   PerCorner<dim, Tensor<1, dim>> mean_gradients;
 
+private:
   static SymmetricTensor<2, dim> strain_by(const PerCorner<dim, Tensor<1, dim>> &basis,
                                            const PerCorner<dim, Tensor<1, dim>> &displacement)
   {

@@ -4,6 +4,9 @@
 
 namespace duofrac
 {
+/// For each element, any number of bytes. A cell that is split or merged loses them.
+using Attachments = std::vector<std::string>;
+
 /// Carries fields through any number of changes to a mesh. Nodal fields are interpolated, and
 /// amounts keep their sum over every cell.
 ///
@@ -14,12 +17,12 @@ class Transfer
 public:
   struct Fields
   {
+    void add(Vector &field) { nodal.push_back(&field); }
+    void add(CellAmounts<dim> &field) { amounts.push_back(&field); }
+
     std::vector<Vector *> nodal;
     std::vector<CellAmounts<dim> *> amounts;
-
-    /// These belong to single cells, and mean nothing once those are merged. A child interpolates
-    /// the values and copies the labels.
-    std::vector<CellAmounts<dim> *> corner_values, labels;
+    std::vector<Attachments *> attachments;
   };
 
   Transfer(Mesh<dim> &mesh, Fields fields);
@@ -35,7 +38,7 @@ public:
   void finish();
 
 private:
-  /// All that a cell carries: the components of the nodal fields, and then `cell_columns`.
+  /// What a cell carries: the components of the nodal fields, and then the amounts.
   using Record = std::vector<PerCorner<dim>>;
 
   Record child_record(const Record &parent, unsigned int child) const;
@@ -45,7 +48,7 @@ private:
   Fields fields;
   std::vector<unsigned int> n_components;
   unsigned int n_nodal_columns = 0;
-  std::vector<CellAmounts<dim> *> cell_columns; ///< in the order of Fields
-  std::vector<Record> records;                  ///< by active cell index
+  std::vector<Record> records;                               ///< by active cell index
+  std::map<unsigned int, std::vector<std::string>> attached; ///< likewise, for cells that have any
 };
 } // namespace duofrac

@@ -29,7 +29,7 @@ struct Contact
     Range range;
   };
 
-  static const std::array<Property, 4> &properties();
+  static const std::array<Property, 5> &properties();
 
   /// A natural fracture, as opposed to a mere notch.
   bool is_natural() const { return friction || hydraulic_aperture; }
@@ -42,6 +42,11 @@ struct Contact
     return coulomb_margin(*friction, cohesion.value_or(0), traction, n);
   }
 
-  std::optional<double> friction, cohesion, hydraulic_aperture, dilation_angle;
+  auto values() const
+  {
+    return std::tuple(friction, cohesion, hydraulic_aperture, dilation_angle, closure_stress);
+  }
+
+  std::optional<double> friction, cohesion, hydraulic_aperture, dilation_angle, closure_stress;
 };
 } // namespace duofrac::parameters

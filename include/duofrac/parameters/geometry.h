@@ -1,8 +1,8 @@
 #pragma once
 
 #include <duofrac/base/tensors.h>
-#include <duofrac/parameters/contact.h>
 #include <duofrac/parameters/expression.h>
+#include <duofrac/parameters/initial_cracks.h>
 #include <duofrac/parameters/mesh_file.h>
 #include <duofrac/parameters/reader.h>
 
@@ -10,8 +10,6 @@
 /// the descriptions there document the members.
 namespace duofrac::parameters
 {
-using Coordinates = std::vector<double>;
-
 /// "1, 2.5"
 std::string to_text(const Coordinates &point);
 
@@ -48,44 +46,5 @@ struct Domain
   double grading;
   double pore_pressure_resolution;
   std::vector<Coordinates> refined_regions; ///< each a lower corner, then an upper one
-};
-
-struct InitialCracks
-{
-  /// A straight or flat crack: the points of a line or plane within `radius` of `centre`.
-  struct Crack
-  {
-    Coordinates centre, normal;
-    double radius;
-    Contact contact = {};
-    std::string name = {}; ///< for messages
-    bool has_inlet = false;
-    bool is_fed = false; ///< by an inlet, or by a given pressure
-    /// Whether it stays out of the mesh until something disturbs it: see SleepingCracks.
-    bool may_sleep = false;
-
-    double distance(const Coordinates &point) const;
-
-    /// A point's signed distance from the crack's plane, and its offset from the centre within it.
-    template <int dim>
-    std::pair<double, Tensor<1, dim>> across_and_along(const Point<dim> &point) const
-    {
-      const Tensor<1, dim> n = to_point<dim>(normal), offset = point - to_point<dim>(centre);
-      return {offset * n, offset - (offset * n) * n};
-    }
-  };
-
-  InitialCracks(Reader &reader, unsigned int dim, const Domain &domain);
-
-  /// There must be a crack.
-  const Crack &nearest(const Coordinates &point) const;
-  unsigned int index_of_nearest(const Coordinates &point) const
-  {
-    return &nearest(point) - cracks.data();
-  }
-
-  bool any_is_natural() const;
-
-  std::vector<Crack> cracks;
 };
 } // namespace duofrac::parameters

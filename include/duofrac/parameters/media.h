@@ -35,6 +35,8 @@ struct Rock
   std::optional<Expression> energy_release_rate, fracture_toughness; ///< exactly one of them
   std::optional<Bedding> bedding;
   std::optional<Expression> friction; ///< of the cracks that grow
+  std::optional<Expression> residual_aperture;
+  Expression closure_stress;
   Expression biot_coefficient, porosity;
   Expression permeability;                      ///< along x
   std::vector<Expression> other_permeabilities; ///< along y and z; none if the rock is isotropic

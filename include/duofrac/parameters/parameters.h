@@ -62,4 +62,8 @@ private:
 
 /// What Phase field/Opening comes to.
 bool opens_on_ridge(const Parameters &parameters);
+
+/// The face of the box in which a piece of a crack lies, if that is a roller.
+std::optional<parameters::Face> find_roller_along(const parameters::InitialCracks::Piece &piece,
+                                                  const Parameters &parameters);
 } // namespace duofrac

@@ -20,9 +20,7 @@ public:
   static bool can_open(const Medium<dim> &medium, const State<dim> &state,
                        const Element<dim> &element)
   {
-    return state.conducts[element.index] ||
-           (medium.opens_on_ridge ? state.ridge.cuts(element)
-                                  : least(state.phase_field_on(element)) < 1);
+    return state.conducts[element.index] || medium.model->can_open(state, element);
   }
 
   /// The Jacobian needs the second order.
@@ -67,7 +65,7 @@ private:
                        BlockMatrix &jacobian) const;
 
   const Parameters &parameters;
-  const Element<dim> &element;
+  const Element<dim> &element, &in_crack; ///< see State::flow_element()
   const Shape<dim> &shape;
   const CellFields<dim> cell;
   PerCorner<dim, CrackResponse<dim>> responses;

@@ -33,12 +33,19 @@ private:
   /// The place of the phase field in `couplings`, after the blocks of the hydromechanics.
   static constexpr unsigned int phase_field = block::pore_pressure + 1;
 
-  void add_cell(const Element<dim> &element, const State<dim> &start, const State<dim> &state);
+  /// The equations of one colour's phase field.
+  struct Part
+  {
+    BlockMatrix couplings; ///< B and C
+    std::optional<FreeSystem> unknowns;
+    std::unique_ptr<trilinos::Inverse> inverse; ///< of A; none if all of the phase field is held
+  };
+
+  void add_facet(const Element<dim> &element, unsigned int k, const State<dim> &start,
+                 const State<dim> &state, BlockMatrix &couplings) const;
 
   const Medium<dim> &medium;
-  BlockMatrix couplings; ///< B and C
-  std::optional<FreeSystem> unknowns;
-  std::unique_ptr<trilinos::Inverse> inverse; ///< of A
-  mutable BlockVector force, change;
+  std::deque<Part> parts;
+  mutable BlockVector force, part_of_change, change;
 };
 } // namespace duofrac

@@ -46,8 +46,9 @@ private:
   /// All that must be built anew with the mesh.
   struct Discretization
   {
-    /// Also lays the cracks that have woken.
-    explicit Discretization(FractureProblem &problem, const CrackNumbers &woken = {});
+    /// On a new mesh it also lays the cracks that have woken, and colours all anew.
+    explicit Discretization(FractureProblem &problem, bool is_new_mesh = false,
+                            const CrackSet &woken = {});
 
     Medium<dim> medium;
     std::optional<Hydromechanics<dim>> hydromechanics;
@@ -58,7 +59,7 @@ private:
   /// Returns whether that has finished the step.
   bool solve_at_rest();
   void stagger(const std::function<void()> &attend);
-  void adapt_mesh(const CrackNumbers &woken);
+  void adapt_mesh(const CrackSet &woken);
 
   const Parameters &parameters;
   Stopwatch &stopwatch;

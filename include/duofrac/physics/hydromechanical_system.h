@@ -4,6 +4,7 @@
 #include <duofrac/flow/open_hole.h>
 #include <duofrac/physics/crack_cell.h>
 #include <duofrac/solid/boundary_conditions.h>
+#include <duofrac/solid/slivers.h>
 
 namespace duofrac
 {
@@ -49,6 +50,7 @@ private:
   FluidBudget budget;
   const State<dim> *step_start = nullptr;
   std::vector<const Element<dim> *> cracked;
+  std::optional<Slivers<dim>> slivers;
   std::optional<LeakOff<dim>> leak_off;
 };
 } // namespace duofrac

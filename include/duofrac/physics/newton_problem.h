@@ -59,7 +59,7 @@ public:
   const BlockVector &last_compliance() const { return compliance; }
 
 private:
-  void start(const Bounds &bounds, const Stabilization *stabilization, double tether_share);
+  void start(const Bounds &bounds, const Stabilization *stabilization);
 
   /// The residual of a pressure, but for the room to spare that it may have at its lower bound.
   double find_error(const Bounds &limits, const BlockVector &residual, unsigned int b,
@@ -85,12 +85,10 @@ private:
   double solved_time = 0;
   double withheld_share = 0; ///< of the damage's feedback, in the last step with it
   double breakdown_pressure;
-  const bool has_friction;
 
   // Of the solve under way.
   const Bounds *bounds = nullptr;
   const Stabilization *stabilization = nullptr;
-  std::optional<Stabilization> tethers; ///< springs that hold loose nodes to where they began
   Tolerances tolerances{};
   Linearization linearization = Linearization::exact;
   double reduction = 0; ///< of the next linear solve

@@ -42,8 +42,9 @@ std::unique_ptr<Preconditioner> make_factorization();
 /// Block Gauss-Seidel with multigrid on the elasticity and on each pressure's Schur complement.
 /// `positions` are those of the nodes that this rank owns.
 ///
-/// `find_sides` gives a number for each node, ghosts included. Opposite numbers mark the two faces
-/// of an open crack, which the coarse levels must be free to move apart. It may be collective.
+/// `find_sides` gives a number for each node, ghosts included. Different numbers other than 0 mark
+/// the faces of open cracks, which the coarse levels must be free to move apart. It may be
+/// collective.
 template <int dim>
 std::unique_ptr<Preconditioner>
 make_block_multigrid(const std::vector<Point<dim>> &positions,

@@ -1,4 +1,4 @@
-#include <duofrac/crack/band.h>
+#include <duofrac/band/band.h>
 #include <duofrac/crack/marching.h>
 #include <duofrac/material/band_profile.h>
 #include <duofrac/mesh/smoothing.h>
@@ -72,20 +72,24 @@ Band<dim>::Band(const Mesh<dim> &mesh, const Mirrors &mirrors, const Vector &pha
 template <int dim>
 bool Band<dim>::extend(Ridge<dim> &ridge) const
 {
-  const auto along_band = [&](const Element<dim> &element, const Plane<dim> &straight_on,
+  const auto along_band = [&](const Element<dim> &element, const Plane<dim> &straight_on, unsigned,
                               unsigned) {
     std::optional<Plane<dim>> found = ridge.cuts(element) ? std::nullopt : plane(element);
     if (found && found->normal * straight_on.normal < 0)
       found->normal *= -1;
     return found;
   };
-  for (unsigned int crack = 0, n = ridge.n_cracks(mesh.communicator()); crack < n; ++crack)
-    lay_way<dim>(mesh, mirrors, crack, 4, along_band, ridge);
+  for (unsigned int crack = 0; crack < ridge.n_cracks(); ++crack) {
+    CrackSet one(ridge.n_cracks());
+    one[crack] = true;
+    lay_ways<dim>(mesh, mirrors, one, 4, along_band, ridge);
+  }
 
   bool has_grown = false;
   for (const Element<dim> &element : mesh.elements())
     for (Facet<dim> &facet : ridge.on(element)) {
-      facet.broken = std::max(facet.broken, smooth_fall(mean(element.values(phase_field))));
+      if (!facet.is_precut)
+        facet.broken = std::max(facet.broken, smooth_fall(mean(element.values(phase_field))));
       if (facet.broken > 0.5 && !facet.is_fixed)
         has_grown = facet.is_fixed = true;
     }
@@ -98,7 +102,7 @@ bool Band<dim>::start_crack(Ridge<dim> &ridge) const
   const Vector is_on_crack = mesh.mark_nodes([&](const Element<dim> &e) { return ridge.cuts(e); });
 
   // The most broken cell of those that have lost 99% of their stiffness, and touch no crack.
-  const unsigned int crack = ridge.n_cracks(mesh.communicator());
+  const unsigned int crack = ridge.n_cracks();
   double lowest = 0.1;
   std::optional<Facet<dim>> seed;
   const Element<dim> *home = nullptr;
@@ -114,6 +118,8 @@ bool Band<dim>::start_crack(Ridge<dim> &ridge) const
     seed->is_fixed = true;
     ridge.on(*home).push_back(*seed);
   }
+  if (rank)
+    ridge.colours.push_back(0);
   return rank.has_value();
 }
 

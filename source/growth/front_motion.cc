@@ -1,5 +1,5 @@
-#include <duofrac/damage/front_motion.h>
 #include <duofrac/flow/flow_domain.h>
+#include <duofrac/growth/front_motion.h>
 #include <duofrac/mesh/smoothing.h>
 
 namespace duofrac
@@ -38,53 +38,67 @@ struct Passage
 {
   Tensor<1, dim> direction() const { return slope / slope.norm(); }
 
-  unsigned int node;
+  unsigned int node, crack;
   double fall;
   Tensor<1, dim> slope; ///< along the crack
 };
 
 template <int dim>
 std::vector<Passage<dim>> find_passages(const Medium<dim> &medium, const State<dim> &start,
-                                        const Ridge<dim> &ridge, const Cells<dim> &cells)
+                                        const Ridge<dim> &ridge, const CrackSet &cracks,
+                                        const Cells<dim> &cells)
 {
-  std::vector<std::array<double, dim + 1>> values;
+  enum { of_fall = dim, of_crack, of_weight, width };
+  std::vector<std::array<double, width>> values;
   for (const Element<dim> *element : cells) {
-    const PerCorner<dim> v = start.phase_field_on(*element);
-    const PerCorner<dim> fall = element->values(start.last_fall);
+    const Facet<dim> &facet = *ridge.find(*element, cracks);
+    const PerCorner<dim> v = start.phase_field_on(*element, facet);
+    const PerCorner<dim> fall = element->values(start.last_fall.block(ridge.colour_of(facet)));
     Tensor<1, dim> slope; // in the middle of that step
     for (unsigned int q = 0; q < n_corners<dim>; ++q)
       slope += element->shape->gradient(q, v) + element->shape->gradient(q, fall) / 2;
-    const Tensor<1, dim> &normal = ridge.on(*element)[0].plane.normal;
-    slope -= (slope * normal) * normal;
+    slope = perpendicular_part(slope, facet.plane.normal);
     auto &value = values.emplace_back();
     for (unsigned int d = 0; d < dim; ++d)
       value[d] = slope[d];
-    value[dim] = sum(fall);
+    value[of_fall] = sum(fall);
+    value[of_crack] = facet.crack;
+    value[of_weight] = 1;
   }
   const Vector sums =
       smooth(medium.mesh, cells, medium.parameters.phase_field.length_scale, values);
 
   std::vector<Passage<dim>> passages;
-  for (unsigned int node = 0; node < start.last_fall.locally_owned_size(); ++node)
-    if (const auto slope = vector_at<dim>(sums, (dim + 1) * node); slope.norm() > 0)
-      passages.push_back({node, sums.local_element((dim + 1) * node + dim), slope});
+  for (unsigned int node = 0; node < medium.mesh.node_positions().size(); ++node)
+    if (const auto slope = vector_at<dim>(sums, width * node); slope.norm() > 0) {
+      const double *at_node = sums.begin() + std::size_t(width) * node;
+      const unsigned int crack = std::lround(at_node[of_crack] / at_node[of_weight]);
+      passages.push_back({node, crack, at_node[of_fall], slope});
+    }
   return passages;
 }
 
-/// By how much the crack moved as a whole.
+/// By how much each crack moved as a whole.
 template <int dim>
-Tensor<1, dim> find_drift(const Medium<dim> &medium, const std::vector<Passage<dim>> &passages)
+std::vector<Tensor<1, dim>> find_drifts(const Medium<dim> &medium, const unsigned int n_cracks,
+                                        const std::vector<Passage<dim>> &passages)
 {
-  Tensor<1, dim> drift;
-  double front = 0;
+  std::vector<double> sums((dim + 1) * n_cracks); // of the motion, and of the front's size
   for (const Passage<dim> &passage : passages) {
-    drift += passage.fall * passage.direction();
-    front += passage.slope.norm();
+    for (unsigned int d = 0; d < dim; ++d)
+      sums[(dim + 1) * passage.crack + d] += passage.fall * passage.direction()[d];
+    sums[(dim + 1) * passage.crack + dim] += passage.slope.norm();
   }
-  for (const auto &[axis, position] : medium.mirrors)
-    drift[axis] = 0;
-  front = MPI::sum(front, medium.mesh.communicator());
-  return MPI::sum(drift, medium.mesh.communicator()) * (front > 0 ? (dim - 1) / front : 0);
+  MPI::sum(sums, medium.mesh.communicator(), sums);
+  std::vector<Tensor<1, dim>> drifts(n_cracks);
+  for (unsigned int crack = 0; crack < n_cracks; ++crack) {
+    const double front = sums[(dim + 1) * crack + dim];
+    for (unsigned int d = 0; d < dim && front > 0; ++d)
+      drifts[crack][d] = (dim - 1) / front * sums[(dim + 1) * crack + d];
+    for (const auto &[axis, position] : medium.mirrors)
+      drifts[crack][axis] = 0;
+  }
+  return drifts;
 }
 
 /// For each node, the two sums of a least-squares slope through its neighbours behind it.
@@ -138,35 +152,35 @@ void carry_fronts_on(const Medium<dim> &medium, const State<dim> &start, State<d
 {
   // A tip that the fluid may not enter is held back by that, and a guess would carry it through.
   const bool is_wet = medium.parameters.crack_flow.threshold > 1 - Logit::margin;
-  if (!medium.opens_on_ridge || !is_wet || start.last_step == 0)
+  if (!is_wet || start.last_step == 0)
     return;
-  const MPI_Comm communicator = medium.mesh.communicator();
-  std::vector<Cells<dim>> cracks(state.ridge.n_cracks(communicator));
-  std::vector<double> falls(cracks.size());
-  for (const Element<dim> &element : medium.mesh.elements())
-    if (state.ridge.cuts(element) && !element.hanging) {
-      const unsigned int crack = state.ridge.on(element)[0].crack;
-      cracks[crack].push_back(&element);
-      falls[crack] += sum(element.values(start.last_fall));
-    }
-  MPI::sum(falls, communicator, falls);
+  const Ridge<dim> &ridge = state.ridge;
+  const CrackSet has_grown = ridge.find_cracks(medium.mesh, [&](auto &element, auto &facet) {
+    return sum(element.values(start.last_fall.block(ridge.colour_of(facet)))) > 0;
+  });
 
-  for (unsigned int crack = 0; crack < cracks.size(); ++crack) {
-    if (falls[crack] == 0)
+  for (unsigned int colour = 0; colour < state.n_colours(); ++colour) {
+    const CrackSet cracks = ridge.select(colour, has_grown);
+    if (is_empty(cracks))
       continue;
+    Cells<dim> cells;
+    for (const Element<dim> &element : medium.mesh.elements())
+      if (ridge.find(element, cracks) && !element.hanging)
+        cells.push_back(&element);
+
     // Under a uniform pressure it costs a crack nothing to grow at one end rather than the other.
     // A guess that kept up a drift would decide that, so only what all ends share is carried on.
-    const auto passages = find_passages(medium, start, state.ridge, cracks[crack]);
-    const Tensor<1, dim> drift = find_drift(medium, passages);
+    const auto passages = find_passages(medium, start, ridge, cracks, cells);
+    const auto drifts = find_drifts(medium, ridge.n_cracks(), passages);
     Vector shift(medium.mesh.layout(dim));
     for (const Passage<dim> &passage : passages) {
-      const Tensor<1, dim> direction = passage.direction();
+      const Tensor<1, dim> direction = passage.direction(), &drift = drifts[passage.crack];
       const double shared = passage.fall / passage.slope.norm() - drift * direction - drift.norm();
       for (unsigned int d = 0; d < dim; ++d)
         shift.local_element(dim * passage.node + d) = std::max(shared, 0.) * direction[d];
     }
     shift *= (state.time - start.time) / start.last_step;
-    advect(medium, cracks[crack], shift, state.phase_field.block(0));
+    advect(medium, cells, shift, state.phase_field.block(colour));
   }
   flow_domain::grow(medium, state);
 }

@@ -1,13 +1,13 @@
 #pragma once
 
-#include <duofrac/crack/band.h>
+#include <duofrac/band/band.h>
 #include <duofrac/fields/medium.h>
 #include <duofrac/solvers/conjugate_gradients.h>
 
 namespace duofrac
 {
-/// Integrals across the band, from one rim to the other, at each of its nodes. All functions are
-/// collective.
+/// Integrals across the band, from one rim to the other, at each of its nodes. They take the
+/// cracks of the first colour. All functions are collective.
 ///
 /// Let chi(v) fall smoothly from 1 in broken rock to 0 at the band's rim. Across the band, however
 /// wide, |grad chi . n| / 2 then has the integral 1. Any other is the ratio of two means.

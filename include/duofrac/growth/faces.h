@@ -5,9 +5,6 @@
 /// Keeps what the faces of the cracks remember up with a state.
 namespace duofrac::faces
 {
-/// Whether the case has friction or a natural fracture.
-bool may_rub(const Parameters &parameters);
-
 /// Marks those that have parted or overcome their friction. Returns whether that changes the law of
 /// a fixed facet, which calls for another solve. Collective.
 template <int dim>
@@ -18,7 +15,7 @@ bool loosen(const Medium<dim> &medium, State<dim> &state);
 template <int dim>
 bool break_bonds(const Medium<dim> &medium, State<dim> &state);
 
-/// Makes the slip of a converged state that from which the next step starts.
+/// Records the slip of a converged state, from which the next step starts, and its openings.
 template <int dim>
-void record_slip(const Medium<dim> &medium, State<dim> &state);
+void record_jumps(const Medium<dim> &medium, State<dim> &state);
 } // namespace duofrac::faces

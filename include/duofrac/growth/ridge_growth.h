@@ -13,13 +13,9 @@ void aim(const Medium<dim> &medium, State<dim> &state);
 /// ways from there. Within a step none of this is undone. Returns whether fixed facets have
 /// parted, which calls for another solve.
 template <int dim>
-bool follow(const Medium<dim> &medium, State<dim> &state);
+bool follow(const Medium<dim> &medium, const State<dim> &start, State<dim> &state);
 
 /// Records how far the front has come in a converged state.
 template <int dim>
-void close_step(const Medium<dim> &medium, State<dim> &state);
-
-/// Finds the ridge of a state that has a phase field alone.
-template <int dim>
-void trace(const Medium<dim> &medium, State<dim> &state);
+void close_step(const Medium<dim> &medium, const State<dim> &start, State<dim> &state);
 } // namespace duofrac::ridge_growth

@@ -1,6 +1,6 @@
+#include <duofrac/band/band_sections.h>
 #include <duofrac/fields/weak_forms.h>
 #include <duofrac/material/band_profile.h>
-#include <duofrac/measures/band_sections.h>
 
 namespace duofrac
 {
@@ -19,7 +19,7 @@ BandSections<dim>::BandSections(const Medium<dim> &medium, const State<dim> &sta
       continue;
     const Shape<dim> &shape = *element.shape;
     const Tensor<1, dim> &n = band.plane(element)->normal;
-    PerCorner<dim> chi = state.phase_field_on(element);
+    PerCorner<dim> chi = element.values(state.phase_field.block(0));
     for (double &value : chi)
       value = core_share(value);
     CellMatrix<dim> cell_matrix;
@@ -79,7 +79,7 @@ double BandSections<dim>::widening() const
       const double core =
           (has_two_rows ? 2 : 1) *
           std::max(sum(element.shape->spans(plane->normal)), mesh.finest_cell_size());
-      const PerCorner<dim> v = state.phase_field_on(element);
+      const PerCorner<dim> v = element.values(state.phase_field.block(0));
       for (unsigned int q = 0; q < n_corners<dim>; ++q)
         weak_form::add_density(*element.shape, q,
                                (1 - element.shape->value(q, v)) /

@@ -1,6 +1,5 @@
-#include <duofrac/damage/faces.h>
-#include <duofrac/damage/steering.h>
-#include <duofrac/fields/cell_fields.h>
+#include <duofrac/fields/cut_cell.h>
+#include <duofrac/growth/steering.h>
 #include <duofrac/mesh/smoothing.h>
 
 namespace duofrac
@@ -23,23 +22,29 @@ struct Wake
   SymmetricTensor<2, dim> stress;
 };
 
-/// At each node of the crack's fixed facets, for about one length scale around it.
-template <int dim>
-Vector gather_wakes(const Medium<dim> &medium, const State<dim> &state, const unsigned int crack)
+bool has_friction(const Parameters &parameters, const unsigned int crack)
 {
-  const bool may_rub = faces::may_rub(medium.parameters);
+  const auto &pieces = parameters.initial_cracks.pieces;
+  return crack < pieces.size() && pieces[crack].contact.friction;
+}
+
+/// At each node of the cracks' fixed facets, for about one length scale around it.
+template <int dim>
+Vector gather_wakes(const Medium<dim> &medium, const State<dim> &state, const CrackSet &cracks)
+{
   std::vector<const Element<dim> *> cells;
   std::vector<std::array<double, Wake<dim>::size>> wakes;
   for (const Element<dim> &element : medium.mesh.elements()) {
-    const Facet<dim> *facet = state.ridge.find(element, crack);
+    const Facet<dim> *facet = state.ridge.find(element, cracks);
     if (!facet || !facet->is_fixed || facet->is_mirrored)
       continue;
     const CellFields<dim> cell(medium, state, element);
+    const CutCell<dim> cut(cell);
     cells.push_back(&element);
     Wake<dim> wake{sum(facet->areas) * facet->plane.normal,
-                   facet == cell.facet() ? cell.total_jump() : Tensor<1, dim>(),
+                   facet == cell.facet() ? cut.total_jump() : Tensor<1, dim>(),
                    {}};
-    if (may_rub)
+    if (cut.friction(*facet) || has_friction(medium.parameters, facet->crack))
       wake.stress = sum(facet->areas) * cell.mean_stress_change();
     wakes.emplace_back();
     for (unsigned int k = 0; k < Wake<dim>::size; ++k)
@@ -86,11 +91,14 @@ Tensor<1, dim> next_normal(const Wake<dim> &wake, const CellMedium<dim> &cell, c
 } // namespace
 
 template <int dim>
-Guide<dim> steer(const Medium<dim> &medium, const State<dim> &state, const unsigned int crack)
+Guide<dim> steer(const Medium<dim> &medium, const State<dim> &state, const CrackSet &cracks)
 {
-  const auto wakes = std::make_shared<const Vector>(gather_wakes(medium, state, crack));
+  const auto wakes = std::make_shared<const Vector>(gather_wakes(medium, state, cracks));
   wakes->update_ghost_values();
-  return [&medium, wakes](const Element<dim> &element, Plane<dim> plane, const unsigned int layer) {
+  return [&medium, wakes](const Element<dim> &element, Plane<dim> plane, const unsigned int crack,
+                          const unsigned int layer) -> std::optional<Plane<dim>> {
+    if (medium.typed_cracks.ends_at(crack, element))
+      return std::nullopt;
     Wake<dim> wake;
     for (unsigned int k = 0; k < Wake<dim>::size; ++k)
       wake[k] = sum(element.values(*wakes, Wake<dim>::size, k));
@@ -101,6 +109,6 @@ Guide<dim> steer(const Medium<dim> &medium, const State<dim> &state, const unsig
   };
 }
 
-template Guide<2> steer(const Medium<2> &, const State<2> &, unsigned int);
-template Guide<3> steer(const Medium<3> &, const State<3> &, unsigned int);
+template Guide<2> steer(const Medium<2> &, const State<2> &, const CrackSet &);
+template Guide<3> steer(const Medium<3> &, const State<3> &, const CrackSet &);
 } // namespace duofrac

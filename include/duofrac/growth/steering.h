@@ -1,0 +1,12 @@
+#pragma once
+
+#include <duofrac/crack/marching.h>
+#include <duofrac/fields/medium.h>
+
+namespace duofrac
+{
+/// Turns the ways ahead of cracks of one colour so that their fronts would feel no shear there: the
+/// criterion of local symmetry. Valid while `medium` lives. Collective.
+template <int dim>
+Guide<dim> steer(const Medium<dim> &medium, const State<dim> &state, const CrackSet &cracks);
+} // namespace duofrac
