@@ -70,7 +70,9 @@ def draw_g_function(run: Run) -> Figure:
     slope = axes.twinx()
     slope.plot(fall.g, fall.slope_times(fall.g) / unit.size, color="C0")
     # Under Carter's law the pressure collapses once the crack has shut, which would hide the rest.
-    n_open = int((run.statistics.get("inlet_aperture", fall.rows)[fall.rows] > 0).sum())
+    # By default the faces touch at a tenth of their widest opening.
+    aperture = run.statistics.get("inlet_aperture", fall.rows)[fall.rows]
+    n_open = int((aperture > 0.1 * aperture.max()).sum())
     if 3 <= n_open < len(fall.g) - 1:
         usual = np.median(fall.slope_times(fall.g)[1:n_open]) / unit.size
         if slope.get_ylim()[1] > 20 * usual > 0:

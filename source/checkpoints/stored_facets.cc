@@ -12,6 +12,7 @@ void for_each_member(const Visitor &visit)
   using Record = FacetRecord<dim>;
   visit("facet_crack", &Record::crack);
   visit("facet_piece", &Record::piece);
+  visit("facet_layer", &Record::layer);
   visit("facet_levels", &Record::levels);
   visit("facet_normal", &Record::given_normal);
   visit("facet_broken", &Record::broken);

@@ -129,7 +129,7 @@ public:
 private:
   bool counts(const Facet<dim> &facet) const
   {
-    return !own_cracks[facet.crack] && facet.is_fixed && facet.is_loose() && !facet.is_natural;
+    return !own_cracks[facet.crack] && facet.is_fixed && facet.has_parted;
   }
 
   const Ridge<dim> &ridge;
@@ -170,7 +170,7 @@ void add_layer(const Mesh<dim> &mesh, const Mirrors &mirrors, const CrackSet &cr
       levels[i] = known.level(element->nodes[i]);
     const auto facet = Facet<dim>::cut(*element, known.crack_at(*element), levels, mirrors);
     if (facet && !(others && others->have(*facet, *element)))
-      ridge.on(*element).push_back(*facet);
+      ridge.on(*element).emplace_back(*facet).layer = layer;
   }
 }
 } // namespace

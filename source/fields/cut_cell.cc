@@ -55,6 +55,16 @@ double CutCell<dim>::hydraulic_aperture(const Facet<dim> &facet, const unsigned 
 }
 
 template <int dim>
+double CutCell<dim>::resident_aperture(const Facet<dim> &facet, const unsigned int q) const
+{
+  const double given = hydraulic_aperture(facet, q);
+  if (given > 0 || !facet.is_typed())
+    return given;
+  return Asperities::usual_share * cell.medium.rock.tip_opening_factor() *
+         std::sqrt(cell.initial_cracks.pieces[facet.piece].half_length / 2);
+}
+
+template <int dim>
 CrackFaces<dim> CutCell<dim>::faces(const Facet<dim> &facet, const Tensor<1, dim> &normal,
                                     const unsigned int q) const
 {

@@ -13,19 +13,16 @@ double floor_of_process_zone(const Parameters &parameters, const CellFields<dim>
 }
 
 /// The floor belongs to a process zone, and fades behind it with the last 15% of the breaking. A
-/// typed crack without an aperture conducts as if it had once grown to its length: see Asperities.
+/// typed crack without an aperture has its slot.
 template <int dim>
 double floor_of(const Facet<dim> &facet, const Parameters &parameters, const CellFields<dim> &cell,
                 const bool has_aperture)
 {
-  if (has_aperture && (facet.is_typed() ? facet.is_natural : !facet.is_loose()))
+  if (facet.is_typed())
+    return has_aperture ? 0 : CutCell<dim>(cell).resident_aperture(facet, 0);
+  if (has_aperture && !facet.is_loose())
     return 0;
-  const double in_zone = facet.is_typed() ? 0 : std::min((1 - facet.broken) / 0.15, 1.);
-  const double half_length =
-      facet.is_typed() && !has_aperture ? cell.initial_cracks.pieces[facet.piece].half_length : 0;
-  const double at_onset = cell.medium.rock.tip_opening_factor() * std::sqrt(half_length / 2);
-  return std::max(in_zone * floor_of_process_zone(parameters, cell),
-                  Asperities::usual_share * at_onset);
+  return std::min((1 - facet.broken) / 0.15, 1.) * floor_of_process_zone(parameters, cell);
 }
 } // namespace
 

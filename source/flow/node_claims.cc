@@ -4,8 +4,9 @@ namespace duofrac
 {
 namespace
 {
-/// The strength of a facet's claim to its nodes.
-enum Standing { way_ahead = 1, at_front, broken, junction };
+/// The strength of a facet's claim to its nodes. The fluid fills the process zone of a wet crack,
+/// and so enters another crack as soon as that zone does.
+enum Standing { way_ahead = 1, process_zone, broken, junction };
 
 template <int dim>
 class Claims
@@ -13,19 +14,17 @@ class Claims
 public:
   /// Collective.
   Claims(const Medium<dim> &medium, const State<dim> &state)
-      : ridge(state.ridge), n_colours(state.n_colours()), fronts(medium.mesh.layout(n_colours))
+      : ridge(state.ridge),
+        n_colours(state.n_colours()),
+        n_zone_layers(std::lround(medium.parameters.phase_field.length_scale /
+                                  medium.mesh.finest_cell_size())),
+        is_wet(ridge.find_cracks(medium.mesh, [&](const auto &element, const Facet<dim> &facet) {
+          const double film =
+              0.01 * medium.on(element).rock.opening_of_tip_cell(medium.mesh.finest_cell_size());
+          return facet.is_fixed && &facet == ridge.on(element).data() &&
+                 sum(state.crack_fluid[element.index]) > film * sum(facet.areas);
+        }))
   {
-    const double h = medium.mesh.finest_cell_size();
-    for (const Element<dim> &element : medium.mesh.elements())
-      for (const Facet<dim> &facet : ridge.on(element)) {
-        const double film =
-            0.01 * medium.on(element).rock.opening_of_tip_cell(h) * sum(facet.areas);
-        const bool is_wet = !facet.is_typed() || sum(state.crack_fluid[element.index]) > film;
-        for (unsigned int i = 0; i < n_corners<dim> && facet.is_fixed && is_wet; ++i)
-          fronts.local_element(n_colours * element.nodes[i] + ridge.colour_of(facet)) = 1;
-      }
-    fronts.compress(dealii::VectorOperation::add);
-    fronts.update_ghost_values();
   }
 
   /// Those of a cell, one for each corner, as numbers of which the greatest wins. A crack prefers
@@ -34,13 +33,12 @@ public:
   {
     const std::vector<Facet<dim>> &facets = ridge.on(element);
     const auto is_weaker = [&](const Facet<dim> &a, const Facet<dim> &b) {
-      return standing(a, element) < standing(b, element);
+      return standing(a) < standing(b);
     };
-    const auto takes_part = [&](const Facet<dim> &f) { return standing(f, element) > way_ahead; };
+    const auto takes_part = [&](const Facet<dim> &f) { return standing(f) > way_ahead; };
     const Facet<dim> &holder = *std::max_element(facets.begin(), facets.end(), is_weaker);
-    const Standing rank = std::count_if(facets.begin(), facets.end(), takes_part) > 1
-                              ? junction
-                              : standing(holder, element);
+    const Standing rank =
+        std::count_if(facets.begin(), facets.end(), takes_part) > 1 ? junction : standing(holder);
     const double up = holder.plane.normal * to_point<dim>({M_PI, M_E, 1});
     PerCorner<dim> claims;
     for (unsigned int i = 0; i < n_corners<dim>; ++i)
@@ -55,17 +53,16 @@ public:
   }
 
 private:
-  Standing standing(const Facet<dim> &facet, const Element<dim> &element) const
+  Standing standing(const Facet<dim> &facet) const
   {
     if (facet.is_fixed)
       return broken;
-    return sum(element.values(fronts, n_colours, ridge.colour_of(facet))) > 0 ? at_front
-                                                                              : way_ahead;
+    return is_wet[facet.crack] && facet.layer < n_zone_layers ? process_zone : way_ahead;
   }
 
   const Ridge<dim> &ridge;
-  const unsigned int n_colours;
-  Vector fronts; ///< positive at the nodes of each colour's facets that have grown or taken fluid
+  const unsigned int n_colours, n_zone_layers;
+  const CrackSet is_wet;
 };
 
 /// Each lost corner takes the mean of the kept ones that are nearest to it along the crack.

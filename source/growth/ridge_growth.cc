@@ -19,6 +19,9 @@ template <int dim>
 double broken_share(const Parameters &parameters, const CellFields<dim> &cell,
                     const Facet<dim> &facet)
 {
+  // A cell that another crack has opened says nothing of this one, until its front has come.
+  if (&facet != cell.facet() && !(facet.is_loose() && (facet.is_fixed || facet.layer == 0)))
+    return 0;
   double w = 0;
   Tensor<1, dim> drive;
   for (unsigned int q = 0; q < n_corners<dim>; ++q) {

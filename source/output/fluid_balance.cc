@@ -25,11 +25,22 @@ double sum_of(const Row &row, const Terms &terms)
   return sum;
 }
 
+/// What some wells have taken out of what others have put in. The net volumes do not show it.
+double circulated_volume(const parameters::Injection &injection, const double time)
+{
+  double in = 0, out = 0;
+  for (const auto &well : injection.wells) {
+    const double volume = well.rate.integral(0, time);
+    (volume > 0 ? in : out) += std::abs(volume);
+  }
+  return std::min(in, out);
+}
+
 /// Relative to the most fluid that has moved until then. Nothing if none ever has.
 std::optional<double> worst_imbalance(const std::vector<Row> &statistics, const Terms &gains,
-                                      const Terms &uses)
+                                      const Terms &uses, const double circulated = 0)
 {
-  std::vector<double> moved{0};
+  std::vector<double> moved{circulated};
   for (const Row &row : statistics) {
     double most = moved.back();
     for (const Terms &terms : {gains, uses})
@@ -92,8 +103,8 @@ std::string FluidBalance::describe(const std::vector<Row> &statistics) const
   };
 
   std::string text = "No fluid entered or left the cracks.\n";
-  if (const auto error =
-          worst_imbalance(statistics, {"injected"}, {"stored", "leaked", "vented"})) {
+  if (const auto error = worst_imbalance(statistics, {"injected"}, {"stored", "leaked", "vented"},
+                                         circulated_volume(parameters.injection, last_time))) {
     const bool vents = volume_in(statistics.back(), "vented") != 0;
     text = "Injected " + amount("injected") + ", stored " + amount("stored") + ", leaked " +
            amount("leaked") + (vents ? ", vented " + amount("vented") : "") + ".\n" +

@@ -60,8 +60,8 @@ PerCorner<dim> CrackCell<dim>::resident_fluid() const
 {
   PerCorner<dim> volumes{};
   for (const Facet<dim> &facet : cell.facets)
-    for (unsigned int q = 0; q < n_corners<dim> && cell.facet() && facet.is_typed(); ++q)
-      volumes[q] += CutCell<dim>(cell).hydraulic_aperture(facet, q) * facet.areas[q];
+    for (unsigned int q = 0; q < n_corners<dim> && cell.facet(); ++q)
+      volumes[q] += CutCell<dim>(cell).resident_aperture(facet, q) * facet.areas[q];
   return volumes;
 }
 

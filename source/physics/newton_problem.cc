@@ -173,13 +173,11 @@ double NewtonProblem<dim>::measure_own_misfit(const BlockVector &residual) const
 
 /// Where a crack pinches, the Jacobian can be all but singular. Its step then opens the crack many
 /// times too wide, and the cubic law leaves no way back. Where faces can stick and slide, a step
-/// can also cross many kinks of the law at once. Some growth of the misfit is usual, until the
-/// steps stop gaining.
+/// can also cross many kinks of the law at once. Some growth of the misfit is usual.
 template <int dim>
 bool NewtonProblem<dim>::has_overshot(const BlockVector &)
 {
-  const double usual_growth = n_idle_steps < 5 ? 3 : 1;
-  return misfit > usual_growth * misfit_before_step;
+  return misfit > 3 * misfit_before_step;
 }
 
 template <int dim>

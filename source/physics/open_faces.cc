@@ -1,6 +1,7 @@
 #include <duofrac/fields/cut_cell.h>
 #include <duofrac/physics/open_faces.h>
 #include <duofrac/solid/slivers.h>
+#include <duofrac/solvers/preconditioner.h>
 
 namespace duofrac
 {
@@ -50,7 +51,7 @@ std::vector<int> find_open_faces(const Medium<dim> &medium, const State<dim> &st
         at_node[n_shut] == 0 && at_node[level] != 0)
       sides[i] =
           slivers.has(i)
-              ? std::numeric_limits<int>::max()
+              ? side_of_slivers
               : static_cast<int>(std::copysign(at_node[crack] / at_node[n_cells], at_node[level]));
   return sides;
 }

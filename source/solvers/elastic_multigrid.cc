@@ -1,10 +1,12 @@
 #include <duofrac/solvers/elastic_multigrid.h>
+#include <duofrac/solvers/preconditioner.h>
 
 namespace duofrac
 {
 namespace
 {
-/// Moves the couplings between different sides to the diagonal, so that translations stay free.
+/// Moves the couplings between different sides to the diagonal, so that translations stay free. A
+/// sliver only drops them: it may have no other neighbours, and would then be held by nothing.
 template <int n>
 FloatMatrix<n, n> severed(const FloatMatrix<n, n> &matrix, const std::vector<int> &sides)
 {
@@ -15,7 +17,7 @@ FloatMatrix<n, n> severed(const FloatMatrix<n, n> &matrix, const std::vector<int
       if (const int other = sides[matrix.columns[k]];
           sides[node] == 0 || other == 0 || other == sides[node])
         result.append_shared(matrix.columns[k], matrix.picks[k]);
-      else
+      else if (sides[node] != side_of_slivers)
         result.table.back() += matrix.block(k);
     result.end_row();
   }

@@ -113,6 +113,7 @@ class ShutCrack(NetworkTest):
             [crack(0, 0, 25)], "Injection/Locations=-20, 0; 20, 0", "Injection/Rates=1e-8; -1e-8",
             "Fluid/Compressibility=4.5e-10", "In-situ state/Pore pressure=15e6",
             "Time/End time=1e4", "Time/Time step=5e3", *changes, circulates=True)[-1]
+        self.assertAlmostEqual(last["well_pressure"] + last["well_pressure_2"], 30e6, delta=1e4)
         return last["well_pressure"] - last["well_pressure_2"]
 
     def test_conducts_alike_on_any_mesh(self):

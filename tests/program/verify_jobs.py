@@ -24,7 +24,7 @@ class Wells(ProgramTest):
         rows = self.simulate("wells/shut-in")
         widest = max(row["inlet_aperture"] for row in rows if row["time"] < 200)
         closure = next(row for row in rows
-                       if row["time"] > 21 and row["inlet_aperture"] < 0.02 * widest)
+                       if row["time"] > 21 and row["inlet_aperture"] < 0.1 * widest)
         report("examples", ["wells/shut-in"], [f"{closure['inlet_pressure'] / 1e6:.2f} MPa", "10"])
         self.assertLess(closure["time"], 200)
         self.assertAlmostEqual(closure["inlet_pressure"] / 10e6, 1, delta=0.02)

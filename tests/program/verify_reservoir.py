@@ -62,7 +62,8 @@ class FallOff(ProgramTest):
         slope = (first["well_pressure"] - last["well_pressure"]) / (
             nolte_g(last["time"], self.SHUT_IN) - nolte_g(first["time"], self.SHUT_IN))
         coefficient = 2 * slope * last["crack_length"] / (modulus * math.sqrt(self.SHUT_IN))
-        closure = [row for row in rows if row["inlet_aperture"] > 0][-1]
+        touching = 0.1 * max(row["inlet_aperture"] for row in rows)
+        closure = [row for row in rows if row["inlet_aperture"] > touching][-1]
         self.assertLess(closure["time"], 5400)
         report("fall-off", [name], [f"{closure['well_pressure'] / STRESS - 1:+.2%}",
                                     f"{coefficient / expected:.3f}"])

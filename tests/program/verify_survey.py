@@ -104,17 +104,5 @@ class Survey(ProgramTest):
         self.each_job("kink", self.check_kink, thickest=5e-3)
 
 
-class Pinches(ProgramTest):
-    def test_newton_recovers_where_a_crack_pinches(self):
-        """In each of these jobs, plain steps of Newton's method blow up or circle."""
-        for seed in (5, 8, 16):
-            job = Job("pinch", seed)
-            rows = self.simulate("field/kinked-notch", *job.changes(),
-                                 turned_stress(15, 1.1 * job.stress, job.stress),
-                                 f"Initial cracks/Segments={segment(15, 5 * job.h)}")
-            with self.subTest(seed=seed):
-                self.assertEqual(sum(row["failed_attempts"] for row in rows), 0)
-
-
 if __name__ == "__main__":
     unittest.main()

@@ -99,6 +99,39 @@ TEST(ParallelKrylovSolver, IsNotMisledByThePreconditionerOfASofterMatrix)
   }
 }
 
+TEST(ParallelKrylovSolver, MultigridHoldsASliverThatHasOnlyFacesAroundIt)
+{
+  const Parameters p =
+      make_case(2, {"Domain/Finest cell size = 0.03125", "Domain/Largest cell size = 0.03125"});
+  const UniformMesh<2> mesh(p);
+  const NodeGraph graph = make_node_graph(mesh);
+  BlockMatrix matrix(graph, {2});
+  for (const Element<2> &element : mesh.elements()) {
+    CellMatrix<2, 2, 2> cell;
+    for (unsigned int q = 0; q < 4; ++q)
+      weak_form::add_stiffness(*element.shape, q, Elasticity<2>{0.7e10, 1.1e10}.tangent(), cell);
+    cell.add_to(matrix, 0, 0, element);
+  }
+  std::vector<int> sides(graph.n_rows());
+  for (const Element<2> &element : mesh.elements())
+    for (unsigned int i = 0; i < 4; ++i)
+      if (const double distance = element.cell->vertex(i).distance({0.25, 0.25}); distance < 0.05)
+        sides[element.nodes[i]] = distance < 0.01 ? side_of_slivers : -1;
+
+  const BlockVector zero = make_block_vector({mesh.layout(2)});
+  BlockVector mask = zero, exact = zero, load = zero, x = zero;
+  Random random;
+  for_each_owned(mask, [&](unsigned int, const unsigned int i) {
+    const bool is_held = mesh.node_positions()[i / 2][0] == 1;
+    (is_held ? mask : exact).block(0).local_element(i) = random(0.5, 1);
+  });
+  matrix.vmult(load, exact);
+  const auto multigrid = make_block_multigrid<2>(mesh.node_positions(), [&] { return sides; });
+  multigrid->update({matrix, zero, mask}, true);
+  multigrid->vmult(x, load);
+  EXPECT_NEAR(x.l2_norm() / exact.l2_norm(), 1, 0.5);
+}
+
 /// A - s (A e)(A e)' / (e' A e) maps e to (1 - s) A e, and so is indefinite for s > 1.
 TEST(ParallelKrylovSolver, SolvesWithAFeedbackAndSeesWhetherItIsStable)
 {

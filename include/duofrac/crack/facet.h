@@ -47,6 +47,7 @@ struct FacetRecord
 
   unsigned int crack = 0;
   unsigned int piece = no_piece; ///< of the InitialCracks, unless it has grown
+  unsigned int layer = 0;        ///< of the way ahead, from the front on
   PerCorner<dim> levels{};
   Tensor<1, dim> given_normal; ///< zero if it is the levels' gradient
 

@@ -39,6 +39,10 @@ public:
   /// That of a facet in the in-situ state: zero unless it is typed and the case gives it one.
   double hydraulic_aperture(const Facet<dim> &facet, unsigned int q) const;
 
+  /// That aperture, or for a typed facet without one a slot: the asperities' usual share of the
+  /// opening at which its crack would start to grow.
+  double resident_aperture(const Facet<dim> &facet, unsigned int q) const;
+
   /// That of the facet number k if it is fully broken, and the others have not moved.
   CrackResponse<dim> response_alone(unsigned int k, unsigned int q,
                                     Order order = Order::first) const;

@@ -44,7 +44,7 @@ public:
   PerCorner<dim> crack_content() const;
   PerCorner<dim> pore_content() const;
 
-  /// What the hydraulic apertures held from the start. The content counts from there.
+  /// What the typed cracks held from the start. The content counts from there.
   PerCorner<dim> resident_fluid() const;
 
 private:

@@ -39,6 +39,9 @@ public:
 /// A sparse factorisation of the whole matrix.
 std::unique_ptr<Preconditioner> make_factorization();
 
+/// The side of nodes that have open cracks all around them.
+constexpr int side_of_slivers = std::numeric_limits<int>::max();
+
 /// Block Gauss-Seidel with multigrid on the elasticity and on each pressure's Schur complement.
 /// `positions` are those of the nodes that this rank owns.
 ///
