@@ -76,8 +76,8 @@ Rock::Rock(Reader &reader, const unsigned int dim)
   residual_aperture = reader.get(
       {"Residual aperture", "", "m",
        "The hydraulic aperture of a crack whose faces touch. A grown crack keeps no more "
-       "than it has opened, and by default a tenth of that."},
-      as::optional(field(range::positive)));
+       "than it has opened, and by default a tenth of that. 0 makes the faces smooth."},
+      as::optional(field(range::non_negative)));
   closure_stress =
       reader.get({"Closure stress", "10e6", "Pa",
                   "The effective stress that takes away nine tenths of that aperture."},

@@ -17,7 +17,7 @@ from duofrac_docs.tables import percent, record as report  # noqa: E402, F401
 
 PROGRAM = os.environ.get("DUOFRAC", str(ROOT / "build" / "duofrac"))
 QUANTITIES = ("crack_length", "fluid_length", "inlet_aperture", "inlet_net_pressure")
-SMOOTH = "Rock/Closure stress=1e-3"  # a shut crack then holds no fluid
+SMOOTH = "Rock/Residual aperture=0"  # a shut crack then holds no fluid
 
 
 def call(*arguments, ranks=1, folder=None):

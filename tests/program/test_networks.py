@@ -137,7 +137,8 @@ class ShutCrack(NetworkTest):
         self.assertGreater(len(shut), 5)
         for row in shut:
             aperture = 2e-4 / (1 + 9 * (STRESS - row["inlet_pressure"]) / 20e6)
-            self.assertAlmostEqual(row["inlet_aperture"] / aperture, 1, delta=0.1)
+            # The notch had 0.02 mm from the start, and its opening counts from there.
+            self.assertAlmostEqual((row["inlet_aperture"] + 2e-5) / aperture, 1, delta=0.01)
 
 
 if __name__ == "__main__":
