@@ -22,7 +22,7 @@ LeakOff<dim>::loss(const Wall<dim> &wall, const CellFields<dim> &cell,
   for (unsigned int i = 0; i < n_corners<dim>; ++i) {
     const WallPatch &patch = wall.patches[i];
     const auto by_law = [&](const WallLaw &law) {
-      return is_carter ? law.carter(cell.crack_pressure[i])
+      return is_carter ? law.carter(cell.crack_pressure[i], is_monotone)
                        : law.darcy(cell.crack_pressure[i], cell.pore_pressure(i));
     };
     const WallLaw::Loss least = by_law(patch.laws[0]);

@@ -35,7 +35,7 @@ class Symmetry(ProgramTest):
 
     def test_filling_a_disc_takes_as_many_solves_on_eight_ranks(self):
         disc = ("radial/toughness", "Phase field/Evolve=false", "Time/End time=2",
-                f"Domain/Finest cell size={5 / 22}", "Output/Fields=false")
+                f"Domain/Finest cell size={5 / 22}", "Output/Fields=false", "Time/Tolerance=1")
         one, eight = (sum(row["newton_iterations"] for row in self.simulate(*disc, ranks=ranks))
                       for ranks in (1, 8))
         self.assertAlmostEqual(eight, one, delta=2)

@@ -30,15 +30,15 @@ struct WallLaw
   };
 
   /// Carter's loss needs an excess over the pore pressure. It fades over the last tenth of the way
-  /// down from closure, which an open crack hardly ever sees. The slope below closure is the
-  /// secant's, so that Newton's method does not overshoot in a shut crack, which stores nothing.
-  Loss carter(const double crack_pressure) const
+  /// down from closure, which an open crack hardly ever sees. Far from a solution, the secant's
+  /// slope keeps Newton's method from overshooting in a shut crack, which stores little.
+  Loss carter(const double crack_pressure, const bool takes_secant = false) const
   {
     const double excess = crack_pressure - initial_pressure;
     // A trace of inflow defines the pressure of an empty crack.
     const double slope = by_carters_law / (excess < 0 ? 1e3 * closure_excess
                                                       : std::max(excess, 0.1 * closure_excess));
-    return {slope * excess, excess < closure_excess ? slope : 0, 0};
+    return {slope * excess, excess < (takes_secant ? 1 : 0.1) * closure_excess ? slope : 0, 0};
   }
 
   /// A cake is as thick as the filtrate that has passed it. Alone under the whole excess pressure,
