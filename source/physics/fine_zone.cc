@@ -13,6 +13,23 @@ double allowed_variation(const Medium<dim> &medium, const State<dim> &state)
   return medium.parameters.domain.pore_pressure_resolution *
          std::max(state.solution.block(block::pore_pressure).linfty_norm(), noise);
 }
+
+/// How far ahead of each crack to refine. A tip that nears coarse cells meets a stiffer rock, and
+/// so a little more toughness. That error is the same for each new mesh, whatever its cell size. It
+/// vanishes with the cells only if a crack of any size needs as few meshes to double.
+template <int dim>
+std::vector<double> find_leads(const Medium<dim> &medium, const Ridge<dim> &ridge,
+                               const double least)
+{
+  std::vector<double> leads(ridge.n_cracks());
+  for (const Element<dim> &element : medium.mesh.elements())
+    for (const Facet<dim> &facet : ridge.on(element))
+      leads[facet.crack] += facet.is_natural ? 0 : facet.broken * facet.area();
+  MPI::sum(leads, medium.mesh.communicator(), leads);
+  for (double &lead : leads)
+    lead = std::max(least, 0.1 * std::pow(lead, 1. / (dim - 1)));
+  return leads;
+}
 } // namespace
 
 int count_flank_rows(const Parameters &p)
@@ -63,7 +80,8 @@ std::vector<Point<dim>> seeds(const Medium<dim> &medium, const State<dim> &start
                               const State<dim> &state)
 {
   // Enough that a running crack needs a new mesh only every few steps.
-  const double lead = 4 * medium.parameters.phase_field.length_scale;
+  const double least_lead = 4 * medium.parameters.phase_field.length_scale;
+  const std::vector<double> leads = find_leads(medium, state.ridge, least_lead);
   const double h = medium.mesh.finest_cell_size();
   const int n_flank_rows = count_flank_rows(medium.parameters);
 
@@ -83,7 +101,8 @@ std::vector<Point<dim>> seeds(const Medium<dim> &medium, const State<dim> &start
     points.push_back(element.cell->center());
 
     const auto add_way_ahead = [&](const PerCorner<dim> &old_v, const PerCorner<dim> &new_v,
-                                   const Tensor<1, dim> &across, const int n_rows) {
+                                   const Tensor<1, dim> &across, const int n_rows,
+                                   const double lead) {
       const auto outward = perpendicular_part(element.shape->mean_gradient(new_v), across);
       if (mean(old_v) - mean(new_v) > 0.01 && outward.norm() > 0)
         for (unsigned int k = 1; k * h <= lead; ++k)
@@ -92,11 +111,11 @@ std::vector<Point<dim>> seeds(const Medium<dim> &medium, const State<dim> &start
                              h * (k / outward.norm() * outward + row * across));
     };
     if (!medium.opens_on_ridge)
-      add_way_ahead(start.phase_field_on(element), v, {}, 0);
+      add_way_ahead(start.phase_field_on(element), v, {}, 0, least_lead);
     else // the way is known, and the band's width
       for (const Facet<dim> &facet : state.ridge.on(element))
         add_way_ahead(start.phase_field_on(element, facet), state.phase_field_on(element, facet),
-                      facet.plane.normal, n_flank_rows);
+                      facet.plane.normal, n_flank_rows, leads[facet.crack]);
   }
   return points;
 }

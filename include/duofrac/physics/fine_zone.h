@@ -23,6 +23,7 @@ template <int dim>
 FieldResolution pore_pressure_resolution(const Medium<dim> &medium, const State<dim> &state);
 
 /// The points to refine around: the band, and the way ahead where it has grown since `start`.
+/// Collective.
 template <int dim>
 std::vector<Point<dim>> seeds(const Medium<dim> &medium, const State<dim> &start,
                               const State<dim> &state);
