@@ -68,10 +68,13 @@ template <int dim>
 CrackFaces<dim> CutCell<dim>::faces(const Facet<dim> &facet, const Tensor<1, dim> &normal,
                                     const unsigned int q) const
 {
-  return {normal, facet.side_gradients[q],
+  return {normal,
+          facet.side_gradients[q],
           cell.elasticity.stress(cell.medium.in_situ_strain[q]) * normal +
               cell.at_gauss_point(q, cell.crack_pressure) * normal,
-          facet.has_parted && !facet.is_mirrored, asperities(facet, q)};
+          facet.has_parted && !facet.is_mirrored,
+          asperities(facet, q),
+          facet.is_precut};
 }
 
 template <int dim>

@@ -178,11 +178,12 @@ CrackResponse<dim> friction_response(const Elasticity<dim> &elasticity,
   const Tensor<2, dim> compliance = loss * contact.compliance();
   for (unsigned int d = 0; d < dim; ++d)
     response.softening += outer_product(stresses[d], stress_of(compliance[d]));
+  const Tensor<1, dim> jump_by_pressure = compliance * (density * n + faces.risers());
   if (has_gap) {
     response.biot_tensor = density * stress_of(n * compliance);
-    response.storativity = density * density * (n * compliance * n);
+    response.storativity = density * (n * jump_by_pressure);
   }
-  response.unclamping = density * stress_of(compliance * n) - response.biot_tensor;
+  response.unclamping = stress_of(jump_by_pressure) - response.biot_tensor;
   return response;
 }
 

@@ -77,7 +77,7 @@ void add_bands(const Medium<dim> &medium, const CrackSet &cracks, Damage<dim> &d
     if (!is_in_zone)
       continue;
     const CellMedium<dim> &cell = medium.on(*element);
-    const TypedTip tip(p, cell.rock, cell.elasticity, half_length);
+    const TypedTip tip(p, cell.rock, cell.elasticity, half_length, facet.core_width);
     auto &drive = drives.emplace_back(Drive<dim>{element, colour, {}});
     for (unsigned int q = 0; q < n_corners<dim>; ++q) {
       const auto strain = tip.opening(element->shape->value(q, beyond_tip)) *

@@ -154,6 +154,17 @@ TEST(RidgeLaw, OpensWhenThePressurePassesTheNormalStress)
   EXPECT_NEAR(content(31e6), 1e6 / elasticity.constrained_modulus(), 1e-10);
 }
 
+TEST(RidgeLaw, LeavesRockAtRestThatHasTheCracksPressureAllRound)
+{
+  Random random;
+  for (unsigned int sample = 0; sample < 200; ++sample) {
+    const auto n = random.direction<3>(), m = n + 0.9 * random.direction<3>();
+    const double pressure = random(0.1, 1);
+    const CrackFaces<3> staircase{n, m, pressure * n, true, {}, true};
+    EXPECT_LT(staircase.force(-pressure * identity<3>()).norm(), 1e-12);
+  }
+}
+
 /// Between parallel walls, q = n / (2 n + 1) w^2 / 2 (w |grad p| / (2 K))^(1 / n).
 TEST(CrackConductivity, GivesTheFluxOfASlot)
 {

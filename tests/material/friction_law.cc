@@ -19,16 +19,21 @@ struct RubbingPoint
         strain(0.3 * random.tensor<dim>()),
         friction{random(0, 1), std::max(random(-0.3, 0.3), 0.), std::max(random(-0.2, 0.2), 0.)},
         rest(friction.rest_after<dim>({}, 0.3 * random.direction<dim>(), n)),
-        asperities{std::max(random(-0.2, 0.2), 0.), random(0.1, 3)}
+        asperities{std::max(random(-0.2, 0.2), 0.), random(0.1, 3)},
+        loads_risers(random() > 0)
   {
   }
 
   CrackResponse<dim> response(const SymmetricTensor<2, dim> &more_strain = {},
                               const double pressure = 0) const
   {
-    return friction_response<dim>(elasticity, strain + more_strain,
-                                  {n, m, in_situ + pressure * n, true, asperities}, friction, rest,
+    return friction_response<dim>(elasticity, strain + more_strain, faces(pressure), friction, rest,
                                   1, CrackResponse<dim>::Order::second);
+  }
+
+  CrackFaces<dim> faces(const double pressure = 0) const
+  {
+    return {n, m, in_situ + pressure * n, true, asperities, loads_risers};
   }
 
   Elasticity<dim> elasticity = Elasticity<dim>::from_young(3, 0.3);
@@ -37,6 +42,7 @@ struct RubbingPoint
   Friction friction;
   Tensor<1, dim> rest;
   Asperities asperities;
+  bool loads_risers;
 };
 
 TYPED_TEST(FrictionLaw, MeetsCoulombsConditions)
@@ -45,8 +51,9 @@ TYPED_TEST(FrictionLaw, MeetsCoulombsConditions)
   Random random;
   unsigned int n_open = 0, n_stuck = 0, n_sliding = 0;
   for (unsigned int sample = 0; sample < 2000; ++sample) {
-    const RubbingPoint<dim> point(random);
-    const auto &[elasticity, n, m, in_situ, strain, friction, rest, asperities] = point;
+    RubbingPoint<dim> point(random);
+    point.loads_risers = false;
+    const auto &[elasticity, n, m, in_situ, strain, friction, rest, asperities, risers] = point;
     const Tensor<1, dim> jump = point.response().jump;
     const Tensor<1, dim> traction =
         elasticity.stress(strain - symmetric_product(jump, m)) * m / (n * m) + in_situ;
@@ -98,11 +105,13 @@ TYPED_TEST(FrictionLaw, IsTheRidgeLawWithoutFriction)
     RubbingPoint<dim> point(random);
     point.friction = {0};
     point.rest = perpendicular_part(point.rest, point.n);
-    const auto smooth = ridge_response<dim>(
-        point.elasticity, point.strain, {point.n, point.m, point.in_situ, true, point.asperities},
-        1, CrackResponse<dim>::Order::first);
-    EXPECT_LT((point.response().jump - smooth.jump).norm(), 1e-10);
-    EXPECT_NEAR(point.response().driving_energy, smooth.driving_energy, 1e-10);
+    const auto rubbing = point.response(),
+               smooth = ridge_response<dim>(point.elasticity, point.strain, point.faces(), 1,
+                                            CrackResponse<dim>::Order::second);
+    EXPECT_LT((rubbing.jump - smooth.jump).norm(), 1e-10);
+    EXPECT_NEAR(rubbing.driving_energy, smooth.driving_energy, 1e-10);
+    EXPECT_NEAR(rubbing.storativity, smooth.storativity, 1e-9);
+    EXPECT_LT((rubbing.relief_by_pressure() - smooth.relief_by_pressure()).norm(), 1e-9);
   }
 }
 } // namespace duofrac::test

@@ -15,14 +15,24 @@ struct CrackFaces
   Tensor<1, dim> load;          ///< the in-situ traction, plus the crack's pressure
   bool can_slip;
   Asperities asperities = {};
+  bool loads_risers = false;
 
   /// The area of crack in a unit of rock.
   double density() const { return std::max(normal * side_gradient, 0.); }
 
+  /// Across the mesh the faces are a staircase, and a net pressure pushes on its risers too.
+  /// Otherwise a wedge with that pressure all round would bend. Near a tip these forces do not
+  /// cancel, and would shear it.
+  Tensor<1, dim> risers() const
+  {
+    return loads_risers && load * normal > 0 ? perpendicular_part(side_gradient, normal)
+                                             : Tensor<1, dim>();
+  }
+
   /// What pulls on the jump, where the rock's stress has changed by `stress`.
   Tensor<1, dim> force(const SymmetricTensor<2, dim> &stress) const
   {
-    return stress * side_gradient + density() * load;
+    return stress * side_gradient + density() * load + (load * normal) * risers();
   }
 };
 
@@ -72,7 +82,8 @@ CrackResponse<dim> ridge_response(const Elasticity<dim> &elasticity,
     if (order == CrackResponse<dim>::Order::second) {
       response.softening += outer_product(loss * slope * stress, stress);
       response.biot_tensor += loss * slope * volume * stress;
-      response.storativity += loss * slope * volume * volume;
+      response.storativity += loss * slope * volume * (volume + jump * faces.risers());
+      response.unclamping += loss * slope * (jump * faces.risers()) * stress;
     }
   }
   return response;

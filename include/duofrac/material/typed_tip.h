@@ -24,18 +24,20 @@ public:
   static double zone_length(const Parameters &p) { return 4 * zone_scale(p); }
 
   /// `of_cell` is the elasticity of the cut cells. The stiffer they are across, the stronger is the
-  /// rock and the sharper the zone.
+  /// rock and the sharper the zone. A staircase of them has a wider core, and ends further out.
   template <int dim>
   TypedTip(const Parameters &p, const Rock<dim> &rock, const Elasticity<dim> &of_cell,
-           const double half_length)
+           const double half_length, const double core_width)
       : factor(0.8 * rock.tip_opening_factor())
   {
+    const double l =
+        zone_scale(p) * std::sqrt(1 - std::pow(of_cell.lambda / of_cell.constrained_modulus(), 2));
     // A zone acts as tips at a range of places, of which the longer cracks count more. So the
-    // shorter the crack, the further back its zone must lie.
-    const double l = zone_scale(p), variance = 0.45 * l * l;
-    a = half_length / std::sqrt(1 + (dim - 1) * variance / (half_length * half_length));
-    end = a - half_length + 0.35 * l;
-    rounding = 0.3 * l * std::sqrt(1 - std::pow(of_cell.lambda / of_cell.constrained_modulus(), 2));
+    // shorter the crack, the further back its zone must lie, and most if its front is curved.
+    const double spread = (dim == 2 ? 0.15 : 1) * l * l;
+    a = half_length / std::sqrt(1 + spread / (half_length * half_length));
+    end = a - half_length + 0.29 * l * core_width / p.domain.finest_cell_size;
+    rounding = 0.3 * l;
   }
 
   /// At a distance beyond the tip: Sneddon's ellipse, which the zone's cohesion narrows and rounds.
