@@ -22,15 +22,19 @@ Vector estimate_pore_compliance(const Medium<dim> &medium)
   return medium.mesh.nodal_sums(amounts);
 }
 
+/// Whether there is no fluid anywhere, at any time.
+bool is_dry(const Parameters &p)
+{
+  return !p.injection.pressure && p.injection.wells.empty() && p.sources.crack.is_zero() &&
+         !p.rock.is_porous() && p.in_situ.pore_pressure.is_zero() && p.fluid.vapor_pressure == 0;
+}
+
 /// The crack pressure, if no flow needs to be solved for it.
 std::optional<double> find_given_pressure(const Parameters &p, const double time)
 {
   if (p.injection.pressure)
     return p.injection.pressure->at_time(time);
-  const bool is_dry = p.injection.wells.empty() && p.sources.crack.is_zero() &&
-                      !p.rock.is_porous() && p.in_situ.pore_pressure.is_zero() &&
-                      p.fluid.vapor_pressure == 0;
-  return is_dry ? std::optional(0.) : std::nullopt;
+  return is_dry(p) ? std::optional(0.) : std::nullopt;
 }
 
 template <int dim>
@@ -193,6 +197,8 @@ void HydromechanicalSystem<dim>::close_step(const State<dim> &start, const Block
                                     reactions.block(block::displacement));
   state.reactions = boundary_conditions.sum_by_face(reactions.block(block::displacement));
   state.budget = budget;
+  if (is_dry(medium.parameters))
+    return;
   CellAmounts<dim> losses = leak_off->losses(state);
   wells.record(record_crack_fluid(medium, limits, reactions, losses, state), state);
   leak_off->record(losses, start, state);
