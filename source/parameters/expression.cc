@@ -58,8 +58,9 @@ Expression Expression::parse(const std::string &text, const std::string &variabl
                              const Range range, const Context &context)
 {
   const std::optional<TableCall> call = TableCall::parse(text);
-  Expression expression = call ? Expression(Tabulated::read(*call, range, context))
-                               : Expression(Formula(text, context), range, context.entry);
+  Expression expression = call && call->function != "map"
+                              ? Expression(Tabulated::read(*call, range, context))
+                              : Expression(Formula(text, context), range, context.entry);
   check_variables(expression.used, variables);
   if (expression.constant && !range.contains(*expression.constant))
     throw std::invalid_argument("must be " + std::string(range.wording) + ", not " + text);

@@ -65,7 +65,9 @@ public:
   {
     for (auto &[argument, value] : values) {
       const double coordinate = argument.variable == 't' ? time : point[argument.variable - 'x'];
-      value = argument.table ? (*argument.table)(coordinate) : coordinate;
+      value = argument.map     ? (*argument.map)(point)
+              : argument.table ? (*argument.table)(coordinate)
+                               : coordinate;
     }
     id = material_id;
     return parser.Eval();
@@ -119,7 +121,7 @@ std::string Formula::variables() const
 {
   std::string used;
   for (const PlainFormula::Argument &argument : plain.arguments)
-    used += argument.variable;
+    used += argument.map ? argument.map->variables : std::string(1, argument.variable);
   return used + (plain.uses_id ? "i" : "");
 }
 

@@ -211,14 +211,14 @@ private:
 
   Term call(const std::string &function)
   {
-    if (function == "table" || function == "steps")
+    if (TableCall::is_function(function))
       throw std::invalid_argument("write " + function + "(file) or " + function +
                                   "(file, column). A name with a comma or a quote in it stands in "
                                   "double quotes, with its own quote doubled");
     if (function == "rand" || function == "rand_seed")
       throw std::invalid_argument(
           "a random value would differ from call to call and from rank to "
-          "rank. Use a table, or a formula such as sin(37 * x) * sin(41 * y)");
+          "rank. Use a map, or a formula such as sin(37 * x) * sin(41 * y)");
     std::vector<Term> arguments;
     std::vector<std::string> texts;
     do
@@ -264,11 +264,15 @@ private:
   {
     const std::size_t number = tables.emplace(call.text(), tables.size()).first->second;
     const std::string name = "column" + std::to_string(number);
-    if (find_argument(name) == nullptr) {
+    if (find_argument(name) == nullptr && call.function == "map") {
+      const PropertyMap map = PropertyMap::read(call, context);
+      formula.arguments.push_back({name, map.variables[0], nullptr, map});
+    } else if (find_argument(name) == nullptr) {
       const auto table = std::make_shared<Tabulated>(Tabulated::read_term(call, context));
       formula.arguments.push_back({name, table->variable, table});
     }
-    const std::optional<Unit> &unit = find_argument(name)->table->unit;
+    const PlainFormula::Argument &argument = *find_argument(name);
+    const std::optional<Unit> &unit = argument.map ? argument.map->unit : argument.table->unit;
     return {name, {unit ? Source::stated_unit : Source::unknown, unit.value_or(Unit())}};
   }
 

@@ -26,7 +26,7 @@ std::optional<TableCall> TableCall::take_from(std::string_view &text)
 {
   std::string_view rest = text;
   const std::string name = normalized(std::string(take_while(rest, is_part_of_name)));
-  if ((name != "table" && name != "steps") || !skip(rest, "("))
+  if (!is_function(name) || !skip(rest, "("))
     return std::nullopt;
   const std::size_t end = find_closing_parenthesis(rest);
   std::vector<std::string> arguments = split(std::string(rest.substr(0, end)), ',');
@@ -34,8 +34,7 @@ std::optional<TableCall> TableCall::take_from(std::string_view &text)
     return std::nullopt;
   arguments.resize(2);
   text = rest.substr(end + 1);
-  return TableCall{name == "steps", find_file(arguments[0], ""),
-                   plain_cell(unquoted(arguments[1]))};
+  return TableCall{name, find_file(arguments[0], ""), plain_cell(unquoted(arguments[1]))};
 }
 
 std::optional<TableCall> TableCall::parse(const std::string &text)
@@ -47,7 +46,7 @@ std::optional<TableCall> TableCall::parse(const std::string &text)
 
 std::string TableCall::text() const
 {
-  return (holds_values ? "steps(" : "table(") + in_quotes(file.string()) +
+  return function + "(" + in_quotes(file.string()) +
          (column.empty() ? "" : ", " + in_quotes(column)) + ")";
 }
 

@@ -75,7 +75,7 @@ public:
 
   Tabulated finish()
   {
-    const bool is_stepped = call.holds_values || axis.kind == TableAxis::Kind::layer_top;
+    const bool is_stepped = call.function == "steps" || axis.kind == TableAxis::Kind::layer_top;
     const auto &positions = axis.positions;
     double order = positions.back() < positions.front() ? -1 : 1;
     check_order_of_rows();

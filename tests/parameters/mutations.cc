@@ -51,7 +51,7 @@ TEST(Mutations, OfATableAreRefusedOrInRange)
   const std::string sample = "Log\n\"depth (m)\";a;b\n0;0,5;1\n1,5;0,25;2\n1,5;1;3\n20;0;1.000,5\n";
   read_mutations_of(sample, 1000, [&](const std::string &bytes) {
     const auto table =
-        Tabulated::read({false, folder.write("a", bytes), "a"}, range::fraction, {"A", 2});
+        Tabulated::read({"table", folder.write("a", bytes), "a"}, range::fraction, {"A", 2});
     for (const double y : {1., -1., -1.5, -7., -1e9})
       EXPECT_TRUE(range::fraction.contains(table(y)));
   });
@@ -65,7 +65,7 @@ TEST(Mutations, OfFieldDataAreRefusedOrInRange)
         "Date,Time,a_pct\n3/1/24,11:59 PM,10\n3/2/24,0:01:30,20\n",
         "zone,top,base,a\n,ft,ft,%\nA,0,10,5\nB,10,20,6\n"})
     read_mutations_of(sample, 500, [&](const std::string &bytes) {
-      const TableCall call{true, folder.write("a", bytes), ""};
+      const TableCall call{"steps", folder.write("a", bytes), ""};
       EXPECT_TRUE(range::fraction.contains(Tabulated::read(call, range::fraction, {"A", 2})(-1)));
     });
 }

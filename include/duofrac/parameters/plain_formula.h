@@ -1,5 +1,6 @@
 #pragma once
 
+#include <duofrac/parameters/property_map.h>
 #include <duofrac/parameters/tabulated.h>
 
 namespace duofrac
@@ -8,12 +9,13 @@ namespace duofrac
 /// and with a < b < c spelt out.
 struct PlainFormula
 {
-  /// One of x, y, z and t, or a table of it.
+  /// One of x, y, z and t, or a table of it; or else a map.
   struct Argument
   {
     std::string name;
     char variable;
     std::shared_ptr<const Tabulated> table;
+    std::optional<PropertyMap> map = {};
   };
 
   /// Checks the dimensions. Throws std::invalid_argument, or InputError for a table.

@@ -7,9 +7,14 @@
 
 namespace duofrac
 {
-/// A value of the form table(file[, column]) or steps(file[, column]).
+/// A value of the form table(file[, column]), or the same with steps or map.
 struct TableCall
 {
+  static bool is_function(const std::string &name)
+  {
+    return name == "table" || name == "steps" || name == "map";
+  }
+
   /// Nothing for text of another form.
   static std::optional<TableCall> parse(const std::string &text);
 
@@ -18,7 +23,7 @@ struct TableCall
 
   std::string text() const;
 
-  bool holds_values; ///< steps
+  std::string function; ///< table, steps or map
   std::filesystem::path file;
   std::string column; ///< empty for the only one
 };
