@@ -50,7 +50,7 @@ def facets() -> Figure:
 def typed_tip() -> Figure:
     """For a half-length of 5 length scales, and a Poisson ratio of 0."""
     figure, panels = make_figure(1, 1)
-    x, a = np.linspace(0, 7, 400), 5 / np.sqrt(1 + 0.15 / 25)
+    x, a = np.linspace(0, 7, 400), 5 / np.sqrt(1 + 0.4 / 125)
     s = np.minimum(a + 0.29 - x, a)
     b = s * (1 - np.maximum(s, 0) / (2 * a))
     panels[0, 0].plot(x, np.sqrt(np.maximum(25 - x**2, 0) / 10), "k", label="sharp crack")

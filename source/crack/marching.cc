@@ -104,13 +104,13 @@ public:
     offsets.update_ghost_values();
   }
 
-  /// That of a node from one of them, if it lies within 30 degrees of the given normal.
+  /// That of a node from one of them, if it lies within 37 degrees of the given normal.
   std::optional<double> level(const unsigned int node, const Tensor<1, dim> &normal) const
   {
     Tensor<1, dim> offset;
     for (unsigned int d = 0; d < dim; ++d)
       offset[d] = offsets.local_element((dim + 1) * node + d);
-    if (std::abs(offset * normal) <= std::sqrt(0.75) * offset.norm())
+    if (std::abs(offset * normal) <= 0.8 * offset.norm())
       return std::nullopt;
     return std::copysign(offset.norm(), offset * normal) /
            offsets.local_element((dim + 1) * node + dim);

@@ -76,7 +76,7 @@ Vector record_crack_fluid(const Medium<dim> &medium, const Bounds &bounds,
   const Vector node_losses = state.sums_in_cracks(mesh, losses);
   for (unsigned int i = 0; i < voids.locally_owned_size(); ++i) {
     const double excess = std::max(voids.local_element(i) - node_contents.local_element(i), 0.);
-    voids.local_element(i) -= excess;
+    voids.local_element(i) = std::min(voids.local_element(i), node_contents.local_element(i));
     shortfall.local_element(i) = std::min(excess, std::max(node_losses.local_element(i), 0.));
     not_withdrawn.local_element(i) = excess - shortfall.local_element(i);
   }

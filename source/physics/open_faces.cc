@@ -22,6 +22,25 @@ bool stands_open(const Medium<dim> &medium, const State<dim> &state, const Eleme
   const std::optional<Friction> friction = CutCell<dim>(cell).friction(cell.facets[0]);
   return friction ? n_open == n_corners<dim> && friction->cohesion == 0 : n_open > 0;
 }
+
+/// Between cracks, one piece of rock can hold nodes of different sides. The multigrid must not take
+/// them for parted, so they lose their sides.
+template <int dim>
+void clear_joined_sides(const Mesh<dim> &mesh, const Ridge<dim> &ridge, std::vector<int> &sides)
+{
+  Vector is_joined(mesh.layout());
+  for (const Element<dim> &element : mesh.elements())
+    for (unsigned int i = 0; i < n_corners<dim>; ++i)
+      for (unsigned int j = 0; j < n_corners<dim> && sides[element.nodes[i]] != 0; ++j)
+        if (const int other = sides[element.nodes[j]];
+            other != 0 && other != sides[element.nodes[i]] && !ridge.parts(element, i, j))
+          is_joined.local_element(element.nodes[i]) = 1;
+  is_joined.compress(dealii::VectorOperation::add);
+  is_joined.update_ghost_values();
+  for (unsigned int node = 0; node < sides.size(); ++node)
+    if (is_joined.local_element(node) > 0 && sides[node] != side_of_slivers)
+      sides[node] = 0;
+}
 } // namespace
 
 template <int dim>
@@ -53,6 +72,8 @@ std::vector<int> find_open_faces(const Medium<dim> &medium, const State<dim> &st
           slivers.has(i)
               ? side_of_slivers
               : static_cast<int>(std::copysign(at_node[crack] / at_node[n_cells], at_node[level]));
+  if (state.n_colours() > 1)
+    clear_joined_sides(medium.mesh, state.ridge, sides);
   return sides;
 }
 

@@ -22,14 +22,12 @@ Slivers<dim>::Slivers(const Medium<dim> &medium, const State<dim> &state)
   for (const Element<dim> &element : medium.mesh.elements()) {
     if (!is_loose(element))
       continue;
-    const std::vector<Facet<dim>> &facets = state.ridge.on(element);
     const double stiffness = medium.on(element).elasticity.plane_strain_modulus() / 12 *
                              std::pow(medium.mesh.finest_cell_size() / 4, dim - 2);
     for (unsigned int i = 0; i < n_corners<dim>; ++i)
       for (unsigned int j = 0; j < n_corners<dim>; ++j) {
-        const auto parts = [&](const Facet<dim> &f) { return f.levels[i] * f.levels[j] < 0; };
         if (i == j || !has(element.nodes[i]) || !has(element.nodes[j]) ||
-            std::any_of(facets.begin(), facets.end(), parts))
+            state.ridge.parts(element, i, j))
           continue;
         if (springs.empty() || springs.back().first != &element)
           springs.push_back({&element, {}});

@@ -45,7 +45,7 @@ class TypedCrack(NetworkTest):
 
 class Neighbours(NetworkTest):
     def test_parallel_ones_agree_with_boundary_elements(self):
-        for degrees, cells in (0, 1), (10, 1.5), (30, 0.3), (30, 2):
+        for degrees, cells in (0, 1), (10, 1.5), (30, 0.3), (30, 2), (36, 2.9):
             self.assertLess(largest(self.errors_of_parallel(degrees, cells)), 0.1, cells)
 
     def test_crossing_ones_agree_with_them(self):

@@ -116,7 +116,7 @@ class LeakOff(ProgramTest):
     def test_crack_leaks_no_more_than_it_holds(self):
         rows = self.simulate("porous/carter", "Injection/Rates=if(t < 6, 5e-3, 0)",
                              "Time/End time=20", SMOOTH)
-        self.assertGreaterEqual(min(row["stored_volume"] for row in rows), 0)
+        self.assertGreater(min(row["stored_volume"] for row in rows), -1e-20)  # rounding
         self.assertAlmostEqual(rows[-1]["leaked_volume"] / 3e-2, 1, delta=1e-6)
 
 

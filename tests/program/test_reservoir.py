@@ -47,12 +47,18 @@ class HeldCrack(ProgramTest):
                                     n_steps=8))
 
     def test_opening_goes_from_undrained_to_drained_less_the_back_stress(self):
-        """Detournay and Cheng (1991). The late limit comes as 1 / ln t, and so needs a vast box."""
+        """Detournay and Cheng (1991). The late limit comes as one over the logarithm of the
+        box's size, and so is extrapolated from two boxes."""
         rock, pressure = Rock(1e-18), 90e6
-        changes = (*rock.entries, f"Injection/Pressure={pressure}", "Domain/Finest cell size=0.2",
-                   "Initial cracks/Segments=0, 0, 40, 0",
-                   "Domain/Lower corner=0, -9e4", "Domain/Upper corner=9e4, 9e4")
-        early, late = (self.hold(time, *changes)["inlet_aperture"] for time in (0.1, 1e19))
+
+        def opening(time, box):
+            return self.hold(time, *rock.entries, f"Injection/Pressure={pressure}",
+                             "Domain/Finest cell size=0.2", "Initial cracks/Segments=0, 0, 40, 0",
+                             f"Domain/Lower corner=0, {-box}",
+                             f"Domain/Upper corner={box}, {box}")["inlet_aperture"]
+
+        early, (near, far) = opening(0.1, 9e4), (math.log(box / 40) for box in (4e3, 9e4))
+        late = (far * opening(1e19, 9e4) - near * opening(1e19, 4e3)) / (far - near)
         undrained = 160 * (pressure - STRESS) / rock.undrained_modulus
         back_stress = rock.back_stress * (pressure - PORE_PRESSURE)
         drained = 160 * (pressure - STRESS - back_stress) / MODULUS

@@ -92,9 +92,11 @@ class Wells(SmallJob):
             with self.subTest(rate):
                 self.run_job(f"Injection/Rates={rate}", "In-situ state/Pore pressure=15 MPa")
                 log = (self.output / "log.txt").read_text()
-                self.assertLess(float(re.search(r"stored plus leaked to (\S+)\.", log)[1]), 1e-5)
+                # The last digit of a pressure of 20 MPa opens this notch by 2e-17 m^2.
+                bound = max(1e-5, 2e-17 / (2 * rate))
+                self.assertLess(float(re.search(r"stored plus leaked to (\S+)\.", log)[1]), bound)
                 self.assertTrue(math.isclose(self.rows()[-1]["stored_volume"], 2 * rate,
-                                             rel_tol=1e-5))
+                                             rel_tol=bound))
 
 
 class RandomSchedules(ProgramTest):

@@ -35,6 +35,13 @@ public:
                        [](const Facet<dim> &facet) { return facet.is_natural; });
   }
 
+  /// Whether a crack passes between two nodes of an element.
+  bool parts(const Element<dim> &element, const unsigned int i, const unsigned int j) const
+  {
+    return std::any_of(on(element).begin(), on(element).end(),
+                       [&](const Facet<dim> &f) { return f.levels[i] * f.levels[j] < 0; });
+  }
+
   /// The facet of one of those cracks, or null if none cuts the element.
   const Facet<dim> *find(const Element<dim> &element, const CrackSet &cracks) const;
 

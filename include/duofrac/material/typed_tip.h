@@ -34,8 +34,8 @@ public:
         zone_scale(p) * std::sqrt(1 - std::pow(of_cell.lambda / of_cell.constrained_modulus(), 2));
     // A zone acts as tips at a range of places, of which the longer cracks count more. So the
     // shorter the crack, the further back its zone must lie, and most if its front is curved.
-    const double spread = (dim == 2 ? 0.15 : 1) * l * l;
-    a = half_length / std::sqrt(1 + spread / (half_length * half_length));
+    const double ratio = l / half_length;
+    a = half_length / std::sqrt(1 + (dim == 2 ? 0.4 * ratio : 1) * ratio * ratio);
     end = a - half_length + 0.29 * l * core_width / p.domain.finest_cell_size;
     rounding = 0.3 * l;
   }
