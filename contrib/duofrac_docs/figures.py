@@ -37,6 +37,7 @@ PLOTS = {
     "directions-merging": Plot("directions/merging", "paths"),
     "directions-turning": Plot("directions/turning", "paths"),
     "directions-unstructured": Plot("directions/unstructured", "fields"),
+    "directions-weak-layer": Plot("directions/weak-layer", "paths"),
     "dry-shear": Plot("dry/shear", "fields"),
     "field-barrier": Plot("field/barrier", "profiles"),
     "field-bedding": Plot("field/bedding", "paths"),
@@ -98,6 +99,14 @@ class Studio:
         label(axes[0, 0], "displacement (µm)", "load (N/mm)")
         return figure
 
+    def breakdown(self) -> Figure:
+        table = read_table(self.run("wells/breakdown") / "statistics.csv")
+        figure, axes = make_figure(1, 1)
+        axes[0, 0].plot(table["time"], table["well_pressure"] / 1e6, label="duofrac")
+        axes[0, 0].axhline(40, color="k", linestyle="--", label="Hubbert and Willis")
+        label(axes[0, 0], "time (s)", "well pressure (MPa)")
+        return figure
+
     def rubin(self) -> Figure:
         table = read_table(self.run("laboratory/rubin") / "statistics.csv")
         time, *measured = np.loadtxt(ROOT / "prm/laboratory/rubin-measured.csv", delimiter=",",
@@ -127,7 +136,7 @@ class Studio:
         plots = {name: partial(self.plot, plot) for name, plot in PLOTS.items()}
         return {**plots, **dict(SKETCHES), "step-3-convergence": self.study,
                 "dry-tension": self.tension, "laboratory-rubin": self.rubin,
-                "paper-figure-8": self.similarity}
+                "wells-breakdown": self.breakdown, "paper-figure-8": self.similarity}
 
 
 def redraw(build_dir: Path, names: List[str]) -> None:

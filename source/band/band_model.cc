@@ -78,7 +78,7 @@ std::vector<Drive<dim>> BandModel<dim>::drives(const State<dim> &state,
       continue;
     const CellFields<dim> cell(medium, state, element);
     const double factor =
-        cell.facets.empty() ? 1 : driving_factor(medium.parameters, cell.facets[0]);
+        cell.facets.empty() ? 1 : driving_factor(medium.parameters, cell.medium, cell.facets[0]);
     all.push_back({&element, 0, {}});
     for (unsigned int q = 0; q < n_corners<dim>; ++q)
       all.back().energies[q] = factor * (published_laws::drive_damage(medium.parameters)

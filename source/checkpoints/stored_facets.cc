@@ -18,6 +18,7 @@ void for_each_member(const Visitor &visit)
   visit("facet_broken", &Record::broken);
   visit("facet_is_fixed", &Record::is_fixed);
   visit("facet_is_precut", &Record::is_precut);
+  visit("facet_is_seed", &Record::is_seed);
   visit("facet_is_natural", &Record::is_natural);
   visit("facet_has_parted", &Record::has_parted);
   visit("facet_has_moved", &Record::has_moved);

@@ -51,7 +51,7 @@ std::vector<unsigned int> Colouring<dim>::choose(const double lead) const
 template <int dim>
 BlockVector Colouring<dim>::recolour(const BlockVector &field,
                                      const std::vector<unsigned int> &new_colours,
-                                     const double background) const
+                                     const double background, const CrackSet &newcomers) const
 {
   const unsigned int n_colours = *std::max_element(new_colours.begin(), new_colours.end()) + 1;
   BlockVector result = make_block_vector(std::vector<Layout>(n_colours, mesh.layout()));
@@ -60,7 +60,8 @@ BlockVector Colouring<dim>::recolour(const BlockVector &field,
     for (unsigned int old = 0; old < field.n_blocks(); ++old)
       if (const double value = field.block(old).local_element(node); value != background)
         for (const auto &[crack, box] : boxes)
-          if (colours[crack] == old && box.point_inside(mesh.node_positions()[node]))
+          if (colours[crack] == old && (crack >= newcomers.size() || !newcomers[crack]) &&
+              box.point_inside(mesh.node_positions()[node]))
             result.block(new_colours[crack]).local_element(node) = value;
   return result;
 }

@@ -12,8 +12,7 @@ Damage<dim>::Damage(const Medium<dim> &medium)
 {
   for (const Element<dim> &element : medium.mesh.elements()) {
     const Shape<dim> &shape = *element.shape;
-    const SurfaceEnergy surface(medium.parameters.phase_field,
-                                medium.on(element).rock.energy_release_rate,
+    const SurfaceEnergy surface(medium.parameters.phase_field, medium.on(element).band_weight,
                                 medium.mesh.finest_cell_size());
     CellMatrix<dim> matrix;
     PerCorner<dim> load{};
@@ -39,6 +38,26 @@ Bounds Damage<dim>::bounds(const BlockVector &ceiling) const
     for (unsigned int colour = 0; colour < ceiling.n_blocks(); ++colour)
       bounds.prescribe(colour, node, 1);
   return bounds;
+}
+
+template <int dim>
+Bounds Damage<dim>::bounds(const State<dim> &start, const Ridge<dim> &ridge) const
+{
+  Bounds limits = bounds(start.phase_field);
+  if (ridge.n_cracks() == medium.parameters.initial_cracks.pieces.size())
+    return limits;
+  for (unsigned int colour = 0; colour < start.n_colours(); ++colour) {
+    const Vector is_seed = medium.mesh.mark_nodes([&](const Element<dim> &element) {
+      const auto &facets = ridge.on(element);
+      return std::any_of(facets.begin(), facets.end(), [&](const Facet<dim> &facet) {
+        return facet.is_seed && ridge.colour_of(facet) == colour;
+      });
+    });
+    for (unsigned int node = 0; node < is_seed.locally_owned_size(); ++node)
+      if (is_seed.local_element(node) > 0)
+        limits.prescribe(colour, node, 0);
+  }
+  return limits;
 }
 
 template <int dim>

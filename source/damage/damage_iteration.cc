@@ -30,7 +30,7 @@ bool DamageIteration<dim>::advance(const Medium<dim> &medium, Damage<dim> &damag
                                    const Accuracy accuracy, const State<dim> &start,
                                    State<dim> &state)
 {
-  const Bounds bounds = damage.bounds(start.phase_field);
+  const Bounds bounds = damage.bounds(start, state.ridge);
   bounds.project(state.phase_field);
   BlockVector target = damage.solve(state, bounds, accuracy);
   medium.model->adopt_idle_damage(target, state);
@@ -46,8 +46,8 @@ bool DamageIteration<dim>::advance(const Medium<dim> &medium, Damage<dim> &damag
     retreats |= change.block(colour).local_element(node) > largest_move / 2;
   });
   retreats = MPI::logical_or(retreats, medium.mesh.communicator());
-  if (retreats && ++n_retreats > 20)
-    throw ConvergenceFailure("the damage swings to and fro");
+  if (retreats)
+    count_retreat(medium.mesh, state.ridge);
 
   // Newton's method needs to start near the solution.
   const bool tries_newton = n_newton_steps_left > 0 && change.linfty_norm() < largest_move / 4;
@@ -83,6 +83,23 @@ bool DamageIteration<dim>::advance_by_newton(const Medium<dim> &medium, const Bo
   flow_domain::grow(medium, state);
   // A step of Newton's leaves an error of about its square.
   return *move * *move > tolerance;
+}
+
+/// A crack that runs overshoots at cell after cell, and yet gets on.
+template <int dim>
+void DamageIteration<dim>::count_retreat(const Mesh<dim> &mesh, const Ridge<dim> &ridge)
+{
+  constexpr unsigned int most_retreats = 20;
+  std::size_t n_fixed = 0;
+  for (const Element<dim> &element : mesh.elements())
+    for (const Facet<dim> &facet : ridge.on(element))
+      n_fixed += facet.is_fixed ? 1 : 0;
+  n_fixed = MPI::sum(n_fixed, mesh.communicator());
+  n_retreats = std::min(n_retreats + 1, most_retreats);
+  n_retreats_in_place = n_fixed > most_facets ? 1 : n_retreats_in_place + 1;
+  most_facets = std::max(most_facets, n_fixed);
+  if (n_retreats_in_place > most_retreats)
+    throw ConvergenceFailure("the damage swings to and fro");
 }
 
 template <int dim>

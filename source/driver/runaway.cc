@@ -3,13 +3,45 @@
 #include <duofrac/driver/machine_memory.h>
 #include <duofrac/driver/runaway.h>
 #include <duofrac/forecast/cost.h>
+#include <duofrac/parameters/survey.h>
 
 #include <boost/serialization/vector.hpp>
 
 namespace duofrac
 {
+namespace
+{
+bool is_uniform(const Parameters &p)
+{
+  const auto fields = fields_of_rock(p);
+  const auto &stresses = p.in_situ.compressive_stress;
+  return !p.domain.mesh_file && !p.rock.is_porous() && !p.initial_cracks.any_is_natural() &&
+         std::all_of(fields.begin(), fields.end(),
+                     [](auto &f) { return f.second.is_constant(); }) &&
+         std::all_of(stresses.begin(), stresses.end(), std::mem_fn(&Expression::is_constant));
+}
+
+template <int dim>
+double fixed_area(const Mesh<dim> &mesh, const Ridge<dim> &ridge)
+{
+  double area = 0;
+  for (const Element<dim> &element : mesh.elements())
+    for (const Facet<dim> &facet : ridge.on(element))
+      area += facet.is_fixed ? facet.area() : 0;
+  return MPI::sum(area, mesh.communicator());
+}
+
+RunError runs_away(const double start_time, const std::string &evidence)
+{
+  return RunError("A crack runs away after t = " + to_text(start_time, 9) + ": " + evidence +
+                  ". The results up to here stand. A given pressure or traction drives a crack "
+                  "ever harder as it grows, so give a rate or a displacement instead.");
+}
+} // namespace
+
 RunawayGuard::RunawayGuard(const Parameters &parameters, MPI_Comm communicator)
-    : affordable_cells(available_memory(communicator) / forecast::bytes_for_cells(parameters, 1))
+    : affordable_cells(available_memory(communicator) / forecast::bytes_for_cells(parameters, 1)),
+      has_no_barrier(parameters.injection.pressure && is_uniform(parameters))
 {
 }
 
@@ -50,6 +82,21 @@ void RunawayGuard::check(const Medium<dim> &medium, const State<dim> &iterate) c
 }
 
 template <int dim>
+void RunawayGuard::check_jump(const Medium<dim> &medium, const State<dim> &start,
+                              const State<dim> &iterate) const
+{
+  if (!has_no_barrier)
+    return;
+  const double area = fixed_area(medium.mesh, iterate.ridge);
+  // The faces of a box that is not far larger than the crack might stop it.
+  bool is_far = true;
+  for (unsigned int d = 0; d < dim; ++d)
+    is_far &= std::pow(medium.parameters.domain.side(d) / 10, dim - 1) > area;
+  if (is_far && area > 2 * fixed_area(medium.mesh, start.ridge))
+    throw runs_away(start.time, "it has doubled, and the rock has nothing that could stop it");
+}
+
+template <int dim>
 void RunawayGuard::check_failure(const Medium<dim> &medium, const State<dim> &start,
                                  const State<dim> &iterate)
 {
@@ -66,16 +113,15 @@ void RunawayGuard::check_failure(const Medium<dim> &medium, const State<dim> &st
   n_like_failures = is_alike ? n_like_failures + 1 : 1;
   std::tie(last_step, last_gain) = std::pair(step, gain);
   if (n_like_failures >= 3)
-    throw RunError(
-        "A crack runs away after t = " + to_text(start.time, 9) + ": it broke " + to_text(gain) +
-        " cells without coming to rest, and as many in longer steps. The results up to "
-        "here stand. A given pressure or traction drives a crack ever harder as it grows, "
-        "so give a rate or a displacement instead. If it is to run that far, raise "
-        "Solver/Staggered iterations.");
+    throw runs_away(start.time, "it broke " + to_text(gain) +
+                                    " cells without coming to rest, and as many in longer steps. "
+                                    "More Solver/Staggered iterations would follow it further");
 }
 
 template void RunawayGuard::check_failure(const Medium<2> &, const State<2> &, const State<2> &);
 template void RunawayGuard::check_failure(const Medium<3> &, const State<3> &, const State<3> &);
+template void RunawayGuard::check_jump(const Medium<2> &, const State<2> &, const State<2> &) const;
+template void RunawayGuard::check_jump(const Medium<3> &, const State<3> &, const State<3> &) const;
 template void RunawayGuard::check(const Medium<2> &, const State<2> &) const;
 template void RunawayGuard::check(const Medium<3> &, const State<3> &) const;
 } // namespace duofrac

@@ -101,6 +101,7 @@ private:
       problem.solve_step(steps.target(), [&] {
         checkpointer.attend();
         runaway_guard.check(problem.medium(), problem.iterate());
+        runaway_guard.check_jump(problem.medium(), problem.state(), problem.iterate());
       });
     } catch (const ConvergenceFailure &failure) {
       runaway_guard.check_failure(problem.medium(), problem.state(), problem.iterate());

@@ -1,4 +1,5 @@
 #include <duofrac/base/errors.h>
+#include <duofrac/base/text.h>
 #include <duofrac/fields/cell_matrix.h>
 #include <duofrac/fields/medium.h>
 #include <duofrac/material/typed_tip.h>
@@ -7,6 +8,25 @@ namespace duofrac
 {
 namespace
 {
+/// Below the phase field's own strength, a new crack would be too short to grow.
+template <int dim>
+double read_strength(const Parameters &p, const Rock<dim> &rock, const Point<dim> &x,
+                     const unsigned int id, const Tensor<1, dim> &span)
+{
+  const double l = p.phase_field.length_scale, least = rock.strength(l);
+  if (!p.rock.tensile_strength)
+    return std::max(rock.usual_strength(), least);
+  const double given = p.rock.tensile_strength->mean(x, span, id);
+  if (given < least)
+    throw InputError("Rock/Tensile strength: " + to_text(given) + " Pa at " +
+                     parameters::to_text(to_coordinates(x)) +
+                     " is below sqrt(3 E' Gc / (8 l)) = " + to_text(least) +
+                     " Pa, the least at which this length scale can start a crack. Raise Phase "
+                     "field/Length scale to " +
+                     to_text(1.01 * l * std::pow(least / given, 2), 3) + " m or more.");
+  return given;
+}
+
 template <int dim>
 CellMedium<dim> read_cell(const Parameters &p, const bool opens_on_ridge,
                           const Element<dim> &element)
@@ -21,6 +41,8 @@ CellMedium<dim> read_cell(const Parameters &p, const bool opens_on_ridge,
   cell.rock = Rock<dim>::at(centre, p.rock, p.fluid, id, *upright);
   cell.excess_bulk_modulus = opens_on_ridge ? cell.rock.elasticity.excess_bulk_modulus() : 0;
   cell.elasticity = cell.rock.elasticity.softened(cell.excess_bulk_modulus);
+  cell.band_weight = opens_on_ridge ? 1 : cell.rock.energy_release_rate;
+  cell.tensile_strength = read_strength(p, cell.rock, centre, id, *upright);
   cell.carter_coefficient = p.leak_off.carter_coefficient.mean(centre, *upright, id) +
                             p.leak_off.cake_coefficient.mean(centre, *upright, id);
 

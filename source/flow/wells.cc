@@ -1,3 +1,4 @@
+#include <duofrac/flow/mouths.h>
 #include <duofrac/flow/wells.h>
 
 #include <boost/serialization/utility.hpp>
@@ -9,12 +10,27 @@ namespace
 {
 /// At the largest rate, this resistance costs a ten-thousandth of the rock's strength.
 template <int dim>
-double negligible_resistance(const Medium<dim> &medium, const parameters::Injection::Well &well)
+double negligible_resistance(const Medium<dim> &medium, const parameters::Injection::Well &well,
+                             const Point<dim> &inlet)
 {
-  const Parameters &parameters = medium.parameters;
-  const Point<dim> inlet = to_point<dim>(parameters.injection.locations[well.inlets.front()]);
-  return 1e-4 * medium.rock_at(inlet).strength(parameters.phase_field.length_scale) /
+  return 1e-4 * medium.rock_at(inlet).strength(medium.parameters.phase_field.length_scale) /
          (well.peak_rate > 0 ? well.peak_rate : 1);
+}
+
+template <int dim>
+Point<dim> middle_of_hole(const Medium<dim> &medium)
+{
+  const std::vector<parameters::Face> &walls = medium.parameters.boundaries.well;
+  Point<dim> moment;
+  double area = 0;
+  for (const auto &cell : medium.mesh.triangulation().cell_iterators_on_level(0))
+    for (const auto &face : cell->face_iterators())
+      if (std::count(walls.begin(), walls.end(), face->boundary_id()) > 0) {
+        const double size = std::pow(face->diameter(), dim - 1);
+        moment += size * face->center();
+        area += size;
+      }
+  return moment / area;
 }
 } // namespace
 
@@ -23,23 +39,30 @@ Wells<dim>::Wells(const Medium<dim> &medium, const State<dim> &state) : medium(m
 {
   const parameters::Injection &injection = medium.parameters.injection;
   for (const auto &input : injection.wells) {
-    Well &well = wells.emplace_back(Well{&input, {}, {}});
+    Well &well = wells.emplace_back(Well{
+        &input, input.datum.empty() ? middle_of_hole(medium) : to_point<dim>(input.datum), {}, {}});
     well.bore.storage = injection.wellbore_storage;
-    well.bore.resistance = negligible_resistance(medium, input);
-    for (const unsigned int k : input.inlets) {
-      well.inlets.push_back(locate(state, injection.locations[k]));
-      well.inlets.back().head = head_at(to_point<dim>(injection.locations[k]), wells.size() - 1);
-      well.bore.frictions.push_back(injection.perforation_friction[k]);
-    }
+    const auto add_inlet = [&](const Point<dim> &x, const double friction) {
+      if (well.inlets.empty())
+        well.bore.resistance = negligible_resistance(medium, input, x);
+      well.inlets.push_back(locate(state, x));
+      well.inlets.back().head = head_at(x, wells.size() - 1);
+      well.bore.frictions.push_back(friction);
+    };
+    for (const unsigned int k : input.inlets)
+      add_inlet(to_point<dim>(injection.locations[k]), injection.perforation_friction[k]);
+    if (wells.size() == 1)
+      for (const Point<dim> &mouth : find_mouths(medium, state.ridge))
+        add_inlet(mouth, 0);
   }
 }
 
 template <int dim>
 typename Wells<dim>::Inlet Wells<dim>::locate(const State<dim> &state,
-                                              const parameters::Coordinates &point) const
+                                              const Point<dim> &point) const
 {
   const Mesh<dim> &mesh = medium.mesh;
-  Inlet inlet{state.locate_in_crack(mesh, to_point<dim>(point)), {}, {}};
+  Inlet inlet{state.locate_in_crack(mesh, point), {}, {}};
   auto &[element, shape_values] = inlet.location;
   inlet.shape_values = shape_values;
   for (unsigned int i = 0; element != nullptr && i < n_corners<dim>; ++i) {
@@ -88,15 +111,14 @@ void Wells<dim>::prepare(const State<dim> &start, const State<dim> &state)
   const double end_time = state.time;
   const Parameters &parameters = medium.parameters;
   for (std::size_t w = 0; w < wells.size(); ++w) {
-    auto &[input, inlets, bore] = wells[w];
-    const Point<dim> x = to_point<dim>(parameters.injection.locations[input->inlets.front()]);
+    auto &[input, datum, inlets, bore] = wells[w];
     for (Inlet &inlet : inlets)
       if (state.n_colours() > 1)
         weigh(state, inlet);
     bore.time_step = end_time - start.time;
     bore.pumped_volume = input->rate.integral(start.time, end_time);
     bore.old_pressure = w < start.well_pressures.size() ? start.well_pressures[w]
-                                                        : parameters.in_situ.pore_pressure(x);
+                                                        : parameters.in_situ.pore_pressure(datum);
   }
 }
 
@@ -183,7 +205,8 @@ void Wells<dim>::record(const Vector &not_withdrawn, State<dim> &state) const
     state.well_pressures.push_back(division.pressure);
     for (std::size_t k = 0; k < division.volumes.size(); ++k) {
       const double passed = 1 - medium.mesh.value_at(well.inlets[k].location, refused_share);
-      state.inlet_rates.push_back(passed * division.volumes[k] / well.bore.time_step);
+      if (k < well.input->inlets.size())
+        state.inlet_rates.push_back(passed * division.volumes[k] / well.bore.time_step);
       state.budget.injected += division.volumes[k];
     }
   }
@@ -193,8 +216,7 @@ template <int dim>
 double Wells<dim>::head_at(const Point<dim> &x, const unsigned int well) const
 {
   const Parameters &p = medium.parameters;
-  return p.fluid_weight<dim>() *
-         (x - to_point<dim>(p.injection.locations[p.injection.wells[well].inlets.front()]));
+  return p.fluid_weight<dim>() * (x - wells[well].datum);
 }
 
 template <int dim>

@@ -57,11 +57,9 @@ void pump_schedule(const Parameters &p, std::vector<LumpedCrack> &cracks)
   for (std::size_t step = 1; step < times.size(); ++step) {
     const double start = times[step - 1], end = times[step];
     std::map<std::size_t, double> volumes;
-    for (const auto &well : p.injection.wells) {
-      const double volume = well.rate.integral(start, end) / well.inlets.size();
+    for (const auto &well : p.injection.wells)
       for (const unsigned int inlet : well.inlets)
-        volumes[crack_of_inlet(p, inlet)] += volume;
-    }
+        volumes[crack_of_inlet(p, inlet)] += well.rate.integral(start, end) / well.inlets.size();
     for (const auto &[k, volume] : volumes)
       cracks[k].pump(volume, start, end);
   }
@@ -148,8 +146,8 @@ std::string Forecast::describe() const
             rounded(crack->stress() / 1e6, 3) + " MPa" + "\n  Cell size  " +
             cell_size_for(*crack, p) + "\n";
   else if (p.phase_field.evolves)
-    text += p.injection.wells.empty()
-                ? "  Size       unknown: only growth that a rate drives is forecast\n"
+    text += p.injection.wells.empty() || p.injection.locations.empty()
+                ? "  Size       unknown: only growth that a rate drives from an inlet is forecast\n"
                 : "  Size       too little fluid stays in the initial cracks to make them grow\n";
 
   const double bytes = forecast::bytes_of_idle_rank + forecast::bytes_for_cells(p, last_cells);

@@ -25,7 +25,8 @@ bool clash(const Medium<dim> &medium, const State<dim> &state)
 }
 
 template <int dim>
-void update(const Medium<dim> &medium, State<dim> &state, State<dim> *start)
+void update(const Medium<dim> &medium, State<dim> &state, State<dim> *start,
+            const CrackSet &newcomers)
 {
   const auto colouring = find_colouring(medium, state);
   if (!colouring)
@@ -33,8 +34,8 @@ void update(const Medium<dim> &medium, State<dim> &state, State<dim> *start)
   const auto colours = colouring->choose(2 * band_reach(medium.parameters.phase_field));
   for (State<dim> *one : {&state, start})
     if (one != nullptr && one->ridge.colours != colours) {
-      one->phase_field = colouring->recolour(one->phase_field, colours, 1);
-      one->last_fall = colouring->recolour(one->last_fall, colours, 0);
+      one->phase_field = colouring->recolour(one->phase_field, colours, 1, newcomers);
+      one->last_fall = colouring->recolour(one->last_fall, colours, 0, newcomers);
       one->ridge.colours = colours;
       one->update_ghosts();
     }
@@ -42,6 +43,6 @@ void update(const Medium<dim> &medium, State<dim> &state, State<dim> *start)
 
 template bool clash(const Medium<2> &, const State<2> &);
 template bool clash(const Medium<3> &, const State<3> &);
-template void update(const Medium<2> &, State<2> &, State<2> *);
-template void update(const Medium<3> &, State<3> &, State<3> *);
+template void update(const Medium<2> &, State<2> &, State<2> *, const CrackSet &);
+template void update(const Medium<3> &, State<3> &, State<3> *, const CrackSet &);
 } // namespace duofrac::crack_colours

@@ -1,4 +1,5 @@
 #include <duofrac/fields/cut_cell.h>
+#include <duofrac/growth/kinking.h>
 #include <duofrac/growth/steering.h>
 #include <duofrac/mesh/smoothing.h>
 
@@ -36,7 +37,7 @@ Vector gather_wakes(const Medium<dim> &medium, const State<dim> &state, const Cr
   std::vector<std::array<double, Wake<dim>::size>> wakes;
   for (const Element<dim> &element : medium.mesh.elements()) {
     const Facet<dim> *facet = state.ridge.find(element, cracks);
-    if (!facet || !facet->is_fixed || facet->is_mirrored)
+    if (!facet || !facet->is_fixed || facet->is_mirrored || facet->is_seed)
       continue;
     const CellFields<dim> cell(medium, state, element);
     const CutCell<dim> cut(cell);
@@ -102,10 +103,14 @@ Guide<dim> steer(const Medium<dim> &medium, const State<dim> &state, const Crack
     Wake<dim> wake;
     for (unsigned int k = 0; k < Wake<dim>::size; ++k)
       wake[k] = sum(element.values(*wakes, Wake<dim>::size, k));
-    if (layer == 0 && wake.normal.norm() > 0)
-      plane.normal =
-          next_normal(wake, medium.on(element), medium.parameters.phase_field.length_scale);
-    return plane;
+    if (layer > 0 || wake.normal.norm() == 0)
+      return plane;
+    const Plane<dim> symmetric{
+        plane.point,
+        next_normal(wake, medium.on(element), medium.parameters.phase_field.length_scale)};
+    return medium.parameters.rock.has_uniform_toughness()
+               ? symmetric
+               : kink_to_least_resistance(medium, element, plane.normal, symmetric);
   };
 }
 

@@ -8,6 +8,9 @@ namespace duofrac
 {
 Wellbore::Division Wellbore::divide(const std::vector<double> &inlet_pressures) const
 {
+  if (inlet_pressures.empty())
+    return {old_pressure + pumped_volume / storage, {}, {}};
+
   // Pressures count from the first inlet's, so that a small drop keeps its digits.
   const double datum = inlet_pressures.front();
   Division division{};

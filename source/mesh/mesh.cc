@@ -241,6 +241,28 @@ unsigned int Mesh<dim>::material_at(const Point<dim> &point) const
   return MPI::max<unsigned int>(element ? element->cell->material_id() : 0, communicator());
 }
 
+/// All ranks have the coarse cells. This walks through them toward the point.
+template <int dim>
+std::optional<unsigned int> Mesh<dim>::material_near(const Element<dim> &element,
+                                                     const Point<dim> &point)
+{
+  Cell cell = element.cell;
+  while (cell->level() > 0)
+    cell = cell->parent();
+  for (std::set<Cell> visited; visited.insert(cell).second;) {
+    const Point<dim> unit = cell->real_to_unit_cell_affine_approximation(point);
+    std::pair farthest(0., cell);
+    for (const unsigned int f : cell->face_indices())
+      if (!cell->at_boundary(f))
+        farthest =
+            std::max(farthest, {f % 2 == 1 ? unit[f / 2] - 1 : -unit[f / 2], cell->neighbor(f)});
+    if (farthest.second == cell && !dealii::GeometryInfo<dim>::is_inside_unit_cell(unit))
+      return std::nullopt;
+    cell = farthest.second;
+  }
+  return cell->material_id();
+}
+
 template <int dim>
 double Mesh<dim>::value_at(const Location &location, const Vector &field,
                            const unsigned int n_components, const unsigned int component) const

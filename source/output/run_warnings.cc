@@ -97,12 +97,15 @@ std::optional<parameters::Face> find_sealed_mouth(const Medium<dim> &medium,
   const Parameters &p = medium.parameters;
   std::set<parameters::Face> expected(p.boundaries.roller.begin(), p.boundaries.roller.end());
   expected.insert(p.boundaries.drained.begin(), p.boundaries.drained.end());
+  expected.insert(p.boundaries.well.begin(), p.boundaries.well.end());
   for (const auto &[face, pressure] : p.boundaries.pressure)
     expected.insert(face);
 
   const auto has_grown = [&](const Element<dim> &element) {
     if (!state.ridge.cuts(element) || state.ridge.on(element)[0].broken < 0.5)
       return false;
+    if (p.initial_cracks.pieces.empty())
+      return true;
     const parameters::Coordinates centre = to_coordinates(element.cell->center());
     return p.initial_cracks.nearest(centre).distance(centre) > p.phase_field.length_scale;
   };
@@ -134,26 +137,6 @@ std::optional<parameters::Face> find_unloaded_wall(const Medium<dim> &medium)
                              return face->center().distance(to_point<dim>(x)) < face->diameter();
                            });
       });
-}
-
-/// Whether rock outside the bands is in more effective tension than it could bear. Collective.
-template <int dim>
-bool is_overloaded(const Medium<dim> &medium, const State<dim> &state)
-{
-  const auto &elements = medium.mesh.elements();
-  const auto would_break = [&](const Element<dim> &element) {
-    if (least(state.soundness_on(element)) < 1)
-      return false;
-    const CellFields<dim> cell(medium, state, element);
-    const auto stress = cell.medium.in_situ_stress() + cell.mean_stress_change();
-    const double bearable = cell.medium.rock.strength(medium.parameters.phase_field.length_scale) -
-                            mean(cell.crack_pressure);
-    // The first test is a cheap bound.
-    return trace(stress) / dim + deviator(stress).norm() > bearable &&
-           principal_axes(stress)[0].first > bearable;
-  };
-  return MPI::logical_or(std::any_of(elements.begin(), elements.end(), would_break),
-                         medium.mesh.communicator());
 }
 } // namespace
 
@@ -187,11 +170,6 @@ std::vector<std::string> RunWarnings::find_new(const Medium<dim> &medium, const 
     say("wall", "an inlet lies on the face \"" + medium.parameters.boundaries.names.at(*face) +
                     "\", which keeps the in-situ traction. If that is the wall of an open hole, "
                     "name it in Boundaries/Well, or the breakdown pressure will be too high.");
-  if (medium.opens_on_ridge && medium.parameters.phase_field.evolves &&
-      said.count("overload") == 0 && is_overloaded(medium, state))
-    say("overload", "rock apart from the cracks is in more effective tension than its strength "
-                    "sqrt(3 E' Gc / (8 l)). Only the Initial cracks grow in this run. If a new one "
-                    "should start there, add it to them, or set Phase field/Opening = band.");
   if (!medium.opens_on_ridge && crack.widening > 1.5)
     say("widening", "the band is " + to_text(crack.widening, 2) +
                         " times as wide as it should be. Unless cracks meet or branch there, the "

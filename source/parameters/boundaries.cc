@@ -95,7 +95,8 @@ Boundaries::Boundaries(Reader &reader, const unsigned int dim, const Domain &dom
       faces);
   well = reader.get({"Well", "", "",
                      "Faces that carry the first well's pressure in place of the in-situ traction, "
-                     "as the wall of an open hole does. They stay sealed."},
+                     "as the wall of an open hole does. The well feeds each crack that touches "
+                     "them, and no pores."},
                     faces);
 
   for (const std::string axis : {"x", "y", "z"}) {

@@ -6,12 +6,13 @@
 namespace duofrac::parameters
 {
 Injection::Injection(Reader &reader, const unsigned int dim, const Domain &domain,
-                     const InitialCracks &initial)
+                     const InitialCracks &initial, const bool has_open_hole)
 {
   reader.enter("Injection");
-  locations =
-      reader.get({"Locations", "", "m", "Points on the initial cracks, separated by \";\"."},
-                 as::list(as::numbers(dim)));
+  locations = reader.get({"Locations", "", "m",
+                          "Points on the initial cracks, separated by \";\". An open hole needs "
+                          "none: see Boundaries/Well."},
+                         as::list(as::numbers(dim)));
   const auto rates =
       reader.get({"Rates", "", "m^2/s in 2D, m^3/s in 3D",
                   "For each point an expression in t, separated by \";\". A rate is what "
@@ -44,20 +45,33 @@ Injection::Injection(Reader &reader, const unsigned int dim, const Domain &domai
     wells.push_back({*well_rate, std::vector<unsigned int>(locations.size())});
     std::iota(wells.back().inlets.begin(), wells.back().inlets.end(), 0);
   }
+  for (Well &well : wells)
+    if (!well.inlets.empty() && well.inlets.front() < locations.size())
+      well.datum = locations[well.inlets.front()];
+  const std::size_t n_given = locations.size();
+  // An intact hole has no crack to feed yet.
+  if (has_open_hole && initial.pieces.empty() && wells.size() == 1) {
+    locations.clear();
+    wells.front().inlets.clear();
+  }
   if (pressure && locations.empty() && !initial.pieces.empty())
     locations.push_back(initial.listed.front().centre);
   if (perforation_friction.size() == 1)
     perforation_friction.resize(locations.size(), double(perforation_friction.front()));
 
-  const std::string for_each = "for each of the " + std::to_string(locations.size()) + " Locations";
+  const std::string for_each = "for each of the " + std::to_string(n_given) + " Locations";
   reader.require(int(!rates.empty()) + int(well_rate.has_value()) + int(pressure.has_value()) <= 1,
                  rate_entry, "give only one of Rates, Well rate and Pressure");
-  reader.require(pressure || well_rate || rates.size() == locations.size(), "Injection/Rates",
+  reader.require(pressure || well_rate || rates.size() == n_given, "Injection/Rates",
                  "needs one rate " + for_each + ", but has " + std::to_string(rates.size()));
-  reader.require(!well_rate || !locations.empty(), "Injection/Well rate",
-                 "needs Locations to feed");
-  reader.require(!pressure || !locations.empty(), "Injection/Pressure",
-                 "needs one of the Initial cracks to act in");
+  reader.require(!well_rate || !locations.empty() || has_open_hole, "Injection/Well rate",
+                 "needs Locations or the faces of Boundaries/Well to feed");
+  reader.require(wells.empty() || !locations.empty() || !has_open_hole || wellbore_storage > 0,
+                 "Injection/Wellbore storage",
+                 "must be positive, since an intact hole takes no fluid. Give the well's volume "
+                 "times the fluid's compressibility");
+  reader.require(!pressure || !locations.empty() || has_open_hole, "Injection/Pressure",
+                 "needs one of the Initial cracks or the faces of Boundaries/Well to act in");
   reader.require(perforation_friction.size() == locations.size(), "Injection/Perforation friction",
                  "needs one value, or one " + for_each);
   reader.require(wellbore_storage == 0 || !wells.empty(), "Injection/Wellbore storage",

@@ -66,6 +66,11 @@ Rock::Rock(Reader &reader, const unsigned int dim)
   reader.require(!bedding || !fracture_toughness, "Rock/Fracture toughness",
                  "would differ with the direction in bedded rock. Give Critical energy release "
                  "rate, which is K_Ic^2 / E' for the crack that was tested");
+  tensile_strength = reader.get(
+      {"Tensile strength", "", "Pa",
+       "The effective tension at which a new crack starts. By default 6.88 K_Ic / m^0.5, or "
+       "sqrt(3 E' Gc / (8 l)) if that is more."},
+      as::optional(field(range::positive)));
   friction = reader.get(
       {"Friction coefficient", "", "",
        "That of the cracks that grow during the run. Without one, they have no "

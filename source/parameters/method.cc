@@ -31,8 +31,8 @@ PhaseField::PhaseField(Reader &reader, const Domain &domain)
                        as::boolean());
   opening = reader.get(
       {"Opening", "auto", "",
-       "ridge: only the cells on a crack's surface open and break. band: all damaged cells do, and "
-       "new cracks can start anywhere. auto: ridge where there are Initial cracks, unless "
+       "ridge: only the cells on a crack's surface open and break. band: all damaged cells do. "
+       "auto: ridge, unless "
        "an Initial value, a source of Crack fluid, a published law or a single pressure needs the "
        "band."},
       as::choice<Opening>(

@@ -63,12 +63,13 @@ void check_needs_of_ridge(Reader &reader, const Parameters &p)
   if (opens_on_ridge(p) || !reader.all_values_are_valid())
     return;
   const std::string needs_ridge =
-      "needs the cracks to open on their ridge. Give an initial crack, set Phase field/Opening to "
+      "needs the cracks to open on their ridge. Set Phase field/Opening to "
       "ridge, and choose none of the published laws";
   reader.require(!p.initial_cracks.any_is_natural(), "Initial cracks/Friction coefficient",
                  "this, like a Hydraulic aperture, " + needs_ridge);
   reader.require(!p.rock.friction, "Rock/Friction coefficient", needs_ridge);
   reader.require(!p.rock.residual_aperture, "Rock/Residual aperture", needs_ridge);
+  reader.require(!p.rock.tensile_strength, "Rock/Tensile strength", needs_ridge);
   reader.require(!p.rock.bedding, "Rock/Young modulus across bedding", needs_ridge);
 }
 
@@ -142,7 +143,7 @@ Parameters::Parameters(Reader &reader)
       fluid(reader),
       in_situ(reader, dimension),
       initial_cracks(reader, dimension, domain),
-      injection(reader, dimension, domain, initial_cracks),
+      injection(reader, dimension, domain, initial_cracks, !boundaries.well.empty()),
       sources(reader, dimension),
       leak_off(reader),
       phase_field(reader, domain),
@@ -209,8 +210,8 @@ bool opens_on_ridge(const Parameters &p)
   if (p.phase_field.opening != Opening::automatic)
     return p.phase_field.opening == Opening::ridge;
   const Expression &initial_value = p.phase_field.initial_value;
-  return !p.initial_cracks.pieces.empty() && !p.crack_flow.needs_band(p.phase_field) &&
-         initial_value.is_constant() && initial_value.at_time(0) == 1 && p.sources.crack.is_zero();
+  return !p.crack_flow.needs_band(p.phase_field) && initial_value.is_constant() &&
+         initial_value.at_time(0) == 1 && p.sources.crack.is_zero();
 }
 
 std::vector<Entry> Parameters::default_entries()

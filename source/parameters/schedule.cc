@@ -66,6 +66,8 @@ schedule::Outline read_rate(const Expression &rate, Parameters &p)
 void add_filling(const parameters::Injection::Well &well, const double start, const double end,
                  Parameters &p)
 {
+  if (well.inlets.empty())
+    return;
   const auto has_filled = [&](const double duration) {
     const double volume = well.rate.integral(start, start + duration) / well.inlets.size();
     return volume > 0 && reach::by_viscosity(p, volume, duration) > 3 * p.domain.finest_cell_size;

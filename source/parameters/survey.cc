@@ -88,6 +88,8 @@ std::vector<std::pair<std::string, Expression>> fields_of_rock(const Parameters 
       {"Leak-off/Carter coefficient", p.leak_off.carter_coefficient},
       {"Leak-off/Filter cake coefficient", p.leak_off.cake_coefficient}};
   fields.emplace_back("Rock/Closure stress", p.rock.closure_stress);
+  if (p.rock.tensile_strength)
+    fields.emplace_back("Rock/Tensile strength", *p.rock.tensile_strength);
   if (p.rock.residual_aperture)
     fields.emplace_back("Rock/Residual aperture", *p.rock.residual_aperture);
   if (p.rock.friction)

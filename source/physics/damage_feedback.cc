@@ -57,7 +57,7 @@ void DamageFeedback<dim>::add_facet(const Element<dim> &element, const unsigned 
   // A name tells the column of B, or the row of C.
   CellMatrix<dim, 1, dim> by_u, forces;
   CellMatrix<dim> by_crack, by_pores, crack_balance, pore_balance;
-  const double factor = driving_factor(medium.parameters, cell.facets[k]);
+  const double factor = driving_factor(medium.parameters, cell.medium, cell.facets[k]);
   for (unsigned int q = 0; q < n_corners<dim>; ++q) {
     const CrackResponse<dim> drive = cut.drive(k, q);
     const CrackResponse<dim> by_loss = cut.n_active() == 1 ? drive : cut.response_by_loss(k, q);

@@ -1,9 +1,11 @@
 #include <duofrac/base/errors.h>
 #include <duofrac/damage/damage_iteration.h>
 #include <duofrac/flow/flow_domain.h>
+#include <duofrac/flow/mouths.h>
 #include <duofrac/flow/priming.h>
 #include <duofrac/flow/tip_advance.h>
 #include <duofrac/growth/crack_colours.h>
+#include <duofrac/growth/nucleation.h>
 #include <duofrac/mesh/refinement.h>
 #include <duofrac/physics/fine_zone.h>
 #include <duofrac/physics/fracture_problem.h>
@@ -41,12 +43,13 @@ FractureProblem<dim>::Discretization::Discretization(FractureProblem &problem,
   for (unsigned int k = 0; k < 2 && !is_empty(woken); ++k)
     lay_initial_cracks(medium, woken, states[k]->ridge);
   if (is_new_mesh)
-    crack_colours::update(medium, problem.trial, &problem.accepted);
+    crack_colours::update(medium, problem.trial, &problem.accepted, woken);
   for (unsigned int k = 0; k < 2 && !is_empty(woken); ++k)
     add_bands(medium, woken, damage, *states[k]);
   sleeping.emplace(medium, problem.accepted.ridge, woken);
   flow_domain::reset(medium, problem.accepted);
   flow_domain::reset(medium, problem.trial, &problem.accepted);
+  mouths = find_mouths(medium, problem.trial.ridge);
   hydromechanics.emplace(medium, problem.accepted, problem.trial, problem.effort);
 }
 
@@ -76,12 +79,17 @@ void FractureProblem<dim>::solve_step(const double time, const std::function<voi
   trial = accepted;
   trial.time = time;
   trial.update_ghosts();
+  near_strength.clear();
+  connect_hole();
   medium().model->aim(trial);
   medium().model->guess(accepted, trial);
   prime_cracks(medium(), accepted.time, trial);
   try {
     if (!is_likely_to_rest(parameters, accepted, time) || !solve_at_rest())
       stagger(attend);
+    while (connect_hole() || start_crack())
+      stagger(attend);
+    discretization->hydromechanics->close_step();
   } catch (const ConvergenceFailure &) {
     ++effort.failed_attempts;
     throw;
@@ -124,7 +132,6 @@ bool FractureProblem<dim>::solve_at_rest()
       medium().model->follow(accepted, trial, Accuracy::full))
     return false;
   ++effort.staggered_iterations;
-  discretization->hydromechanics->close_step();
   return true;
 }
 
@@ -169,12 +176,43 @@ void FractureProblem<dim>::stagger(const std::function<void()> &attend)
       solve_hydromechanics(Accuracy::full);
       iteration.restart();
       if (!damage_moves(Accuracy::full))
-        return discretization->hydromechanics->close_step();
+        return;
     }
     while (!has_room())
       change_mesh();
   }
   throw ConvergenceFailure("the staggered iteration did not converge");
+}
+
+template <int dim>
+bool FractureProblem<dim>::start_crack()
+{
+  if (!medium().model->needs_seeds())
+    return false;
+  const auto overload = nucleation::find_overload(medium(), trial);
+  if (!overload)
+    return false;
+  near_strength.insert(near_strength.end(), overload->to_refine.begin(), overload->to_refine.end());
+  if (overload->crack) {
+    nucleation::seed(medium(), *overload->crack, accepted, trial);
+    Damage<dim> &damage = discretization->damage;
+    const Bounds bounds = damage.bounds(accepted, trial.ridge);
+    bounds.project(trial.phase_field);
+    trial.update_ghosts();
+  }
+  adapt_mesh({});
+  return true;
+}
+
+template <int dim>
+bool FractureProblem<dim>::connect_hole()
+{
+  const std::vector<Point<dim>> mouths = find_mouths(medium(), trial.ridge);
+  if (mouths == discretization->mouths)
+    return false;
+  discretization->mouths = mouths;
+  discretization->hydromechanics.emplace(medium(), accepted, trial, effort);
+  return true;
 }
 
 /// The step is then solved anew from its start. Its last iterate serves as the first guess.
@@ -187,6 +225,7 @@ void FractureProblem<dim>::adapt_mesh(const CrackSet &woken)
   for (const Point<dim> &point : points_on_cracks<dim>(
            parameters, woken, fine_zone::count_flank_rows(parameters), mesh.communicator()))
     seeds.push_back(point);
+  seeds.insert(seeds.end(), near_strength.begin(), near_strength.end());
   const FieldResolution resolution = fine_zone::pore_pressure_resolution(medium(), trial);
   const Mirrors mirrors = medium().mirrors;
   discretization.reset();

@@ -58,6 +58,20 @@ void lay_initial_cracks(const Medium<dim> &medium, const CrackSet &cracks, Ridge
   }
 }
 
+namespace
+{
+/// Like cracks that share a jump have one process zone. Two would soften the rock twice over.
+template <int dim>
+bool shares_tip(const Parameters &p, const typename TypedCracks<dim>::Cut &earlier,
+                const typename TypedCracks<dim>::Cut &later)
+{
+  const auto &pieces = p.initial_cracks.pieces;
+  return earlier.element == later.element && earlier.facet.runs_beside(later.facet) &&
+         mean(earlier.beyond_tip) < mean(later.beyond_tip) + p.domain.finest_cell_size / 2 &&
+         pieces[earlier.facet.crack].contact.values() == pieces[later.facet.crack].contact.values();
+}
+} // namespace
+
 /// A natural fracture needs no band but at its tips, from which it can grow.
 template <int dim>
 void add_bands(const Medium<dim> &medium, const CrackSet &cracks, Damage<dim> &damage,
@@ -67,14 +81,15 @@ void add_bands(const Medium<dim> &medium, const CrackSet &cracks, Damage<dim> &d
   const double zone = TypedTip::zone_length(p);
   BlockVector is_broken = make_block_vector(std::vector(state.n_colours(), medium.mesh.layout()));
   std::vector<Drive<dim>> drives;
-  for (const auto &[element, facet, beyond_tip, half_length] :
-       medium.typed_cracks.find_cuts(cracks)) {
+  const auto cuts = medium.typed_cracks.find_cuts(cracks);
+  for (auto cut = cuts.begin(); cut != cuts.end(); ++cut) {
+    const auto &[element, facet, beyond_tip, half_length] = *cut;
     const unsigned int colour = state.ridge.colour_of(facet);
     const bool is_in_zone = medium.opens_on_ridge && greatest(beyond_tip) >= -zone;
     for (unsigned int i = 0; i < n_corners<dim> && facet.is_fixed; ++i)
       if (is_in_zone ? beyond_tip[i] < -zone : !facet.is_natural)
         is_broken.block(colour).local_element(element->nodes[i]) = 1;
-    if (!is_in_zone)
+    if (!is_in_zone || (cut != cuts.begin() && shares_tip<dim>(p, *std::prev(cut), *cut)))
       continue;
     const CellMedium<dim> &cell = medium.on(*element);
     const TypedTip tip(p, cell.rock, cell.elasticity, half_length, facet.core_width);
@@ -82,7 +97,7 @@ void add_bands(const Medium<dim> &medium, const CrackSet &cracks, Damage<dim> &d
     for (unsigned int q = 0; q < n_corners<dim>; ++q) {
       const auto strain = tip.opening(element->shape->value(q, beyond_tip)) *
                           symmetric_product(facet.plane.normal, facet.side_gradients[q]);
-      drive.energies[q] = (facet.is_mirrored ? 0.25 : 1) * driving_factor(p, facet) *
+      drive.energies[q] = (facet.is_mirrored ? 0.25 : 1) * driving_factor(p, cell, facet) *
                           (strain * cell.elasticity.stress(strain)) / 2;
     }
   }

@@ -77,7 +77,7 @@ public:
       for (unsigned int k = 0; k < cut.n_active(); ++k) {
         if (cell.facets[k].is_precut)
           continue;
-        const double factor = driving_factor(parameters, cell.facets[k]);
+        const double factor = driving_factor(parameters, cell.medium, cell.facets[k]);
         all.push_back({&element, state.ridge.colour_of(cell.facets[k]), {}});
         for (unsigned int q = 0; q < n_corners<dim>; ++q)
           all.back().energies[q] = factor * (published_laws::drive_damage(parameters)
@@ -115,6 +115,8 @@ public:
     return accuracy == Accuracy::rough ? ridge_growth::follow(medium, start, state)
                                        : faces::break_bonds(medium, state);
   }
+
+  bool needs_seeds() const override { return parameters.phase_field.evolves; }
 
   void close_step(const State<dim> &start, State<dim> &state) const override
   {

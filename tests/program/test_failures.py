@@ -103,8 +103,9 @@ class Computation(Failure):
         self.assert_resumes()
 
     def test_step_that_cannot_converge(self):
-        job = Job(self, "porous/terzaghi", "Phase field/Evolve=true", "Boundaries/Drained=",
-                  "Boundaries/Traction y=top: 1e7", "Solver/Staggered iterations=1", ranks=2)
+        job = Job(self, "porous/terzaghi", "Phase field/Evolve=true", "Phase field/Opening=band",
+                  "Boundaries/Drained=", "Boundaries/Traction y=top: 1e7",
+                  "Solver/Staggered iterations=1", ranks=2)
         self.assert_fails(job, 1, "cannot be shortened", "Linear solver")
         self.assertFalse((self.output / "statistics.csv").exists())
         self.assertEqual(checkpoint_steps(self.output), [0])

@@ -102,10 +102,13 @@ class Refusals(ProgramTest):
     def test_rock_that_breaks_in_bulk(self):
         self.assert_ends(1, "kgd/toughness", [
             "Initial cracks/Segments=", "Injection/Rates=", "Injection/Locations=",
-            "Boundaries/Fixed=bottom", "Boundaries/Traction y=top: 5e6"], "breaks in bulk")
+            "Phase field/Opening=band", "Boundaries/Fixed=bottom",
+            "Boundaries/Traction y=top: 5e6"], "breaks in bulk")
 
     def test_crack_that_a_pressure_drives_for_ever(self):
-        self.assert_ends(1, "kgd/toughness", ["Injection/Rates=", "Injection/Pressure=5e5",
+        pressure = ["Injection/Rates=", "Injection/Pressure=5e5"]
+        self.assert_ends(1, "kgd/toughness", pressure, "crack runs away", "has doubled")
+        self.assert_ends(1, "kgd/toughness", [*pressure, "Rock/Young modulus=17e9 + x",
                                               "Solver/Staggered iterations=30"], "crack runs away")
 
     def test_no_box_around_nothing(self):

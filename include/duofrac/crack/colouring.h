@@ -21,9 +21,9 @@ public:
   std::vector<unsigned int> choose(double lead) const;
 
   /// A field with a block for each colour, once each crack has taken its part to its new colour.
-  /// Away from the cracks it has the `background` value.
+  /// Away from the cracks it has the `background` value. The `newcomers` have no part yet.
   BlockVector recolour(const BlockVector &field, const std::vector<unsigned int> &new_colours,
-                       double background) const;
+                       double background, const CrackSet &newcomers = {}) const;
 
 private:
   const Mesh<dim> &mesh;

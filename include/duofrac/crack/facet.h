@@ -54,6 +54,7 @@ struct FacetRecord
   double broken = 0;       ///< the share of it that lies behind the crack's front
   bool is_fixed = false;   ///< or it belongs to the way ahead, which may still turn
   bool is_precut = false;  ///< typed, and so far from a tip that the phase field has no say
+  bool is_seed = false;    ///< the first of a crack that started in intact rock
   bool is_natural = false; ///< whether its piece has a parameters::Contact
   bool has_parted = false; ///< whether its faces have ever lost contact, so that they can slip
   bool has_moved = false;  ///< whether they have ever overcome their friction, if they have some

@@ -8,12 +8,14 @@
 namespace duofrac
 {
 /// A core that is wider than h calls for a lower Gc. Raising the driving force by this factor does
-/// the same, and does not draw the crack toward where Gc is low.
+/// the same, and does not draw the crack toward where Gc is low. See also CellMedium::band_weight.
 template <int dim>
-double driving_factor(const Parameters &parameters, const Facet<dim> &facet)
+double driving_factor(const Parameters &parameters, const CellMedium<dim> &cell,
+                      const Facet<dim> &facet)
 {
   const double h = parameters.domain.finest_cell_size;
-  return SurfaceEnergy::mesh_factor(parameters.phase_field, h, facet.core_width + facet.roughness) /
+  return cell.band_weight / cell.rock.energy_release_rate *
+         SurfaceEnergy::mesh_factor(parameters.phase_field, h, facet.core_width + facet.roughness) /
          SurfaceEnergy::mesh_factor(parameters.phase_field, h, h);
 }
 
@@ -27,6 +29,9 @@ public:
 
   /// 0 <= v <= `ceiling`: no crack heals.
   Bounds bounds(const BlockVector &ceiling) const;
+
+  /// The same for a step from `start`, in which the seeds of new cracks are broken. Collective.
+  Bounds bounds(const State<dim> &start, const Ridge<dim> &ridge) const;
 
   /// Starts from the phase field of `state`. Throws ConvergenceFailure.
   BlockVector solve(const State<dim> &state, const Bounds &bounds,

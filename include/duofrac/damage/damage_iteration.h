@@ -39,6 +39,7 @@ public:
 private:
   bool advance_by_newton(const Medium<dim> &medium, const Bounds &bounds, double largest_move,
                          State<dim> &state);
+  void count_retreat(const Mesh<dim> &mesh, const Ridge<dim> &ridge);
   void watch_progress(const BlockVector &phase_field, double last_change);
 
   double tolerance;
@@ -47,6 +48,8 @@ private:
   Anderson anderson;
   MoveLimit limit;
   unsigned int n_retreats = 0;
+  unsigned int n_retreats_in_place = 0; ///< since the ridge last had more than `most_facets`
+  std::size_t most_facets = 0;
   unsigned int n_iterations = 0;
   std::optional<BlockVector> milestone;
   bool is_circling = false;

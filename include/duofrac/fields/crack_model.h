@@ -78,6 +78,8 @@ public:
   /// Keeps the cracks up with a solve. Returns whether their law has changed, which calls for
   /// another.
   virtual bool follow(const State<dim> & /*start*/, State<dim> &, Accuracy) const { return false; }
+  /// Whether new cracks must be seeded, or else start by themselves.
+  virtual bool needs_seeds() const { return false; }
   /// Records in a converged state how far the cracks have come.
   virtual void close_step(const State<dim> &start, State<dim> &state) const = 0;
 };

@@ -29,6 +29,13 @@ struct CellMedium
   Elasticity<dim> elasticity;
   double excess_bulk_modulus;
 
+  /// The Gc that weighs the phase field's surface energy. On the ridge it is 1, and the drive is
+  /// divided by the rock's Gc instead. A crack thus pays for the cells that it cuts, whatever lies
+  /// on its flanks.
+  double band_weight;
+
+  double tensile_strength; ///< at which a new crack starts
+
   double carter_coefficient; ///< or that of the filter cake: a case has only one of them
   PerCorner<dim, SymmetricTensor<2, dim>> in_situ_strain; ///< of the total stress, at Gauss points
   PerCorner<dim> initial_pore_pressure;                   ///< at the corners

@@ -12,6 +12,7 @@ template <int dim>
 class Wells
 {
 public:
+  /// The first well also feeds the cracks on its open hole: see find_mouths().
   Wells(const Medium<dim> &medium, const State<dim> &state);
 
   /// A well ties its inlets together, wherever they are. These are the nodes of all inlets in
@@ -31,7 +32,7 @@ public:
   /// `not_withdrawn` is what each node was asked for and did not have.
   void record(const Vector &not_withdrawn, State<dim> &state) const;
 
-  /// A well's pressure is that at its first inlet. This is what its fluid's weight adds elsewhere.
+  /// A well's pressure is that at its datum. This is what its fluid's weight adds elsewhere.
   double head_at(const Point<dim> &x, unsigned int well = 0) const;
 
   /// That of the first well, and its derivatives by the crack pressures at the first tied nodes.
@@ -60,11 +61,12 @@ private:
     bool has_given_flow() const { return inlets.size() == 1 && bore.storage == 0; }
 
     const parameters::Injection::Well *input;
-    std::vector<Inlet> inlets;
+    Point<dim> datum;
+    std::vector<Inlet> inlets; ///< those of the input, and then the mouths
     Wellbore bore;
   };
 
-  Inlet locate(const State<dim> &state, const parameters::Coordinates &point) const;
+  Inlet locate(const State<dim> &state, const Point<dim> &point) const;
   void weigh(const State<dim> &state, Inlet &inlet) const;
   Wellbore::Division divide(const Well &well, const State<dim> &state) const;
 

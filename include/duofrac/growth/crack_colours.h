@@ -11,6 +11,8 @@ template <int dim>
 bool clash(const Medium<dim> &medium, const State<dim> &state);
 
 /// Colours the cracks anew if need be, with room to grow, and the same at the `start` of the step.
+/// The `newcomers` have just been laid, and have no damage yet.
 template <int dim>
-void update(const Medium<dim> &medium, State<dim> &state, State<dim> *start = nullptr);
+void update(const Medium<dim> &medium, State<dim> &state, State<dim> *start = nullptr,
+            const CrackSet &newcomers = {});
 } // namespace duofrac::crack_colours

@@ -5,8 +5,9 @@
 
 namespace duofrac
 {
-/// Turns the ways ahead of cracks of one colour so that their fronts would feel no shear there: the
-/// criterion of local symmetry. Valid while `medium` lives. Collective.
+/// Turns the ways ahead of cracks of one colour to where G / Gc is greatest. In uniform rock their
+/// fronts then feel no shear: the criterion of local symmetry. Valid while `medium` lives.
+/// Collective.
 template <int dim>
 Guide<dim> steer(const Medium<dim> &medium, const State<dim> &state, const CrackSet &cracks);
 } // namespace duofrac

@@ -31,15 +31,24 @@ struct Rock
     for (unsigned int d = 0; d < dim; ++d)
       mobility[d][d] = value(rock.permeability_along(d)) / fluid.viscosity;
     return {elasticity,
-            rock.energy_release_rate
-                ? value(*rock.energy_release_rate)
-                : std::pow(value(*rock.fracture_toughness), 2) / elasticity.plane_strain_modulus(),
+            toughness_at(x, rock, material_id, span),
             alpha,
             std::max(alpha - porosity, 0.) * grain_compliance + porosity * fluid.compressibility,
             mobility,
             given(rock.friction),
             given(rock.residual_aperture),
             value(rock.closure_stress)};
+  }
+
+  /// Gc alone. Bedded rock is never given by its K_Ic.
+  static double toughness_at(const Point<dim> &x, const parameters::Rock &rock,
+                             const unsigned int material_id, const Tensor<1, dim> &span = {})
+  {
+    const auto value = [&](const Expression &field) { return field.mean(x, span, material_id); };
+    return rock.energy_release_rate
+               ? value(*rock.energy_release_rate)
+               : std::pow(value(*rock.fracture_toughness), 2) *
+                     (1 - std::pow(value(rock.poisson_ratio), 2)) / value(rock.young_modulus);
   }
 
   /// K' / E': the sharp crack opens by this times the root of the distance from its tip.
@@ -66,6 +75,12 @@ struct Rock
   {
     return std::sqrt(3 * elasticity.plane_strain_modulus() * energy_release_rate /
                      (8 * length_scale));
+  }
+
+  /// The tensile strength that rocks of this toughness have in the laboratory (Zhang 2002).
+  double usual_strength() const
+  {
+    return 6.88 * std::sqrt(elasticity.plane_strain_modulus() * energy_release_rate);
   }
 
   Elasticity<dim> elasticity;

@@ -85,6 +85,10 @@ public:
   /// Collective.
   unsigned int material_at(const Point<dim> &point) const;
 
+  /// That of a point near an element, on whichever rank the point lies. Nothing outside the mesh.
+  static std::optional<unsigned int> material_near(const Element<dim> &element,
+                                                   const Point<dim> &point);
+
   /// Collective.
   double value_at(const Location &location, const Vector &field, unsigned int n_components = 1,
                   unsigned int component = 0) const;

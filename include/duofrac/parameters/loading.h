@@ -12,11 +12,13 @@ struct Injection
   {
     Expression rate;
     std::vector<unsigned int> inlets;
+    Coordinates datum = {}; ///< where its pressure is taken; none for the middle of the open hole
     /// See read_schedule(). The peak is in either direction, and the volume leaves out production.
     double peak_rate = 0, pumped_volume = 0;
   };
 
-  Injection(Reader &reader, unsigned int dim, const Domain &domain, const InitialCracks &initial);
+  Injection(Reader &reader, unsigned int dim, const Domain &domain, const InitialCracks &initial,
+            bool has_open_hole);
 
   /// Whether any well injects.
   bool pumps_between(double start, double end) const;

@@ -25,6 +25,14 @@ struct Rock
                        [](const Expression &along_axis) { return !along_axis.is_zero(); });
   }
 
+  /// Gc depends on the moduli too, where the case gives K_Ic.
+  bool has_uniform_toughness() const
+  {
+    return energy_release_rate ? energy_release_rate->is_constant()
+                               : fracture_toughness->is_constant() && young_modulus.is_constant() &&
+                                     poisson_ratio.is_constant();
+  }
+
   const Expression &permeability_along(const unsigned int axis) const
   {
     return axis > 0 && axis <= other_permeabilities.size() ? other_permeabilities[axis - 1]
@@ -33,6 +41,7 @@ struct Rock
 
   Expression young_modulus, poisson_ratio;
   std::optional<Expression> energy_release_rate, fracture_toughness; ///< exactly one of them
+  std::optional<Expression> tensile_strength;
   std::optional<Bedding> bedding;
   std::optional<Expression> friction; ///< of the cracks that grow
   std::optional<Expression> residual_aperture;

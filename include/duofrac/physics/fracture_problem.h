@@ -54,11 +54,15 @@ private:
     std::optional<Hydromechanics<dim>> hydromechanics;
     Damage<dim> damage;
     std::optional<SleepingCracks<dim>> sleeping;
+    std::vector<Point<dim>> mouths; ///< those that the `hydromechanics` feeds
   };
 
   /// Returns whether that has finished the step.
   bool solve_at_rest();
   void stagger(const std::function<void()> &attend);
+  /// These two act on a converged state, and return whether it must be solved again.
+  bool start_crack();
+  bool connect_hole();
   void adapt_mesh(const CrackSet &woken);
 
   const Parameters &parameters;
@@ -67,6 +71,7 @@ private:
   double last_tip_advance = 0;
   Mesh<dim> mesh;
   State<dim> accepted, trial;
+  std::vector<Point<dim>> near_strength; ///< kept fine for the rest of the step
   std::unique_ptr<Discretization> discretization;
 };
 } // namespace duofrac

@@ -1,0 +1,168 @@
+#include <duofrac/fields/cell_fields.h>
+#include <duofrac/growth/crack_colours.h>
+#include <duofrac/growth/nucleation.h>
+
+#include <boost/serialization/vector.hpp>
+
+namespace duofrac::nucleation
+{
+namespace
+{
+/// The greatest effective tension in a cell, over its strength.
+template <int dim>
+struct Utilisation
+{
+  double mean = 0;
+  Tensor<1, dim> direction;
+
+  /// What finer cells might find at the corner `worst`.
+  double at_most = 0;
+  Point<dim> worst;
+};
+
+/// No elastic corner is sharper than a crack, whose stress goes as r^(-1/2). So the part of the
+/// stress that varies within a cell grows by no more than the root of a refinement.
+template <int dim>
+Utilisation<dim> measure(const CellFields<dim> &cell, const double finest_size)
+{
+  const SymmetricTensor<2, dim> change = cell.mean_stress_change();
+  const SymmetricTensor<2, dim> stress =
+      cell.medium.in_situ_stress() + change + mean(cell.crack_pressure) * identity<dim>();
+  const double strength = cell.medium.tensile_strength;
+  const double growth = cell.element.is_finest
+                            ? 0
+                            : std::sqrt(3 * Mesh<dim>::cell_size(cell.element.cell) / finest_size);
+  // A cheap bound, which spares most cells the rest.
+  if (trace(stress) / dim + deviator(stress).norm() + growth * change.norm() < strength)
+    return {};
+
+  const auto [tension, direction] = principal_axes(stress)[0];
+  Utilisation<dim> found{tension / strength, direction, 0, {}};
+  const SymmetricTensor<2, dim> mean_strain = cell.shape.mean_strain(cell.displacement);
+  for (unsigned int q = 0; q < n_corners<dim>; ++q) {
+    const auto excess =
+        cell.elasticity.stress(cell.shape.strain(q, cell.displacement) - mean_strain);
+    if (const double there = principal_axes(stress + growth * excess)[0].first / strength;
+        there > found.at_most)
+      std::tie(found.at_most, found.worst) = std::pair(there, cell.element.cell->vertex(q));
+  }
+  return found;
+}
+
+/// A crack that starts along a plane of symmetry is its own image.
+template <int dim>
+Plane<dim> plane_through(const Element<dim> &element, const Tensor<1, dim> &normal,
+                         const Mirrors &mirrors)
+{
+  for (const auto &[axis, position] : mirrors) {
+    Plane<dim> mirror{element.cell->center(), Point<dim>::unit_vector(axis)};
+    mirror.point[axis] = position;
+    if (std::abs(normal[axis]) > Facet<dim>::side_by_side &&
+        mirror.lies_on_boundary_of(element, element.cell->diameter()))
+      return mirror;
+  }
+  return {element.cell->center(), normal};
+}
+
+template <int dim>
+struct Candidate
+{
+  double utilisation;
+  bool is_finest;
+  Plane<dim> plane;
+};
+
+/// Cells within a thousandth of the greatest utilisation are level. Of these a finest one goes
+/// first, then one in their midst, and last the position decides. So all numbers of ranks choose
+/// alike. Collective.
+template <int dim>
+Candidate<dim> choose(const Mesh<dim> &mesh, std::vector<Candidate<dim>> candidates,
+                      const double greatest)
+{
+  candidates.erase(std::remove_if(candidates.begin(), candidates.end(),
+                                  [&](auto &c) { return c.utilisation < 0.999 * greatest; }),
+                   candidates.end());
+  Tensor<1, dim> moment;
+  for (const Candidate<dim> &candidate : candidates)
+    moment += candidate.plane.point;
+  const Point<dim> midst(MPI::sum(moment, mesh.communicator()) /
+                         MPI::sum<double>(candidates.size(), mesh.communicator()));
+
+  // What decides, and then the normal. Vectors compare entry by entry.
+  std::vector<double> first;
+  for (const auto &[utilisation, is_finest, plane] : candidates) {
+    std::vector<double> key{is_finest ? 1. : 0., -std::floor(0.1 + plane.point.distance(midst) /
+                                                                       mesh.finest_cell_size())};
+    for (const Point<dim> &part : {plane.point, Point<dim>(plane.normal)})
+      for (unsigned int d = 0; d < dim; ++d)
+        key.push_back(part[d]);
+    first = std::max(first, key);
+  }
+  for (const std::vector<double> &of_rank : MPI::all_gather(mesh.communicator(), first))
+    first = std::max(first, of_rank);
+  const auto part = [&](const unsigned int start) {
+    return to_point<dim>({first.begin() + start, first.begin() + start + dim});
+  };
+  return {greatest, first[0] > 0, {part(2), part(2 + dim)}};
+}
+} // namespace
+
+template <int dim>
+std::optional<Overload<dim>> find_overload(const Medium<dim> &medium, const State<dim> &state)
+{
+  const Mesh<dim> &mesh = medium.mesh;
+  Overload<dim> overload;
+  std::vector<Candidate<dim>> candidates;
+  double greatest = 0;
+  for (const Element<dim> &element : mesh.elements()) {
+    // Within a band, it is the energy that decides what breaks.
+    if (state.ridge.cuts(element) || medium.is_in_band(state, element))
+      continue;
+    const Utilisation<dim> found = measure<dim>({medium, state, element}, mesh.finest_cell_size());
+    greatest = std::max(greatest, found.mean);
+    if (found.mean >= 1)
+      candidates.push_back(
+          {found.mean, element.is_finest, plane_through(element, found.direction, medium.mirrors)});
+    else if (found.at_most >= 1)
+      overload.to_refine.push_back(found.worst);
+  }
+  greatest = MPI::max(greatest, mesh.communicator());
+  if (greatest < 1)
+    return MPI::logical_or(!overload.to_refine.empty(), mesh.communicator())
+               ? std::optional(overload)
+               : std::nullopt;
+
+  const Candidate<dim> first = choose(mesh, candidates, greatest);
+  if (first.is_finest)
+    return Overload<dim>{first.plane, {}};
+  overload.to_refine.push_back(first.plane.point);
+  return overload;
+}
+
+template <int dim>
+void seed(const Medium<dim> &medium, const Plane<dim> &plane, State<dim> &start, State<dim> &state)
+{
+  // A step that was not kept may have left a number free.
+  CrackSet is_taken = state.ridge.find_cracks(medium.mesh, [](auto &, auto &) { return true; });
+  const auto after_typed = is_taken.begin() + medium.parameters.initial_cracks.pieces.size();
+  const unsigned int crack = std::find(after_typed, is_taken.end(), false) - is_taken.begin();
+  for (State<dim> *one : {&start, &state})
+    one->ridge.colours.resize(std::max(one->ridge.n_cracks(), crack + 1));
+
+  const Element<dim> *element = medium.mesh.locate(plane.point).element;
+  if (element) {
+    Facet<dim> &facet = state.ridge.on(*element).emplace_back(
+        *cut_by_plane(medium.mesh, medium.mirrors, *element, crack, plane));
+    facet.is_seed = facet.is_fixed = true;
+    facet.broken = 1;
+  }
+  CrackSet is_new(state.ridge.n_cracks());
+  is_new[crack] = true;
+  crack_colours::update(medium, state, &start, is_new);
+}
+
+template std::optional<Overload<2>> find_overload(const Medium<2> &, const State<2> &);
+template std::optional<Overload<3>> find_overload(const Medium<3> &, const State<3> &);
+template void seed(const Medium<2> &, const Plane<2> &, State<2> &, State<2> &);
+template void seed(const Medium<3> &, const Plane<3> &, State<3> &, State<3> &);
+} // namespace duofrac::nucleation
