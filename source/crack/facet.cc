@@ -94,7 +94,6 @@ std::optional<Facet<dim>> Facet<dim>::cut(const Element<dim> &element, const uns
   facet.crack = crack;
   facet.levels = levels;
   facet.given_normal = given_normal;
-  facet.is_folded = !has_area;
   facet.plane = {element.cell->center() - mean(at_corners) / slope.norm_square() * slope,
                  slope / slope.norm()};
   const double width = sum(shape.spans(facet.plane.normal));

@@ -82,69 +82,25 @@ private:
   Vector sums, news;
 };
 
-/// The other cracks that have opened. A way that went on beside one would leave a row of nodes
-/// between them that nothing holds.
+/// Whether another crack has opened in the element, and came there first. A typed crack goes on
+/// wherever it was typed.
 template <int dim>
-class OpenCracks
+bool is_end(const Ridge<dim> &ridge, const Element<dim> &element, const CrackSet &own_cracks)
 {
-public:
-  /// Collective.
-  OpenCracks(const Mesh<dim> &mesh, const Ridge<dim> &ridge, const CrackSet &own_cracks)
-      : ridge(ridge), own_cracks(own_cracks), offsets(mesh.layout(dim + 1))
-  {
-    for (const Element<dim> &element : mesh.elements())
-      for (const Facet<dim> &facet : ridge.on(element))
-        for (unsigned int i = 0; i < n_corners<dim> && counts(facet); ++i) {
-          double *sums = &offsets.local_element((dim + 1) * element.nodes[i]);
-          for (unsigned int d = 0; d < dim; ++d)
-            sums[d] += facet.levels[i] * facet.plane.normal[d];
-          sums[dim] += 1;
-        }
-    offsets.compress(dealii::VectorOperation::add);
-    offsets.update_ghost_values();
-  }
-
-  /// That of a node from one of them, if it lies within 37 degrees of the given normal.
-  std::optional<double> level(const unsigned int node, const Tensor<1, dim> &normal) const
-  {
-    Tensor<1, dim> offset;
-    for (unsigned int d = 0; d < dim; ++d)
-      offset[d] = offsets.local_element((dim + 1) * node + d);
-    if (std::abs(offset * normal) <= 0.8 * offset.norm())
-      return std::nullopt;
-    return std::copysign(offset.norm(), offset * normal) /
-           offsets.local_element((dim + 1) * node + dim);
-  }
-
-  /// Whether a cell is left to them: one parts its nodes as the way does, or their levels and the
-  /// way's contradict each other there.
-  bool have(const Facet<dim> &way, const Element<dim> &element) const
-  {
-    const std::vector<Facet<dim>> &facets = ridge.on(element);
-    return way.is_folded || std::any_of(facets.begin(), facets.end(), [&](const Facet<dim> &facet) {
-             return counts(facet) && facet.parts_nodes_as(way);
-           });
-  }
-
-private:
-  bool counts(const Facet<dim> &facet) const
-  {
-    return !own_cracks[facet.crack] && facet.is_fixed && facet.has_parted;
-  }
-
-  const Ridge<dim> &ridge;
-  const CrackSet &own_cracks;
-  Vector offsets; ///< the sums of each node's offsets from them, and their number
-};
+  const std::vector<Facet<dim>> &facets = ridge.on(element);
+  const Facet<dim> *own = ridge.find(element, own_cracks);
+  return !(own && own->is_typed()) &&
+         std::any_of(facets.data(), own ? own : facets.data() + facets.size(),
+                     [](const Facet<dim> &other) { return other.is_fixed && other.has_parted; });
+}
 
 template <int dim>
 void add_layer(const Mesh<dim> &mesh, const Mirrors &mirrors, const CrackSet &cracks,
-               const unsigned int layer, const Guide<dim> &guide,
-               const std::optional<OpenCracks<dim>> &others, KnownNodes<dim> &known,
+               const unsigned int layer, const Guide<dim> &guide, KnownNodes<dim> &known,
                Ridge<dim> &ridge)
 {
   const double h = mesh.finest_cell_size();
-  std::vector<const Element<dim> *> entered;
+  std::vector<std::tuple<const Element<dim> *, Plane<dim>, unsigned int>> entered;
   for (const Element<dim> &element : mesh.elements()) {
     if (!element.is_finest || ridge.find(element, cracks))
       continue;
@@ -153,23 +109,23 @@ void add_layer(const Mesh<dim> &mesh, const Mirrors &mirrors, const CrackSet &cr
       plane = guide(element, *plane, known.crack_at(element), layer);
     if (!plane)
       continue;
-    entered.push_back(&element);
+    entered.emplace_back(&element, *plane, known.crack_at(element));
     const auto x = element.node_positions();
-    for (unsigned int i = 0; i < n_corners<dim>; ++i)
-      if (const unsigned int node = element.nodes[i]; !known.has(node)) {
-        const auto of_other = others ? others->level(node, plane->normal) : std::nullopt;
-        known.tell(node, known.crack_at(element),
-                   of_other.value_or(off_the_crack(plane->level(x[i]), h)), plane->normal);
-      }
+    for (unsigned int i = 0; i < n_corners<dim> && !is_end(ridge, element, cracks); ++i)
+      if (const unsigned int node = element.nodes[i]; !known.has(node))
+        known.tell(node, known.crack_at(element), off_the_crack(plane->level(x[i]), h),
+                   plane->normal);
   }
   known.share();
 
-  for (const Element<dim> *element : entered) {
+  for (const auto &[element, plane, crack] : entered) {
     PerCorner<dim> levels;
     for (unsigned int i = 0; i < n_corners<dim>; ++i)
-      levels[i] = known.level(element->nodes[i]);
-    const auto facet = Facet<dim>::cut(*element, known.crack_at(*element), levels, mirrors);
-    if (facet && !(others && others->have(*facet, *element)))
+      levels[i] = known.has(element->nodes[i])
+                      ? known.level(element->nodes[i])
+                      : off_the_crack(plane.level(element->node_positions()[i]), h);
+    const auto facet = Facet<dim>::cut(*element, crack, levels, mirrors);
+    if (facet)
       ridge.on(*element).emplace_back(*facet).layer = layer;
   }
 }
@@ -179,15 +135,11 @@ template <int dim>
 void lay_ways(const Mesh<dim> &mesh, const Mirrors &mirrors, const CrackSet &cracks,
               const unsigned int n_layers, const Guide<dim> &guide, Ridge<dim> &ridge)
 {
-  // With one colour, no crack is near another.
-  std::optional<OpenCracks<dim>> others;
-  if (std::any_of(ridge.colours.begin(), ridge.colours.end(), [](auto c) { return c > 0; }))
-    others.emplace(mesh, ridge, cracks);
   KnownNodes<dim> known(mesh);
   std::map<const Element<dim> *, double> old_shares;
   for (const Element<dim> &element : mesh.elements())
     if (const Facet<dim> *facet = ridge.find(element, cracks); facet && facet->is_fixed)
-      for (unsigned int i = 0; i < n_corners<dim>; ++i)
+      for (unsigned int i = 0; i < n_corners<dim> && !is_end(ridge, element, cracks); ++i)
         known.tell(element.nodes[i], facet->crack, facet->levels[i], facet->plane.normal);
     else if (facet) {
       old_shares[&element] = facet->broken;
@@ -197,7 +149,7 @@ void lay_ways(const Mesh<dim> &mesh, const Mirrors &mirrors, const CrackSet &cra
   known.share();
 
   for (unsigned int layer = 0; layer < n_layers; ++layer)
-    add_layer(mesh, mirrors, cracks, layer, guide, others, known, ridge);
+    add_layer(mesh, mirrors, cracks, layer, guide, known, ridge);
   for (const auto &[element, share] : old_shares)
     if (ridge.find(*element, cracks))
       ridge.on(*element).back().broken = share;

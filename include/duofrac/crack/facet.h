@@ -101,7 +101,6 @@ struct Facet : FacetRecord<dim>
 
   Plane<dim> plane;  ///< through the point nearest to the cell's centre
   bool is_mirrored;  ///< whether it lies in a mirror, so that the mesh holds one face only
-  bool is_folded;    ///< whether its levels slope against their own signs
   double core_width; ///< W: the volume of the cells that a unit of such crack cuts
   double roughness;  ///< the width of core that costs as much energy as the steps of those cells
 

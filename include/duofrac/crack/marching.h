@@ -16,8 +16,8 @@ using Guide = std::function<std::optional<Plane<dim>>(const Element<dim> &, cons
 /// A crack enters each cell that has nodes on both of its sides, and there gives the other nodes
 /// their side. It thus never has a hole. In a mirror it goes straight on.
 ///
-/// It merges with a notch or a grown crack that has opened and that it meets at a shallow angle,
-/// and leaves that one's cells to it. Collective.
+/// It ends in the cells of a crack that has opened: those give no node a side, so no way leads
+/// through them. Collective.
 template <int dim>
 void lay_ways(const Mesh<dim> &mesh, const Mirrors &mirrors, const CrackSet &cracks,
               unsigned int n_layers, const Guide<dim> &guide, Ridge<dim> &ridge);
