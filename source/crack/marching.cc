@@ -59,10 +59,12 @@ public:
         if (!has(below) || level(below) > 0)
           continue;
         const auto x = element.node_positions();
+        // Where two parts of a sheet overlap, the signs also change between them, but backwards.
+        const Tensor<1, dim> normals = normal(above) + normal(below);
+        if (normals * (x[i] - x[j]) <= 0)
+          continue;
         sum.point += x[i] + level(above) / (level(above) - level(below)) * (x[j] - x[i]);
-        for (unsigned int d = 0; d < dim; ++d)
-          sum.normal[d] +=
-              entry(above, 2 + d) / entry(above, 0) + entry(below, 2 + d) / entry(below, 0);
+        sum.normal += normals;
         ++weights;
       }
     }
@@ -73,6 +75,14 @@ public:
 
 private:
   static constexpr unsigned int width = 3 + dim;
+
+  Tensor<1, dim> normal(const unsigned int node) const
+  {
+    Tensor<1, dim> mean;
+    for (unsigned int d = 0; d < dim; ++d)
+      mean[d] = entry(node, 2 + d) / entry(node, 0);
+    return mean;
+  }
 
   double entry(const unsigned int node, const unsigned int k) const
   {
@@ -125,7 +135,7 @@ void add_layer(const Mesh<dim> &mesh, const Mirrors &mirrors, const CrackSet &cr
                       ? known.level(element->nodes[i])
                       : off_the_crack(plane.level(element->node_positions()[i]), h);
     const auto facet = Facet<dim>::cut(*element, crack, levels, mirrors);
-    if (facet)
+    if (facet && facet->plane.normal * plane.normal > 0)
       ridge.on(*element).emplace_back(*facet).layer = layer;
   }
 }

@@ -38,12 +38,12 @@ double share_of_release(const double b, const double clamping)
 
 template <int dim>
 Plane<dim> kink_to_least_resistance(const Medium<dim> &medium, const Element<dim> &element,
-                                    const Tensor<1, dim> &old_normal, const Plane<dim> &symmetric)
+                                    const Tensor<1, dim> &old_normal, const Tensor<1, dim> &ahead,
+                                    const Plane<dim> &symmetric)
 {
   const CellMedium<dim> &cell = medium.on(element);
   const Tensor<1, dim> &n = symmetric.normal;
-  Tensor<1, dim> t = perpendicular_part(
-      perpendicular_part<dim>(element.cell->center() - symmetric.point, old_normal), n);
+  Tensor<1, dim> t = perpendicular_part(ahead, n);
   if (t.norm() == 0)
     return symmetric;
   t /= t.norm();
@@ -72,7 +72,9 @@ Plane<dim> kink_to_least_resistance(const Medium<dim> &medium, const Element<dim
 }
 
 template Plane<2> kink_to_least_resistance(const Medium<2> &, const Element<2> &,
-                                           const Tensor<1, 2> &, const Plane<2> &);
+                                           const Tensor<1, 2> &, const Tensor<1, 2> &,
+                                           const Plane<2> &);
 template Plane<3> kink_to_least_resistance(const Medium<3> &, const Element<3> &,
-                                           const Tensor<1, 3> &, const Plane<3> &);
+                                           const Tensor<1, 3> &, const Tensor<1, 3> &,
+                                           const Plane<3> &);
 } // namespace duofrac

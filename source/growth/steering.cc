@@ -7,19 +7,32 @@ namespace duofrac
 {
 namespace
 {
-/// The integrals over a piece of crack of the normal, the jump, and the change in the stress.
+/// The integrals over a piece of crack of 1, the position, the normal, the jump, and the change in
+/// the stress.
 template <int dim>
 struct Wake
 {
-  static constexpr unsigned int n_stresses = SymmetricTensor<2, dim>::n_independent_components;
-  static constexpr unsigned int size = 2 * dim + n_stresses;
+  static constexpr unsigned int size =
+      1 + 3 * dim + SymmetricTensor<2, dim>::n_independent_components;
 
   double &operator[](const unsigned int k)
   {
-    return k < dim ? normal[k] : k < 2 * dim ? jump[k - dim] : stress.access_raw_entry(k - 2 * dim);
+    const std::array<Tensor<1, dim> *, 3> vectors{{&moment, &normal, &jump}};
+    return k < 3 * dim    ? (*vectors[k / dim])[k % dim]
+           : k == 3 * dim ? area
+                          : stress.access_raw_entry(k - 3 * dim - 1);
   }
 
-  Tensor<1, dim> normal, jump;
+  /// The way in which a front at this point leaves the piece behind: a unit vector, or zero.
+  Tensor<1, dim> ahead(const Point<dim> &front) const
+  {
+    const Tensor<1, dim> way =
+        perpendicular_part<dim>(front - moment / area, normal / normal.norm());
+    return way.norm() > 0 ? way / way.norm() : way;
+  }
+
+  double area = 0;
+  Tensor<1, dim> moment, normal, jump;
   SymmetricTensor<2, dim> stress;
 };
 
@@ -42,11 +55,14 @@ Vector gather_wakes(const Medium<dim> &medium, const State<dim> &state, const Cr
     const CellFields<dim> cell(medium, state, element);
     const CutCell<dim> cut(cell);
     cells.push_back(&element);
-    Wake<dim> wake{sum(facet->areas) * facet->plane.normal,
+    const double area = sum(facet->areas);
+    Wake<dim> wake{area,
+                   area * facet->plane.point,
+                   area * facet->plane.normal,
                    facet == cell.facet() ? cut.total_jump() : Tensor<1, dim>(),
                    {}};
     if (cut.friction(*facet) || has_friction(medium.parameters, facet->crack))
-      wake.stress = sum(facet->areas) * cell.mean_stress_change();
+      wake.stress = area * cell.mean_stress_change();
     wakes.emplace_back();
     for (unsigned int k = 0; k < Wake<dim>::size; ++k)
       wakes.back()[k] = wake[k];
@@ -62,7 +78,8 @@ Vector gather_wakes(const Medium<dim> &medium, const State<dim> &state, const Cr
 /// K_I and K_II follow from the jump at the distance l behind the front. A crack advances only with
 /// a K_I of at least the toughness.
 template <int dim>
-Tensor<1, dim> next_normal(const Wake<dim> &wake, const CellMedium<dim> &cell, const double l)
+Tensor<1, dim> next_normal(const Wake<dim> &wake, const CellMedium<dim> &cell,
+                           const Tensor<1, dim> &ahead, const double l)
 {
   const double k = std::sqrt(8 * l / dealii::numbers::PI);
   const double modulus = cell.rock.elasticity.plane_strain_modulus();
@@ -71,7 +88,9 @@ Tensor<1, dim> next_normal(const Wake<dim> &wake, const CellMedium<dim> &cell, c
   const Tensor<1, dim> intensities =
       cell.rock.elasticity.times_plane_strain_modulus(wake.jump) / (2 * k * wake.normal.norm());
 
-  const Tensor<1, dim> pull = intensities + k * (in_situ * n), shear = pull - (pull * n) * n;
+  const Tensor<1, dim> pull = intensities + k * (in_situ * n);
+  // A sheet can tilt about its front, but would have to tear in order to twist.
+  const Tensor<1, dim> shear = (pull * ahead) * ahead;
   const double opening =
       std::max(intensities * n, std::sqrt(modulus * cell.rock.energy_release_rate));
   // The solves leave so much shear by chance. Across the greater stress it would grow into a turn.
@@ -105,12 +124,13 @@ Guide<dim> steer(const Medium<dim> &medium, const State<dim> &state, const Crack
       wake[k] = sum(element.values(*wakes, Wake<dim>::size, k));
     if (layer > 0 || wake.normal.norm() == 0)
       return plane;
+    const Tensor<1, dim> ahead = wake.ahead(element.cell->center());
     const Plane<dim> symmetric{
         plane.point,
-        next_normal(wake, medium.on(element), medium.parameters.phase_field.length_scale)};
+        next_normal(wake, medium.on(element), ahead, medium.parameters.phase_field.length_scale)};
     return medium.parameters.rock.has_uniform_toughness()
                ? symmetric
-               : kink_to_least_resistance(medium, element, plane.normal, symmetric);
+               : kink_to_least_resistance(medium, element, plane.normal, ahead, symmetric);
   };
 }
 

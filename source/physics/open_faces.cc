@@ -72,8 +72,7 @@ std::vector<int> find_open_faces(const Medium<dim> &medium, const State<dim> &st
           slivers.has(i)
               ? side_of_slivers
               : static_cast<int>(std::copysign(at_node[crack] / at_node[n_cells], at_node[level]));
-  if (state.n_colours() > 1)
-    clear_joined_sides(medium.mesh, state.ridge, sides);
+  clear_joined_sides(medium.mesh, state.ridge, sides);
   return sides;
 }
 
