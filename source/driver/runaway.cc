@@ -11,14 +11,10 @@ namespace duofrac
 {
 namespace
 {
-bool is_uniform(const Parameters &p)
+bool is_driven_unhindered(const Parameters &p)
 {
-  const auto fields = fields_of_rock(p);
-  const auto &stresses = p.in_situ.compressive_stress;
-  return !p.domain.mesh_file && !p.rock.is_porous() && !p.initial_cracks.any_is_natural() &&
-         std::all_of(fields.begin(), fields.end(),
-                     [](auto &f) { return f.second.is_constant(); }) &&
-         std::all_of(stresses.begin(), stresses.end(), std::mem_fn(&Expression::is_constant));
+  return p.injection.pressure && has_uniform_rock(p) && !p.domain.mesh_file &&
+         !p.rock.is_porous() && !p.initial_cracks.any_is_natural() && p.sources.body_force.empty();
 }
 
 template <int dim>
@@ -41,7 +37,7 @@ RunError runs_away(const double start_time, const std::string &evidence)
 
 RunawayGuard::RunawayGuard(const Parameters &parameters, MPI_Comm communicator)
     : affordable_cells(available_memory(communicator) / forecast::bytes_for_cells(parameters, 1)),
-      has_no_barrier(parameters.injection.pressure && is_uniform(parameters))
+      has_no_barrier(is_driven_unhindered(parameters))
 {
 }
 

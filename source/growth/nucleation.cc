@@ -1,6 +1,7 @@
 #include <duofrac/fields/cell_fields.h>
 #include <duofrac/growth/crack_colours.h>
 #include <duofrac/growth/nucleation.h>
+#include <duofrac/material/band_profile.h>
 
 #include <boost/serialization/vector.hpp>
 
@@ -21,7 +22,8 @@ struct Utilisation
 };
 
 /// No elastic corner is sharper than a crack, whose stress goes as r^(-1/2). So the part of the
-/// stress that varies within a cell grows by no more than the root of a refinement.
+/// stress that varies within a cell grows by no more than the root of a refinement. At the corners
+/// that part is sqrt(3) times what it is at the Gauss points.
 template <int dim>
 Utilisation<dim> measure(const CellFields<dim> &cell, const double finest_size)
 {
@@ -114,9 +116,12 @@ std::optional<Overload<dim>> find_overload(const Medium<dim> &medium, const Stat
   Overload<dim> overload;
   std::vector<Candidate<dim>> candidates;
   double greatest = 0;
+  // Within a band, it is the energy that decides what breaks. Beyond its rim, nearly 2 l away, the
+  // stress of a tip is well below the least strength.
+  const parameters::PhaseField &phase_field = medium.parameters.phase_field;
+  const double at_rim = optimal_profile(phase_field, 1.9 * phase_field.length_scale);
   for (const Element<dim> &element : mesh.elements()) {
-    // Within a band, it is the energy that decides what breaks.
-    if (state.ridge.cuts(element) || medium.is_in_band(state, element))
+    if (state.ridge.cuts(element) || least(state.phase_field_on(element)) < at_rim)
       continue;
     const Utilisation<dim> found = measure<dim>({medium, state, element}, mesh.finest_cell_size());
     greatest = std::max(greatest, found.mean);

@@ -32,8 +32,8 @@ PhaseField::PhaseField(Reader &reader, const Domain &domain)
   opening = reader.get(
       {"Opening", "auto", "",
        "ridge: only the cells on a crack's surface open and break. band: all damaged cells do. "
-       "auto: ridge, unless "
-       "an Initial value, a source of Crack fluid, a published law or a single pressure needs the "
+       "auto: ridge, unless an Initial value, a source of Crack fluid, a published law or a single "
+       "pressure needs the "
        "band."},
       as::choice<Opening>(
           {{"auto", Opening::automatic}, {"ridge", Opening::ridge}, {"band", Opening::band}}));

@@ -46,8 +46,14 @@ std::size_t find_values(const NamedColumns &columns, const std::string &name, co
 {
   const std::vector<std::string> others = columns.left_over(),
                                  &headings = columns.sheet.header.cells;
-  if (name.empty() && others.size() == 1)
-    return std::find(headings.begin(), headings.end(), others[0]) - headings.begin();
+  std::vector<std::size_t> numeric;
+  for (std::size_t k = 0; k < headings.size(); ++k)
+    if (std::count(others.begin(), others.end(), headings[k]) > 0 && holds_values(columns.sheet, k))
+      numeric.push_back(k);
+  if (numeric.empty())
+    columns.sheet.refuse(columns.sheet.header, "has no column of values beside the coordinates");
+  if (name.empty() && numeric.size() == 1)
+    return numeric[0];
   if (const auto column = columns.find(name, expected))
     return *column;
   columns.sheet.refuse(columns.sheet.header, "has the values " + cited(join(others, ", "), 400) +
@@ -87,6 +93,8 @@ make_grid(const Sheet &sheet, const std::array<std::vector<double>, 3> &coordina
                        ? copy >> d & 1
                        : std::lower_bound(axes[d].begin(), axes[d].end(), coordinates[d][row]) -
                              axes[d].begin();
+      if (std::isnan(values[row]))
+        sheet.refuse(sheet.rows[row], "has a gap. Give a value at each point of the grid");
       if (copy == 0 && !std::isnan(table(index)))
         sheet.refuse(sheet.rows[row], "repeats a point of the grid. Keep one of its rows");
       table(index) = values[row];
@@ -111,7 +119,7 @@ PropertyMap PropertyMap::read(const TableCall &call, const Context &context)
   if (const auto stated = unit_of_column(sheet, column, expected))
     map.unit = stated->unit;
   const std::vector<double> values =
-      columns.take(column, map.unit.value_or(expected), Gaps::are_not_known);
+      columns.take(column, map.unit.value_or(expected), Gaps::become_nan);
   map.grid = make_grid(sheet, coordinates, values);
 
   const auto range_of = [](const std::vector<double> &numbers) {

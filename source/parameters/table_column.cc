@@ -14,19 +14,6 @@ namespace duofrac
 {
 namespace
 {
-/// Names of layers, clock times, and the running number of pandas or a recorder are no values.
-bool holds_values(const Sheet &sheet, const std::size_t column)
-{
-  std::size_t n_numbers = 0, n_labels = 0;
-  for (std::size_t i = 0; i < std::min<std::size_t>(sheet.rows.size(), 100); ++i)
-    if (const std::string &cell = sheet.rows[i].cells[column]; !cell.empty())
-      ++(is_value(cell) && !ClockTime::parse(cell) ? n_numbers : n_labels);
-  const auto counters =
-      split("#, index, unnamed: 0, no, no., nr, row, record, layer, zone, stage", ',');
-  const std::string name = normalized(sheet.header.cells[column]);
-  return std::count(counters.begin(), counters.end(), name) == 0 && n_numbers >= n_labels;
-}
-
 /// A record has rates, pressures and more side by side, and a log stresses among other things.
 /// Whether the words of a heading tell that it is not the rate or the pressure that `unit` asks
 /// for.
@@ -69,6 +56,18 @@ void keep_if_any(std::vector<std::size_t> &columns, const Predicate &is_better)
                   columns.end());
 }
 } // namespace
+
+bool holds_values(const Sheet &sheet, const std::size_t column)
+{
+  std::size_t n_numbers = 0, n_labels = 0;
+  for (std::size_t i = 0; i < std::min<std::size_t>(sheet.rows.size(), 100); ++i)
+    if (const std::string &cell = sheet.rows[i].cells[column]; !cell.empty())
+      ++(is_value(cell) && !ClockTime::parse(cell) ? n_numbers : n_labels);
+  const auto counters =
+      split("#, index, unnamed: 0, no, no., nr, row, record, layer, zone, stage", ',');
+  const std::string name = normalized(sheet.header.cells[column]);
+  return std::count(counters.begin(), counters.end(), name) == 0 && n_numbers >= n_labels;
+}
 
 std::optional<Heading::StatedUnit> unit_of_column(const Sheet &sheet, const std::size_t column,
                                                   const Unit &expected)

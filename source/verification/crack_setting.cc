@@ -12,13 +12,6 @@ namespace
 /// Relative to a cell, a unit vector or a stress.
 constexpr double input_rounding = 1e-6;
 
-bool is_uniform(const Parameters &p)
-{
-  const auto fields = fields_of_rock(p);
-  return std::all_of(fields.begin(), fields.end(),
-                     [](const auto &field) { return field.second.is_constant(); });
-}
-
 bool has_other_loads(const Parameters &p)
 {
   const auto any_given = [](const std::vector<parameters::FaceValues> &components) {
@@ -107,7 +100,7 @@ void read_setting(const Parameters &p, CrackSetting &setting)
        {p.rock.bedding.has_value(), "the rock is anisotropic"},
        {p.initial_cracks.pieces[0].contact.hydraulic_aperture.has_value(),
         "the crack conducts while it is shut"},
-       {!is_uniform(p), "the rock or the stress varies"},
+       {!has_uniform_rock(p), "the rock or the stress varies"},
        {shear > input_rounding * traction.norm(), "the in-situ stress shears the crack"},
        {pores_matter(p), "the pores take part"},
        {has_other_loads(p), "there are loads beside the injection"},

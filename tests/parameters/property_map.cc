@@ -41,6 +41,8 @@ TEST(PropertyMap, NamesWhatIsWrongWithItsFile)
   const std::pair<const char *, const char *> faults[]{
       {"x,y,e\n0,0,1\n1,0,1\n0,1,1\n", "a grid of 4 points"},
       {"x,y,e\n0,0,1\n1,0,1\n0,1,1\n0,1,2\n", ":5: repeats a point"},
+      {"x,y,e\n0,0,1\n1,0,-9999\n", ":3: has a gap"},
+      {"x,y,note\n0,0,a\n1,0,b\n", "no column of values"},
       {"x,e\n0,1\n1,1\n", "use table()"},
       {"x (ft),y,e\n0,0,1\n1,0,1\n", "only some of its coordinates"},
       {"x,z,depth,e\n0,0,0,1\n1,0,0,1\n", "Keep one"},

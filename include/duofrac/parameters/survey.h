@@ -24,4 +24,7 @@ double effective_tension(const Parameters &parameters, const Point<3> &point,
 
 /// The properties and the in-situ state of the rock, each with the path of its entry.
 std::vector<std::pair<std::string, Expression>> fields_of_rock(const Parameters &parameters);
+
+/// Whether all of those are constants.
+bool has_uniform_rock(const Parameters &parameters);
 } // namespace duofrac

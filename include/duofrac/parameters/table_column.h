@@ -4,6 +4,9 @@
 
 namespace duofrac
 {
+/// Names of layers, clock times, and the running number of pandas or a recorder are no values.
+bool holds_values(const Sheet &sheet, std::size_t column);
+
 /// The unit in a column's heading or in the row below it. Throws InputError if it cannot be read.
 std::optional<Heading::StatedUnit> unit_of_column(const Sheet &sheet, std::size_t column,
                                                   const Unit &expected);
