@@ -16,6 +16,13 @@ class Regimes(ProgramTest):
                 report("regimes", [case], late_errors(rows))
                 self.assert_near_sharp_crack(rows, 0.01)
 
+    def test_nearly_incompressible_rock_does_not_lock(self):
+        """In the chosen box. The case's own, fixed one is too small to give such rock room."""
+        rows = self.simulate("kgd/toughness", "Rock/Poisson ratio=0.499", "Domain/Lower corner=",
+                             "Domain/Upper corner=", "Boundaries/Fixed=")
+        report("regimes", ["toughness, at"], late_errors(rows))
+        self.assert_near_sharp_crack(rows, 0.02)
+
     def test_long_time_steps(self):
         for step in (2, 4, 8):
             run = ("kgd/viscosity", "Time/End time=96", f"Time/Time step={step}")
