@@ -173,11 +173,12 @@ double NewtonProblem<dim>::measure_own_misfit(const BlockVector &residual) const
 
 /// Where a crack pinches, the Jacobian can be all but singular. Its step then opens the crack many
 /// times too wide, and the cubic law leaves no way back. Where faces can stick and slide, a step
-/// can also cross many kinks of the law at once. Some growth of the misfit is usual.
+/// can also cross many kinks of the law at once. Some growth of the misfit is usual. A band has no
+/// faces, and its steps recover from far more.
 template <int dim>
 bool NewtonProblem<dim>::has_overshot(const BlockVector &)
 {
-  return misfit > 3 * misfit_before_step;
+  return misfit > (medium.opens_on_ridge ? 3 : 100) * misfit_before_step;
 }
 
 template <int dim>
