@@ -70,6 +70,8 @@ void check_needs_of_ridge(Reader &reader, const Parameters &p)
   reader.require(!p.rock.friction, "Rock/Friction coefficient", needs_ridge);
   reader.require(!p.rock.residual_aperture, "Rock/Residual aperture", needs_ridge);
   reader.require(!p.rock.tensile_strength, "Rock/Tensile strength", needs_ridge);
+  reader.require(p.injection.wells.empty() || !p.injection.locations.empty(), "Boundaries/Well",
+                 "to feed a hole with no initial crack " + needs_ridge);
   reader.require(!p.rock.bedding, "Rock/Young modulus across bedding", needs_ridge);
 }
 

@@ -59,6 +59,12 @@ class Strength(PathTest):
         self.assertEqual(result.returncode, 2)
         self.assertIn("Raise Phase field/Length scale to 0.00592 m", result.stderr)
 
+    def test_band_cannot_be_fed_by_an_intact_hole(self):
+        result = self.launch("wells/breakdown", "Phase field/Opening=band",
+                             "Rock/Tensile strength=")
+        self.assertEqual(result.returncode, 2)
+        self.assertIn("Set Phase field/Opening to ridge", result.stderr)
+
     def test_open_hole_breaks_down_and_feeds_its_crack(self):
         """By Kirsch's hoop stress, in the middle of the wall's cells of 4.3 mm. A run that is
         resumed after that goes on alike."""
