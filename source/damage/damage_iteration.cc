@@ -85,7 +85,8 @@ bool DamageIteration<dim>::advance_by_newton(const Medium<dim> &medium, const Bo
   return *move * *move > tolerance;
 }
 
-/// A crack that runs overshoots at cell after cell, and yet gets on.
+/// Damage retreats where an iterate has overshot. That happens at each cell of a running crack, so
+/// only retreats during which the crack gains no cell count as a failure to converge.
 template <int dim>
 void DamageIteration<dim>::count_retreat(const Mesh<dim> &mesh, const Ridge<dim> &ridge)
 {

@@ -74,9 +74,9 @@ struct Candidate
   Plane<dim> plane;
 };
 
-/// Cells within a thousandth of the greatest utilisation are level. Of these a finest one goes
-/// first, then one in their midst, and last the position decides. So all numbers of ranks choose
-/// alike. Collective.
+/// Cells within a thousandth of the greatest utilisation count as tied. The tie goes to a finest
+/// cell, then to one near their centroid, and last by position. The choice thus does not depend on
+/// the number of ranks. Collective.
 template <int dim>
 Candidate<dim> choose(const Mesh<dim> &mesh, std::vector<Candidate<dim>> candidates,
                       const double greatest)

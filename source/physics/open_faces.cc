@@ -23,8 +23,8 @@ bool stands_open(const Medium<dim> &medium, const State<dim> &state, const Eleme
   return friction ? n_open == n_corners<dim> && friction->cohesion == 0 : n_open > 0;
 }
 
-/// Between cracks, one piece of rock can hold nodes of different sides. The multigrid must not take
-/// them for parted, so they lose their sides.
+/// The multigrid drops the stiffness between nodes with different side numbers, as a crack does.
+/// But the rock between two cracks has the numbers of both, so where they touch they are set to 0.
 template <int dim>
 void clear_joined_sides(const Mesh<dim> &mesh, const Ridge<dim> &ridge, std::vector<int> &sides)
 {
