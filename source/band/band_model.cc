@@ -27,7 +27,19 @@ CrackResponse<dim> BandModel<dim>::response(const CellFields<dim> &cell, const u
 {
   const auto face_strain = cell.strain(q) + cell.medium.in_situ_strain[q] +
                            cell.at_gauss_point(q, cell.crack_pressure) * cell.elasticity.swelling();
-  return band_response(cell.elasticity, face_strain, loss(cell, q), order);
+  // A notch slips, unless the in-situ stress holds it shut.
+  std::vector<SymmetricTensor<2, dim>> slips;
+  if (!cell.facets.empty() && cell.facets[0].is_typed() && !cell.facets[0].is_mirrored) {
+    const Facet<dim> &notch = cell.facets[0];
+    const Tensor<1, dim> &n = notch.plane.normal;
+    if (n * cell.elasticity.stress(cell.medium.in_situ_strain[q]) * n >= 0)
+      for (const Tensor<1, dim> &tangent : tangents_of(n))
+        slips.push_back(symmetric_product(tangent, notch.side_gradients[q]));
+  }
+  return band_response(
+      cell.elasticity, face_strain, loss(cell, q), order,
+      medium.parameters.phase_field.split.value_or(parameters::PhaseField::Split::no_tension),
+      slips);
 }
 
 template <int dim>

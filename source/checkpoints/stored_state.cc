@@ -99,6 +99,9 @@ CheckpointData store_state(MeshStore<dim> &cells, const State<dim> &state)
     data.manifest.set_number(name, number);
   });
   data.manifest.set_numbers("well pressures", state.well_pressures);
+  if (const auto &e = state.energy)
+    data.manifest.set_numbers("energies", {e->elastic, e->surface, e->by_flow, e->by_friction,
+                                           e->by_jumps, e->external_work});
   return data;
 }
 
@@ -120,6 +123,9 @@ State<dim> restore_state(const Checkpoint &checkpoint, const Parameters &paramet
   for_each_number(
       state, [&](const char *name, double &number) { number = checkpoint.manifest.number(name); });
   state.well_pressures = checkpoint.manifest.numbers("well pressures");
+  const std::vector<double> e = checkpoint.manifest.numbers("energies");
+  state.energy = e.empty() ? std::nullopt
+                           : std::optional(EnergyBudget{e[0], e[1], e[2], e[3], e[4], e[5]});
   migration::complete(checkpoint, parameters, mesh, places, state);
   return state;
 }

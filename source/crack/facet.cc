@@ -34,14 +34,40 @@ double edge_share(const std::array<double, dim> &spans, const unsigned int axis,
   return std::max(4 * in_slab / std::max(n_cut, 1.), least_share);
 }
 
-/// The phase field bends around each step of a staircase. This fits the energy of relaxed bands in
-/// two and three dimensions, to about a percent.
+/// The phase field bends around each step of a staircase. Its band then costs as much as that of a
+/// straight core of this width, to about a percent in two and three dimensions.
 template <int dim>
-double roughness_of(const std::array<double, dim> &spans)
+double width_of_staircase(const std::array<double, dim> &spans)
 {
   const double squares = std::inner_product(spans.begin(), spans.end(), spans.begin(), 0.);
   const double mixed = std::max(sum(spans) * sum(spans) / squares - 1, 0.) / 2;
-  return 0.72 * std::sqrt(squares) * std::pow(mixed, 2. / 3);
+  return sum(spans) + 0.72 * std::sqrt(squares) * std::pow(mixed, 2. / 3);
+}
+
+/// The front pays for a step when it gets there. So the staircase's extra cost goes to the cells
+/// that have its risers. Spread evenly, it would make each step a barrier of 5% in K.
+template <int dim>
+double width_paid_for(const Shape<dim> &shape, const Facet<dim> &facet)
+{
+  std::array<double, dim> spans = shape.spans(facet.plane.normal), lengths, cosines;
+  for (unsigned int d = 0; d < dim; ++d) {
+    lengths[d] = shape.edges[d].norm();
+    cosines[d] = spans[d] / lengths[d];
+  }
+  const unsigned int across = std::max_element(cosines.begin(), cosines.end()) - cosines.begin();
+  std::array<double, dim> risers{};
+  for (unsigned int d = 0; d < dim; ++d)
+    for (unsigned int q = 0; q < n_corners<dim> && d != across; ++q)
+      risers[d] += shape.weights[q] * std::abs(facet.side_gradients[q] * shape.edges[d]) / lengths[d];
+  if (facet.is_mirrored || sum(risers) == 0)
+    return (facet.is_mirrored ? 2 : 1) * lengths[across];
+
+  // Steps that are ten cells apart no longer feel each other, and each costs the same from there on.
+  const double sine = sum(cosines) - cosines[across], missing = std::max(0.1 - sine, 0.);
+  for (unsigned int d = 0; d < dim; ++d)
+    spans[d] += missing * lengths[d] * risers[d] / sum(risers);
+  const double for_unit_riser = (width_of_staircase<dim>(spans) - lengths[across]) / (sine + missing);
+  return lengths[across] + for_unit_riser * sum(risers) / sum(facet.areas);
 }
 
 template <int dim>
@@ -99,12 +125,12 @@ std::optional<Facet<dim>> Facet<dim>::cut(const Element<dim> &element, const uns
   const double width = sum(shape.spans(facet.plane.normal));
   facet.is_mirrored = facet.plane.lies_in(mirrors, width);
   facet.core_width = facet.is_mirrored ? 2 * width : width;
-  facet.roughness = roughness_of<dim>(shape.spans(facet.plane.normal));
   for (unsigned int q = 0; q < n_corners<dim>; ++q) {
     facet.side_gradients[q] = shape.gradient(q, sides_at_corners);
     facet.areas[q] = std::max(facet.plane.normal * facet.side_gradients[q], 0.) * shape.weights[q] *
                      width / facet.core_width;
   }
+  facet.paid_width = width_paid_for(shape, facet);
   facet.conduction = conduction_of(element, facet);
   return facet;
 }

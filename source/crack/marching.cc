@@ -120,8 +120,10 @@ void add_layer(const Mesh<dim> &mesh, const Mirrors &mirrors, const CrackSet &cr
     if (!plane)
       continue;
     entered.emplace_back(&element, *plane, known.crack_at(element));
+    if (is_end(ridge, element, cracks))
+      continue;
     const auto x = element.node_positions();
-    for (unsigned int i = 0; i < n_corners<dim> && !is_end(ridge, element, cracks); ++i)
+    for (unsigned int i = 0; i < n_corners<dim>; ++i)
       if (const unsigned int node = element.nodes[i]; !known.has(node))
         known.tell(node, known.crack_at(element), off_the_crack(plane->level(x[i]), h),
                    plane->normal);

@@ -40,6 +40,16 @@ const Facet<dim> *Ridge<dim>::find(const Element<dim> &element, const CrackSet &
 }
 
 template <int dim>
+double Ridge<dim>::fixed_area(const Mesh<dim> &mesh) const
+{
+  double area = 0;
+  for (const std::vector<Facet<dim>> &of_element : facets)
+    for (const Facet<dim> &facet : of_element)
+      area += facet.is_fixed ? facet.area() : 0;
+  return MPI::sum(area, mesh.communicator());
+}
+
+template <int dim>
 CrackSet Ridge<dim>::select(const unsigned int colour, CrackSet cracks) const
 {
   for (unsigned int crack = 0; crack < n_cracks(); ++crack)

@@ -91,14 +91,10 @@ template <int dim>
 void DamageIteration<dim>::count_retreat(const Mesh<dim> &mesh, const Ridge<dim> &ridge)
 {
   constexpr unsigned int most_retreats = 20;
-  std::size_t n_fixed = 0;
-  for (const Element<dim> &element : mesh.elements())
-    for (const Facet<dim> &facet : ridge.on(element))
-      n_fixed += facet.is_fixed ? 1 : 0;
-  n_fixed = MPI::sum(n_fixed, mesh.communicator());
+  const double area = ridge.fixed_area(mesh);
   n_retreats = std::min(n_retreats + 1, most_retreats);
-  n_retreats_in_place = n_fixed > most_facets ? 1 : n_retreats_in_place + 1;
-  most_facets = std::max(most_facets, n_fixed);
+  n_retreats_in_place = area > (1 + 1e-9) * greatest_area ? 1 : n_retreats_in_place + 1;
+  greatest_area = std::max(greatest_area, area);
   if (n_retreats_in_place > most_retreats)
     throw ConvergenceFailure("the damage swings to and fro");
 }

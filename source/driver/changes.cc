@@ -12,7 +12,7 @@ namespace
 using Affects = Change::Affects;
 
 /// The first rule whose text starts an entry's path counts. Other entries affect the problem.
-constexpr std::array<std::pair<const char *, Affects>, 18> change_rules{{
+constexpr std::array<std::pair<const char *, Affects>, 19> change_rules{{
     {"Dimension", Affects::state},
     {"Domain/Mesh file", Affects::nothing}, // it may move; the coarse mesh itself is compared
     {"Domain/", Affects::state},
@@ -21,6 +21,7 @@ constexpr std::array<std::pair<const char *, Affects>, 18> change_rules{{
     {"Rock/", Affects::state},
     {"In-situ state/", Affects::state},
     {"Initial cracks/", Affects::state},
+    {"Interfaces/", Affects::state},
     {"Injection/Locations", Affects::state},
     {"Phase field/Length scale", Affects::state},
     {"Output/Probes", Affects::state}, // a column would change its meaning

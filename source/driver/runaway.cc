@@ -17,16 +17,6 @@ bool is_driven_unhindered(const Parameters &p)
          !p.rock.is_porous() && !p.initial_cracks.any_is_natural() && p.sources.body_force.empty();
 }
 
-template <int dim>
-double fixed_area(const Mesh<dim> &mesh, const Ridge<dim> &ridge)
-{
-  double area = 0;
-  for (const Element<dim> &element : mesh.elements())
-    for (const Facet<dim> &facet : ridge.on(element))
-      area += facet.is_fixed ? facet.area() : 0;
-  return MPI::sum(area, mesh.communicator());
-}
-
 RunError runs_away(const double start_time, const std::string &evidence)
 {
   return RunError("A crack runs away after t = " + to_text(start_time, 9) + ": " + evidence +
@@ -83,12 +73,12 @@ void RunawayGuard::check_jump(const Medium<dim> &medium, const State<dim> &start
 {
   if (!has_no_barrier)
     return;
-  const double area = fixed_area(medium.mesh, iterate.ridge);
+  const double area = iterate.ridge.fixed_area(medium.mesh);
   // The faces of a box that is not far larger than the crack might stop it.
   bool is_far = true;
   for (unsigned int d = 0; d < dim; ++d)
     is_far &= std::pow(medium.parameters.domain.side(d) / 10, dim - 1) > area;
-  if (is_far && area > 2 * fixed_area(medium.mesh, start.ridge))
+  if (is_far && area > 2 * start.ridge.fixed_area(medium.mesh))
     throw runs_away(start.time, "it has doubled, and the rock has nothing that could stop it");
 }
 

@@ -15,7 +15,7 @@ double read_strength(const Parameters &p, const Rock<dim> &rock, const Point<dim
 {
   const double l = p.phase_field.length_scale, least = rock.strength(l);
   if (!p.rock.tensile_strength)
-    return std::max(rock.usual_strength(), least);
+    return opens_on_ridge(p) ? std::max(rock.usual_strength(), least) : least;
   const double given = p.rock.tensile_strength->mean(x, span, id);
   if (given < least)
     throw InputError("Rock/Tensile strength: " + to_text(given) + " Pa at " +
@@ -25,6 +25,29 @@ double read_strength(const Parameters &p, const Rock<dim> &rock, const Point<dim
                      "field/Length scale to " +
                      to_text(1.01 * l * std::pow(least / given, 2), 3) + " m or more.");
   return given;
+}
+
+/// An interface acts as a layer of just the cells that a crack along it would cut.
+template <int dim>
+void add_interfaces(const Parameters &p, const Element<dim> &element, CellMedium<dim> &cell)
+{
+  const Point<dim> centre = element.cell->center();
+  for (const parameters::Interface &interface : p.interfaces) {
+    const auto [across, along] = interface.shape.across_and_along(centre);
+    const double toughness =
+        interface.energy_release_rate(cell.rock.elasticity.plane_strain_modulus());
+    if (along.norm() > interface.shape.radius || toughness >= cell.rock.energy_release_rate)
+      continue;
+
+    // It is moved off any node that it was typed through, so that both its sides see the same cells.
+    const Tensor<1, dim> n = to_point<dim>(interface.shape.normal);
+    const Plane<dim> plane{centre + (1e-4 * M_PI * p.domain.finest_cell_size - across) * n, n};
+    PerCorner<dim> levels;
+    for (unsigned int i = 0; i < n_corners<dim>; ++i)
+      levels[i] = plane.level(element.cell->vertex(i));
+    if (least(levels) < 0 && greatest(levels) > 0)
+      std::tie(cell.interface, cell.rock.energy_release_rate) = std::pair(plane, toughness);
+  }
 }
 
 template <int dim>
@@ -43,6 +66,8 @@ CellMedium<dim> read_cell(const Parameters &p, const bool opens_on_ridge,
   cell.elasticity = cell.rock.elasticity.softened(cell.excess_bulk_modulus);
   cell.band_weight = opens_on_ridge ? 1 : cell.rock.energy_release_rate;
   cell.tensile_strength = read_strength(p, cell.rock, centre, id, *upright);
+  if (element.is_finest)
+    add_interfaces(p, element, cell);
   cell.carter_coefficient = p.leak_off.carter_coefficient.mean(centre, *upright, id) +
                             p.leak_off.cake_coefficient.mean(centre, *upright, id);
 

@@ -1,5 +1,4 @@
 #include <duofrac/fields/cell_fields.h>
-#include <duofrac/growth/crack_colours.h>
 #include <duofrac/growth/nucleation.h>
 #include <duofrac/material/band_profile.h>
 
@@ -121,7 +120,8 @@ std::optional<Overload<dim>> find_overload(const Medium<dim> &medium, const Stat
   const parameters::PhaseField &phase_field = medium.parameters.phase_field;
   const double at_rim = optimal_profile(phase_field, 1.9 * phase_field.length_scale);
   for (const Element<dim> &element : mesh.elements()) {
-    if (state.ridge.cuts(element) || least(state.phase_field_on(element)) < at_rim)
+    if (state.ridge.cuts(element) || least(state.phase_field_on(element)) < at_rim ||
+        (element.is_finest && !medium.model->needs_seeds()))
       continue;
     const Utilisation<dim> found = measure<dim>({medium, state, element}, mesh.finest_cell_size());
     greatest = std::max(greatest, found.mean);
@@ -144,30 +144,6 @@ std::optional<Overload<dim>> find_overload(const Medium<dim> &medium, const Stat
   return overload;
 }
 
-template <int dim>
-void seed(const Medium<dim> &medium, const Plane<dim> &plane, State<dim> &start, State<dim> &state)
-{
-  // A step that was not kept may have left a number free.
-  CrackSet is_taken = state.ridge.find_cracks(medium.mesh, [](auto &, auto &) { return true; });
-  const auto after_typed = is_taken.begin() + medium.parameters.initial_cracks.pieces.size();
-  const unsigned int crack = std::find(after_typed, is_taken.end(), false) - is_taken.begin();
-  for (State<dim> *one : {&start, &state})
-    one->ridge.colours.resize(std::max(one->ridge.n_cracks(), crack + 1));
-
-  const Element<dim> *element = medium.mesh.locate(plane.point).element;
-  if (element) {
-    Facet<dim> &facet = state.ridge.on(*element).emplace_back(
-        *cut_by_plane(medium.mesh, medium.mirrors, *element, crack, plane));
-    facet.is_seed = facet.is_fixed = true;
-    facet.broken = 1;
-  }
-  CrackSet is_new(state.ridge.n_cracks());
-  is_new[crack] = true;
-  crack_colours::update(medium, state, &start, is_new);
-}
-
 template std::optional<Overload<2>> find_overload(const Medium<2> &, const State<2> &);
 template std::optional<Overload<3>> find_overload(const Medium<3> &, const State<3> &);
-template void seed(const Medium<2> &, const Plane<2> &, State<2> &, State<2> &);
-template void seed(const Medium<3> &, const Plane<3> &, State<3> &, State<3> &);
 } // namespace duofrac::nucleation

@@ -52,18 +52,21 @@ CrackSet find_started(const Medium<dim> &medium, const State<dim> &start, const 
   });
 }
 
+/// Returns the forks that the fronts are at.
 template <int dim>
-void aim_some(const Medium<dim> &medium, const CrackSet &due, State<dim> &state)
+std::vector<Plane<dim>> aim_some(const Medium<dim> &medium, const CrackSet &due, State<dim> &state)
 {
   // As far as the band reaches.
   const auto n_layers = static_cast<unsigned int>(
       std::lround(2 * medium.parameters.phase_field.length_scale / medium.mesh.finest_cell_size()));
+  std::vector<Plane<dim>> forks;
   for (unsigned int colour = 0; colour < state.n_colours(); ++colour)
     if (const CrackSet cracks = state.ridge.select(colour, due); !is_empty(cracks))
-      lay_ways(medium.mesh, medium.mirrors, cracks, n_layers, steer(medium, state, cracks),
+      lay_ways(medium.mesh, medium.mirrors, cracks, n_layers, steer(medium, state, cracks, forks),
                state.ridge);
   flow_domain::grow(medium, state);
   faces::loosen(medium, state);
+  return forks;
 }
 } // namespace
 
@@ -88,7 +91,7 @@ bool follow(const Medium<dim> &medium, const State<dim> &start, State<dim> &stat
                share_that_fixes;
   };
   if (const CrackSet grown = state.ridge.find_cracks(medium.mesh, fix_if_broken); !is_empty(grown))
-    aim_some(medium, grown, state);
+    state.forks = aim_some(medium, grown, state);
   else if (has_loosened)
     flow_domain::grow(medium, state);
   return has_loosened;

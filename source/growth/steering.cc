@@ -3,6 +3,8 @@
 #include <duofrac/growth/steering.h>
 #include <duofrac/mesh/smoothing.h>
 
+#include <boost/math/tools/roots.hpp>
+
 namespace duofrac
 {
 namespace
@@ -70,13 +72,22 @@ Vector gather_wakes(const Medium<dim> &medium, const State<dim> &state, const Cr
   return smooth(medium.mesh, cells, medium.parameters.phase_field.length_scale, wakes);
 }
 
-/// After Cotterell and Rice (1980). An extension of the length l, at the small angle a to the
-/// crack, has the shear intensity K_II - K_I a / 2 + k (tau - S a), with k = sqrt(8 l / pi). Here
-/// tau is the in-situ shear on the crack, and S the in-situ tension across it less that along it.
-/// The root in a is continued as on Mohr's circle, to 45 degrees at most.
-///
-/// K_I and K_II follow from the jump at the distance l behind the front. A crack advances only with
-/// a K_I of at least the toughness.
+/// The angle at which a kink feels no shear (Cotterell and Rice 1980). The compression along the
+/// crack, less that across it, holds it back: `clamping` is that times sqrt(8 l / pi).
+double angle_without_shear(const double opening, const double shear, const double clamping)
+{
+  const auto shear_of_kink = [&](const double a) {
+    return std::cos(a / 2) * (shear * (3 * std::cos(a) - 1) - opening * std::sin(a)) -
+           clamping * std::sin(2 * a);
+  };
+  // Under pure shear the root is at 70.5 degrees, and it is never beyond.
+  return boost::math::tools::bisect(shear_of_kink, 0., 1.3,
+                                    boost::math::tools::eps_tolerance<double>(30))
+      .first;
+}
+
+/// K_I and K_II follow from the mean jump over a length scale, which is that at half the distance
+/// from the front. A crack advances only once they have reached the toughness together.
 template <int dim>
 Tensor<1, dim> next_normal(const Wake<dim> &wake, const CellMedium<dim> &cell,
                            const Tensor<1, dim> &ahead, const double l)
@@ -85,16 +96,15 @@ Tensor<1, dim> next_normal(const Wake<dim> &wake, const CellMedium<dim> &cell,
   const double modulus = cell.rock.elasticity.plane_strain_modulus();
   const SymmetricTensor<2, dim> in_situ = cell.in_situ_stress();
   const Tensor<1, dim> n = wake.normal / wake.normal.norm();
-  const Tensor<1, dim> intensities =
-      cell.rock.elasticity.times_plane_strain_modulus(wake.jump) / (2 * k * wake.normal.norm());
+  const Tensor<1, dim> intensities = cell.rock.elasticity.times_plane_strain_modulus(wake.jump) /
+                                     (std::sqrt(2.) * k * wake.normal.norm());
 
-  const Tensor<1, dim> pull = intensities + k * (in_situ * n);
   // A sheet can tilt about its front, but would have to tear in order to twist.
-  const Tensor<1, dim> shear = (pull * ahead) * ahead;
-  const double opening =
-      std::max(intensities * n, std::sqrt(modulus * cell.rock.energy_release_rate));
+  const Tensor<1, dim> shear = (intensities * ahead) * ahead;
+  const double lacking = modulus * cell.rock.energy_release_rate - shear.norm_square();
+  const double opening = std::max(intensities * n, std::sqrt(std::max(lacking, 0.)));
   // The solves leave so much shear by chance. Across the greater stress it would grow into a turn.
-  if (shear.norm() < 2e-3 * opening)
+  if (shear.norm() <= 2e-3 * opening)
     return n;
   const Tensor<1, dim> t = shear / shear.norm();
   // A wing crack runs along a compression that loads on the boundary may have brought. That adds to
@@ -104,36 +114,59 @@ Tensor<1, dim> next_normal(const Wake<dim> &wake, const CellMedium<dim> &cell,
   };
   const double added =
       std::max(excess(wake.stress) / wake.normal.norm() - cell.rock.strength(l), 0.);
-  const double resistance = opening / 2 + k * std::max(excess(in_situ) + added, 0.);
-  const double angle = std::atan2(2 * shear.norm(), resistance) / 2;
+  const double angle =
+      angle_without_shear(opening, shear.norm(), k * std::max(excess(in_situ) + added, 0.));
   return std::cos(angle) * n + std::sin(angle) * t;
+}
+
+/// Within the band of another crack, a front is too near it to start one more.
+template <int dim>
+bool is_alone(const State<dim> &state, const Element<dim> &element, const unsigned int crack)
+{
+  for (unsigned int colour = 0; colour < state.n_colours(); ++colour)
+    if (colour != state.ridge.colours[crack] &&
+        least(element.values(state.phase_field.block(colour))) < 1)
+      return false;
+  return true;
 }
 } // namespace
 
 template <int dim>
-Guide<dim> steer(const Medium<dim> &medium, const State<dim> &state, const CrackSet &cracks)
+Guide<dim> steer(const Medium<dim> &medium, const State<dim> &state, const CrackSet &cracks,
+                 std::vector<Plane<dim>> &forks)
 {
   const auto wakes = std::make_shared<const Vector>(gather_wakes(medium, state, cracks));
   wakes->update_ghost_values();
-  return [&medium, wakes](const Element<dim> &element, Plane<dim> plane, const unsigned int crack,
-                          const unsigned int layer) -> std::optional<Plane<dim>> {
+  return [&, wakes](const Element<dim> &element, const Plane<dim> &plane, const unsigned int crack,
+                    const unsigned int layer) -> std::optional<Plane<dim>> {
     if (medium.typed_cracks.ends_at(crack, element))
       return std::nullopt;
+    // No way is cheap that another crack has taken.
+    const std::vector<Facet<dim>> &others = state.ridge.on(element);
+    const bool has_choice =
+        medium.has_choice_of_ways() &&
+        std::none_of(others.begin(), others.end(), std::mem_fn(&Facet<dim>::is_fixed));
     Wake<dim> wake;
-    for (unsigned int k = 0; k < Wake<dim>::size; ++k)
+    for (unsigned int k = 0; k < Wake<dim>::size && layer == 0; ++k)
       wake[k] = sum(element.values(*wakes, Wake<dim>::size, k));
-    if (layer > 0 || wake.normal.norm() == 0)
-      return plane;
+    if (wake.normal.norm() == 0)
+      return has_choice ? follow_interface(medium, element, plane) : plane;
+
     const Tensor<1, dim> ahead = wake.ahead(element.cell->center());
     const Plane<dim> symmetric{
         plane.point,
         next_normal(wake, medium.on(element), ahead, medium.parameters.phase_field.length_scale)};
-    return medium.parameters.rock.has_uniform_toughness()
-               ? symmetric
-               : kink_to_least_resistance(medium, element, plane.normal, ahead, symmetric);
+    if (!has_choice)
+      return symmetric;
+    const Choice<dim> choice = choose_way(medium, element, plane.normal, ahead, symmetric);
+    if (choice.fork && is_alone(state, element, crack))
+      forks.push_back(*choice.fork);
+    return choice.way;
   };
 }
 
-template Guide<2> steer(const Medium<2> &, const State<2> &, const CrackSet &);
-template Guide<3> steer(const Medium<3> &, const State<3> &, const CrackSet &);
+template Guide<2> steer(const Medium<2> &, const State<2> &, const CrackSet &,
+                        std::vector<Plane<2>> &);
+template Guide<3> steer(const Medium<3> &, const State<3> &, const CrackSet &,
+                        std::vector<Plane<3>> &);
 } // namespace duofrac

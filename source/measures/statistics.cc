@@ -113,6 +113,15 @@ void add_reactions(Row &row, const parameters::Boundaries &boundaries, const Sta
       row.add(std::string("reaction_") + "xyz"[held.second] + "_" + boundaries.names.at(held.first),
               force);
 }
+
+void add_energies(Row &row, const EnergyBudget &energy)
+{
+  row.add("external_work", energy.external_work);
+  row.add("elastic_energy", energy.elastic);
+  row.add("surface_energy", energy.surface);
+  row.add("dissipated_energy", energy.dissipated());
+  row.add("jump_energy", energy.by_jumps);
+}
 } // namespace
 
 template <int dim>
@@ -143,6 +152,8 @@ Row measure_step(const unsigned int step, const Medium<dim> &medium, const State
   }
   add_slip(row, medium, state, crack.sliding);
   row.add("hydromechanical_solves", effort.solves);
+  if (state.energy)
+    add_energies(row, *state.energy);
   return row;
 }
 

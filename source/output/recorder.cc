@@ -1,6 +1,7 @@
 #include <duofrac/base/errors.h>
 #include <duofrac/measures/profile.h>
 #include <duofrac/measures/statistics.h>
+#include <duofrac/output/energy_balance.h>
 #include <duofrac/output/files.h>
 #include <duofrac/output/progress.h>
 #include <duofrac/output/recorder.h>
@@ -149,7 +150,7 @@ void Recorder<dim>::write_snapshot(const Medium<dim> &medium, const State<dim> &
 template <int dim>
 void Recorder<dim>::record_end() const
 {
-  directory.log("\n" + progress::errors(rows) + balance.describe(rows) +
+  directory.log("\n" + progress::errors(rows) + balance.describe(rows) + describe_energy_balance(rows, dim) +
                 progress::timers(stopwatch));
 }
 

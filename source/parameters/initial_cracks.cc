@@ -16,6 +16,14 @@ InitialCracks::Piece from_disc(const Coordinates &d)
   return {{d[0], d[1], d[2]}, {d[3] / norm, d[4] / norm, d[5] / norm}, d[6]};
 }
 
+InitialCracks::Piece make_piece(const Coordinates &v, const std::string &name)
+{
+  auto piece =
+      v.size() == 4 ? InitialCracks::Piece::segment({v[0], v[1]}, {v[2], v[3]}) : from_disc(v);
+  piece.name = name;
+  return piece;
+}
+
 /// A crack's own value in the file comes first.
 void read_contact(Reader &reader, const Contact::Property &property, const std::size_t n_typed,
                   std::vector<InitialCracks::Piece> &cracks)
@@ -102,17 +110,26 @@ bool InitialCracks::any_is_natural() const
                      [](const Piece &crack) { return crack.contact.is_natural(); });
 }
 
+std::vector<InitialCracks::Piece> read_shapes(Reader &reader, const unsigned int dim,
+                                              const std::string &section, const std::string &what)
+{
+  const auto segments = reader.get({"Segments", "", "m", what + " in 2D: x0, y0, x1, y1; ..."},
+                                   as::list(as::numbers(4)));
+  const auto discs =
+      reader.get({"Discs", "", "m", what + " in 3D: centre x, y, z, normal x, y, z, radius; ..."},
+                 as::list(as::numbers(7)));
+  reader.require(dim == 2 || segments.empty(), section + "/Segments", "are 2D. Use Discs");
+  reader.require(dim == 3 || discs.empty(), section + "/Discs", "are 3D. Use Segments");
+  std::vector<InitialCracks::Piece> pieces;
+  for (const Coordinates &numbers : dim == 2 ? segments : discs)
+    pieces.push_back(make_piece(numbers, '"' + to_text(numbers) + '"'));
+  return pieces;
+}
+
 InitialCracks::InitialCracks(Reader &reader, const unsigned int dim, const Domain &domain)
 {
   reader.enter("Initial cracks");
-  const auto segments = reader.get({"Segments", "", "m", "Cracks in 2D: x0, y0, x1, y1; ..."},
-                                   as::list(as::numbers(4)));
-  const auto discs =
-      reader.get({"Discs", "", "m", "Cracks in 3D: centre x, y, z, normal x, y, z, radius; ..."},
-                 as::list(as::numbers(7)));
-  reader.require(dim == 2 || segments.empty(), "Initial cracks/Segments", "are 2D. Use Discs");
-  reader.require(dim == 3 || discs.empty(), "Initial cracks/Discs", "are 3D. Use Segments");
-
+  listed = read_shapes(reader, dim, "Initial cracks", "Cracks");
   const auto file = reader.get_file<CrackFile>(
       {"File", "", "",
        "A CSV table of further cracks, with the columns x0, y0, x1, y1 in 2D, or x, y, z, nx, ny, "
@@ -123,17 +140,12 @@ InitialCracks::InitialCracks(Reader &reader, const unsigned int dim, const Domai
   if (file)
     reader.note_file(file->checksum, file->warnings);
 
-  const auto add = [&](const Coordinates &v, const Contact &contact, const std::string &name) {
-    listed.push_back(dim == 2 ? Piece::segment({v[0], v[1]}, {v[2], v[3]}) : from_disc(v));
-    listed.back().contact = contact;
-    listed.back().name = name;
-  };
-  for (const Coordinates &numbers : dim == 2 ? segments : discs)
-    add(numbers, {}, '"' + to_text(numbers) + '"');
   const std::size_t n_typed = listed.size();
   if (file)
-    for (const CrackFile::Line &line : file->lines)
-      add(line.geometry, line.contact, line.place);
+    for (const CrackFile::Line &line : file->lines) {
+      listed.push_back(make_piece(line.geometry, line.place));
+      listed.back().contact = line.contact;
+    }
   for (const Contact::Property &property : Contact::properties())
     read_contact(reader, property, n_typed, listed);
 

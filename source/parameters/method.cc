@@ -32,11 +32,22 @@ PhaseField::PhaseField(Reader &reader, const Domain &domain)
   opening = reader.get(
       {"Opening", "auto", "",
        "ridge: only the cells on a crack's surface open and break. band: all damaged cells do. "
-       "auto: ridge, unless an Initial value, a source of Crack fluid, a published law or a single "
-       "pressure needs the "
-       "band."},
+       "auto: ridge, unless a Split, an Initial value, a source of Crack fluid, a published law or "
+       "a single pressure needs the band."},
       as::choice<Opening>(
           {{"auto", Opening::automatic}, {"ridge", Opening::ridge}, {"band", Opening::band}}));
+  split = reader.get({"Split", "", "",
+                      "The energy that damage releases in the band. no tension, the default: that "
+                      "of open microcracks. spectral: that of the positive principal strains "
+                      "(Miehe). volumetric: all but that of a loss of volume (Amor)."},
+                     as::optional(as::choice<Split>({{"no tension", Split::no_tension},
+                                                     {"spectral", Split::spectral},
+                                                     {"volumetric", Split::volumetric}})));
+  reader.require(!split || opening != Opening::ridge, "Phase field/Split",
+                 "has no effect on the ridge. Set Phase field/Opening to band");
+  reader.require(split.value_or(Split::no_tension) == Split::no_tension ||
+                     driving_force != DrivingForce::published,
+                 "Phase field/Split", "must be no tension for the published Driving force");
 }
 
 CrackFlow::CrackFlow(Reader &reader, const PhaseField &phase_field)

@@ -72,6 +72,7 @@ void check_needs_of_ridge(Reader &reader, const Parameters &p)
   reader.require(!p.rock.tensile_strength, "Rock/Tensile strength", needs_ridge);
   reader.require(p.injection.wells.empty() || !p.injection.locations.empty(), "Boundaries/Well",
                  "to feed a hole with no initial crack " + needs_ridge);
+  reader.require(p.interfaces.empty(), p.dimension == 2 ? "Interfaces/Segments" : "Interfaces/Discs", needs_ridge);
   reader.require(!p.rock.bedding, "Rock/Young modulus across bedding", needs_ridge);
 }
 
@@ -145,6 +146,7 @@ Parameters::Parameters(Reader &reader)
       fluid(reader),
       in_situ(reader, dimension),
       initial_cracks(reader, dimension, domain),
+      interfaces(parameters::read_interfaces(reader, dimension, domain)),
       injection(reader, dimension, domain, initial_cracks, !boundaries.well.empty()),
       sources(reader, dimension),
       leak_off(reader),
@@ -212,7 +214,7 @@ bool opens_on_ridge(const Parameters &p)
   if (p.phase_field.opening != Opening::automatic)
     return p.phase_field.opening == Opening::ridge;
   const Expression &initial_value = p.phase_field.initial_value;
-  return !p.crack_flow.needs_band(p.phase_field) && initial_value.is_constant() &&
+  return !p.crack_flow.needs_band(p.phase_field) && !p.phase_field.split && initial_value.is_constant() &&
          initial_value.at_time(0) == 1 && p.sources.crack.is_zero();
 }
 

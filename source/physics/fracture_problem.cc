@@ -1,11 +1,13 @@
 #include <duofrac/base/errors.h>
 #include <duofrac/damage/damage_iteration.h>
+#include <duofrac/energy/accounting.h>
 #include <duofrac/flow/flow_domain.h>
 #include <duofrac/flow/mouths.h>
 #include <duofrac/flow/priming.h>
 #include <duofrac/flow/tip_advance.h>
 #include <duofrac/growth/crack_colours.h>
 #include <duofrac/growth/nucleation.h>
+#include <duofrac/growth/seeding.h>
 #include <duofrac/mesh/refinement.h>
 #include <duofrac/physics/fine_zone.h>
 #include <duofrac/physics/fracture_problem.h>
@@ -96,6 +98,8 @@ void FractureProblem<dim>::solve_step(const double time, const std::function<voi
   }
   last_tip_advance = viscous_tip_advance(medium(), accepted, trial);
   medium().model->close_step(accepted, trial);
+  if (trial.energy)
+    account_for_energy(medium(), accepted, trial);
   flow_domain::reset(medium(), trial);
   trial.last_step = time - accepted.time;
   trial.last_fall = accepted.phase_field;
@@ -157,6 +161,9 @@ void FractureProblem<dim>::stagger(const std::function<void()> &attend)
   const auto has_room = [&] {
     return fine_zone::holds_band(medium(), trial) && !crack_colours::clash(medium(), trial);
   };
+  const auto is_at_fork = [&] {
+    return medium().has_choice_of_ways() && MPI::logical_or(!trial.forks.empty(), mesh.communicator());
+  };
   const auto change_mesh = [&](const CrackSet &woken = {}) {
     if (attend)
       attend();
@@ -172,11 +179,15 @@ void FractureProblem<dim>::stagger(const std::function<void()> &attend)
     if (const CrackSet woken = discretization->sleeping->find_disturbed(trial);
         !is_empty(woken) || !fine_zone::resolves_pore_pressure(medium(), trial))
       change_mesh(woken);
-    else if (!damage_moves(Accuracy::rough) && has_room()) {
+    else if (!damage_moves(Accuracy::rough) && has_room() && !is_at_fork()) {
       solve_hydromechanics(Accuracy::full);
       iteration.restart();
       if (!damage_moves(Accuracy::full))
         return;
+    }
+    if (const auto forks = seeding::take_forks(medium(), trial); !forks.empty()) {
+      seed(forks);
+      change_mesh();
     }
     while (!has_room())
       change_mesh();
@@ -187,21 +198,25 @@ void FractureProblem<dim>::stagger(const std::function<void()> &attend)
 template <int dim>
 bool FractureProblem<dim>::start_crack()
 {
-  if (!medium().model->needs_seeds())
+  if (!parameters.phase_field.evolves)
     return false;
   const auto overload = nucleation::find_overload(medium(), trial);
   if (!overload)
     return false;
   near_strength.insert(near_strength.end(), overload->to_refine.begin(), overload->to_refine.end());
-  if (overload->crack) {
-    nucleation::seed(medium(), *overload->crack, accepted, trial);
-    Damage<dim> &damage = discretization->damage;
-    const Bounds bounds = damage.bounds(accepted, trial.ridge);
-    bounds.project(trial.phase_field);
-    trial.update_ghosts();
-  }
+  if (overload->crack)
+    seed({*overload->crack});
   adapt_mesh({});
   return true;
+}
+
+template <int dim>
+void FractureProblem<dim>::seed(const std::vector<Plane<dim>> &planes)
+{
+  for (const Plane<dim> &plane : planes)
+    seeding::seed(medium(), plane, accepted, trial);
+  discretization->damage.bounds(accepted, trial.ridge).project(trial.phase_field);
+  trial.update_ghosts();
 }
 
 template <int dim>

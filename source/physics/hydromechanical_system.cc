@@ -1,3 +1,4 @@
+#include <duofrac/energy/dissipation.h>
 #include <duofrac/fields/cell_matrix.h>
 #include <duofrac/flow/flow_domain.h>
 #include <duofrac/physics/fluid_inventory.h>
@@ -197,11 +198,15 @@ void HydromechanicalSystem<dim>::close_step(const State<dim> &start, const Block
                                     reactions.block(block::displacement));
   state.reactions = boundary_conditions.sum_by_face(reactions.block(block::displacement));
   state.budget = budget;
+  if (state.energy)
+    state.energy->by_friction += dissipation::by_friction(medium, state);
   if (is_dry(medium.parameters))
     return;
   CellAmounts<dim> losses = leak_off->losses(state);
   wells.record(record_crack_fluid(medium, limits, reactions, losses, state), state);
   leak_off->record(losses, start, state);
+  if (state.energy)
+    state.energy->by_flow += dissipation::by_flow(medium, start, state, losses);
   if (state.is_porous())
     record_pore_fluid(medium, limits, reactions, state);
 }

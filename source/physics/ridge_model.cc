@@ -116,7 +116,7 @@ public:
                                        : faces::break_bonds(medium, state);
   }
 
-  bool needs_seeds() const override { return parameters.phase_field.evolves; }
+  bool needs_seeds() const override { return true; }
 
   void close_step(const State<dim> &start, State<dim> &state) const override
   {

@@ -84,9 +84,6 @@ TEST(ParallelInitialState, BandCostsTheRocksOwnEnergyOnAnyMesh)
 
 TEST(ParallelInitialState, StaircaseCostsWhatItsFacetsSay)
 {
-  const UniformMesh<2> squares(
-      make_case(2, {"Domain/Upper corner = 0.08, 0.08", "Domain/Finest cell size = 0.01",
-                    "Domain/Largest cell size = 0.01"}));
   Random random;
   for (unsigned int sample = 0; sample < 6; ++sample) {
     const double rise = random(0.05, 0.45);
@@ -94,14 +91,15 @@ TEST(ParallelInitialState, StaircaseCostsWhatItsFacetsSay)
         make_case(2, {"Initial cracks/Segments = 0, " + to_text(0.503 - rise) + ", 1, " +
                           to_text(0.503 + rise),
                       "Domain/Finest cell size = 0.01", "Domain/Largest cell size = 0.01"});
-    const Element<2> &element = squares.elements().front();
-    const double stretch = std::hypot(1, 2 * rise);
-    const Plane<2> plane{element.cell->center(), Point<2>(-2 * rise, 1) / stretch};
-    const Facet<2> facet = cut_by_plane(squares, {}, element, 0, plane).value();
-    const double expected =
-        100 * stretch *
-        SurfaceEnergy::mesh_factor(p.phase_field, 0.01, facet.core_width + facet.roughness) /
-        SurfaceEnergy::mesh_factor(p.phase_field, 0.01, 0.01);
+    const UniformMesh<2> squares(p);
+    const Plane<2> plane{{0.5, 0.503}, Point<2>(-2 * rise, 1) / std::hypot(1, 2 * rise)};
+    double expected = 0;
+    for (const Element<2> &element : squares.elements())
+      if (const auto facet = cut_by_plane(squares, {}, element, 0, plane))
+        expected += 100 * facet->area() *
+                    SurfaceEnergy::mesh_factor(p.phase_field, 0.01, facet->paid_width) /
+                    SurfaceEnergy::mesh_factor(p.phase_field, 0.01, 0.01);
+    expected = MPI::sum(expected, MPI_COMM_WORLD);
     EXPECT_NEAR(band_energy(p) / expected, 1, 0.015) << rise;
   }
 }

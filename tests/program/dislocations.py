@@ -16,6 +16,12 @@ def stress_of_jump(x, y, half):
     return total
 
 
+def traction(xx, yy, xy, turn):
+    """The shear and the normal stress on a line that is turned by this unit complex number."""
+    c, s = (turn**2).real, (turn**2).imag
+    return (yy - xx) / 2 * s + xy * c, (xx + yy) / 2 + (yy - xx) / 2 * c - xy * s
+
+
 def solve(cracks, load, count, can_open):
     """The integrals of |slip| and of the opening, times E', if the faces shed all of the `load`."""
     size = sum(abs(b - a) for a, b in cracks)
@@ -23,10 +29,6 @@ def solve(cracks, load, count, can_open):
     middle = np.concatenate([(z[1:] + z[:-1]) / 2 for z in nodes])
     step = np.concatenate([np.diff(z) for z in nodes])
     along = step / abs(step)
-
-    def traction(xx, yy, xy, turn):
-        c, s = (turn**2).real, (turn**2).imag
-        return (yy - xx) / 2 * s + xy * c, (xx + yy) / 2 + (yy - xx) / 2 * c - xy * s
 
     local = (middle[:, None] - middle) / along
     columns = [traction(*stress, along[:, None] / along)

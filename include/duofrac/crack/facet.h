@@ -102,7 +102,7 @@ struct Facet : FacetRecord<dim>
   Plane<dim> plane;  ///< through the point nearest to the cell's centre
   bool is_mirrored;  ///< whether it lies in a mirror, so that the mesh holds one face only
   double core_width; ///< W: the volume of the cells that a unit of such crack cuts
-  double roughness;  ///< the width of core that costs as much energy as the steps of those cells
+  double paid_width; ///< that of a straight core whose band costs as much as the one here
 
   /// At the Gauss points: m, the gradient of the field that is 1 on one side and 0 on the other;
   /// and the area that each stands for, the weight times n . m, or half of that in a mirror.

@@ -45,6 +45,9 @@ public:
   /// The facet of one of those cracks, or null if none cuts the element.
   const Facet<dim> *find(const Element<dim> &element, const CrackSet &cracks) const;
 
+  /// That of all fixed facets. Collective.
+  double fixed_area(const Mesh<dim> &mesh) const;
+
   unsigned int n_cracks() const { return colours.size(); }
   unsigned int colour_of(const Facet<dim> &facet) const { return colours[facet.crack]; }
 

@@ -15,7 +15,7 @@ double driving_factor(const Parameters &parameters, const CellMedium<dim> &cell,
 {
   const double h = parameters.domain.finest_cell_size;
   return cell.band_weight / cell.rock.energy_release_rate *
-         SurfaceEnergy::mesh_factor(parameters.phase_field, h, facet.core_width + facet.roughness) /
+         SurfaceEnergy::mesh_factor(parameters.phase_field, h, facet.paid_width) /
          SurfaceEnergy::mesh_factor(parameters.phase_field, h, h);
 }
 

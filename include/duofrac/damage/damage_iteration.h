@@ -48,8 +48,8 @@ private:
   Anderson anderson;
   MoveLimit limit;
   unsigned int n_retreats = 0;
-  unsigned int n_retreats_in_place = 0; ///< since the ridge last had more than `most_facets`
-  std::size_t most_facets = 0;
+  unsigned int n_retreats_in_place = 0; ///< since the ridge last exceeded the `greatest_area`
+  double greatest_area = 0;
   unsigned int n_iterations = 0;
   std::optional<BlockVector> milestone;
   bool is_circling = false;

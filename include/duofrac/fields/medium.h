@@ -36,6 +36,9 @@ struct CellMedium
 
   double tensile_strength; ///< at which a new crack starts
 
+  /// Of the weakest interface that cuts a finest cell. The `rock` then has that one's Gc.
+  std::optional<Plane<dim>> interface;
+
   double carter_coefficient; ///< or that of the filter cake: a case has only one of them
   PerCorner<dim, SymmetricTensor<2, dim>> in_situ_strain; ///< of the total stress, at Gauss points
   PerCorner<dim> initial_pore_pressure;                   ///< at the corners
@@ -64,6 +67,12 @@ public:
   bool is_in_band(const State<dim> &state, const Element<dim> &element) const
   {
     return least(state.phase_field_on(element)) <= parameters.crack_flow.threshold;
+  }
+
+  /// Whether some ways may be tougher than others.
+  bool has_choice_of_ways() const
+  {
+    return !parameters.rock.has_uniform_toughness() || !parameters.interfaces.empty();
   }
 
   const Parameters &parameters;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <duofrac/crack/ridge.h>
+#include <duofrac/fields/energy_budget.h>
 #include <duofrac/material/wall_layer.h>
 
 namespace duofrac
@@ -174,9 +175,11 @@ struct State
   CellAmounts<dim> wetted_area; ///< of the walls that leak
   std::vector<CellAmounts<dim>> wall_charges; ///< for each mode of WallLayer, in porous rock
   FluidBudget budget;
+  std::optional<EnergyBudget> energy = EnergyBudget(); ///< none if the run began without one
   std::vector<double> well_pressures; ///< none until a well has one
 
   Ridge<dim> ridge;
+  std::vector<Plane<dim>> forks; ///< that this rank's fronts have just come to: see Choice
 
   /// For each element, whether it belongs to the crack-flow domain; and by their indices, those
   /// that lack some of their nodes. Both follow from the rest: see flow_domain.h and node_claims.h.

@@ -2,7 +2,7 @@
 
 #include <duofrac/fields/medium.h>
 
-/// New cracks: see doc/paths.md. Both functions are collective.
+/// New cracks: see doc/paths.md. 
 namespace duofrac::nucleation
 {
 /// What a converged state asks for.
@@ -16,12 +16,8 @@ struct Overload
   std::vector<Point<dim>> to_refine;
 };
 
-/// Nothing if all rock apart from the cracks is below its strength.
+/// Nothing if all rock apart from the cracks is below its strength. Where cracks start by
+/// themselves, it only asks for the finest cells. Collective.
 template <int dim>
 std::optional<Overload<dim>> find_overload(const Medium<dim> &medium, const State<dim> &state);
-
-/// Breaks one cell of `state`, from which a new crack grows as far as the energy lets it. The
-/// `start` of the step only gets a colour for it, so a step that is not kept leaves no crack.
-template <int dim>
-void seed(const Medium<dim> &medium, const Plane<dim> &plane, State<dim> &start, State<dim> &state);
 } // namespace duofrac::nucleation

@@ -78,4 +78,8 @@ struct InitialCracks
   /// The piece for which a box is meshed, so that it runs through the middle of its cells.
   Piece anchor{};
 };
+
+/// The entries Segments and Discs of the subsection that the reader is in. `what` describes them.
+std::vector<InitialCracks::Piece> read_shapes(Reader &reader, unsigned int dim,
+                                              const std::string &section, const std::string &what);
 } // namespace duofrac::parameters

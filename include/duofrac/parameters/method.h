@@ -9,6 +9,7 @@ struct PhaseField
   enum class Model { at1, at2 };
   enum class DrivingForce { effective_stress, published };
   enum class Opening { automatic, ridge, band };
+  enum class Split { no_tension, spectral, volumetric };
 
   PhaseField(Reader &reader, const Domain &domain);
 
@@ -21,6 +22,7 @@ struct PhaseField
   Expression initial_value;
   bool evolves;
   Opening opening;
+  std::optional<Split> split; ///< of the band's energy
 };
 
 struct CrackFlow

@@ -3,6 +3,7 @@
 #include <duofrac/parameters/boundaries.h>
 #include <duofrac/parameters/checkpoints.h>
 #include <duofrac/parameters/geometry.h>
+#include <duofrac/parameters/interfaces.h>
 #include <duofrac/parameters/loading.h>
 #include <duofrac/parameters/media.h>
 #include <duofrac/parameters/method.h>
@@ -34,6 +35,7 @@ struct Parameters
   parameters::Fluid fluid;
   parameters::InSituState in_situ;
   parameters::InitialCracks initial_cracks;
+  std::vector<parameters::Interface> interfaces;
   parameters::Injection injection;
   parameters::Sources sources;
   parameters::LeakOff leak_off;

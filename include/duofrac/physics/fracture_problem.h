@@ -63,6 +63,9 @@ private:
   /// These two act on a converged state, and return whether it must be solved again.
   bool start_crack();
   bool connect_hole();
+
+  /// Starts new cracks, which then need a new mesh.
+  void seed(const std::vector<Plane<dim>> &planes);
   void adapt_mesh(const CrackSet &woken);
 
   const Parameters &parameters;
