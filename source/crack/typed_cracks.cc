@@ -92,12 +92,7 @@ auto TypedCracks<dim>::bearing_of(const Point<dim> &x, const unsigned int crack,
   const auto &piece = pieces[nearest.second];
   const auto [across, along] = piece.across_and_along(x);
   constexpr double far_behind = -1e30;
-  // A diagonal crack runs through nodes. A trace of a tilt about its centre gives them their sides,
-  // so that its two halves are alike. It vanishes for a crack along the axes.
-  double tilt = 0;
-  for (unsigned int d = 0; d < dim; ++d)
-    tilt += 1e-5 * d * piece.normal[d] * along[d];
-  Bearing bearing{nearest.second, across + tilt, far_behind, far_behind, piece.half_length};
+  Bearing bearing{nearest.second, across, far_behind, far_behind, piece.half_length};
 
   if constexpr (dim == 3) {
     bearing.beyond_end = bearing.beyond_tip = nearest.first;

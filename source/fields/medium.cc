@@ -13,9 +13,9 @@ template <int dim>
 double read_strength(const Parameters &p, const Rock<dim> &rock, const Point<dim> &x,
                      const unsigned int id, const Tensor<1, dim> &span)
 {
-  const double l = p.phase_field.length_scale, least = rock.strength(l);
   if (!p.rock.tensile_strength)
-    return opens_on_ridge(p) ? std::max(rock.usual_strength(), least) : least;
+    return default_strength(p, rock);
+  const double l = p.phase_field.length_scale, least = rock.strength(l);
   const double given = p.rock.tensile_strength->mean(x, span, id);
   if (given < least)
     throw InputError("Rock/Tensile strength: " + to_text(given) + " Pa at " +

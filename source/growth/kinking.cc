@@ -33,63 +33,62 @@ double mean_toughness(const Medium<dim> &medium, const Element<dim> &element, co
   return n > 0 ? total / n : toughness_of(medium, element);
 }
 
-/// The G / Gc of a kink by the angle b from the direction of the greatest G, for a unit of that G.
+/// The G that a front needs in order to kink by the angle b, from the direction that has that G.
 ///
 /// A short kink has K_I = K cos^3(b / 2) and K_II = K_I tan(b / 2) (Cotterell and Rice 1980). The
 /// in-situ compression along the crack, less that across it, clamps the kink.
-class Release
+class Resistance
 {
 public:
-  /// The crack has the normal n, and kinks about the axis normal to n and t. It has K = K_Ic.
+  /// The crack has the normal n, and runs along t.
   template <int dim>
-  Release(const Medium<dim> &medium, const Element<dim> &element, const Tensor<1, dim> &n,
-          const Tensor<1, dim> &t, const double energy_release_rate)
+  Resistance(const Medium<dim> &medium, const Element<dim> &element, const Tensor<1, dim> &n,
+             const Tensor<1, dim> &t)
   {
     const CellMedium<dim> &cell = medium.on(element);
     const SymmetricTensor<2, dim> in_situ = cell.in_situ_stress();
     clamping = std::max(n * in_situ * n - t * in_situ * t, 0.) *
                std::sqrt(8 * medium.parameters.phase_field.length_scale / dealii::numbers::PI /
-                         (cell.rock.elasticity.plane_strain_modulus() * energy_release_rate));
+                         cell.rock.elasticity.plane_strain_modulus());
   }
 
-  double share(const double b) const
+  /// For the Gc along the kink.
+  double operator()(const double b, const double toughness) const
   {
-    const double opening = std::pow(std::cos(b / 2), 3) - clamping * std::pow(std::sin(b), 2);
-    return opening > 0 ? std::pow(opening / std::cos(b / 2), 2) : 0;
+    const double c = std::cos(b / 2);
+    return std::pow((std::sqrt(toughness) * c + clamping * std::pow(std::sin(b), 2)) / (c * c * c), 2);
   }
 
 private:
   double clamping;
 };
 
-template <int dim>
-struct RatedWay
-{
-  Plane<dim> plane;
-  double ratio; ///< of G to Gc
-};
-
 /// Along the element's interface, in the sense that `normal` gives it.
 template <int dim>
-RatedWay<dim> rate_interface(const Medium<dim> &medium, const Element<dim> &element,
-                             const Tensor<1, dim> &symmetric_normal, const Tensor<1, dim> &normal)
+double resistance_of_interface(const Medium<dim> &medium, const Element<dim> &element,
+                               const Tensor<1, dim> &symmetric_normal, const Tensor<1, dim> &normal)
 {
-  const CellMedium<dim> &cell = medium.on(element);
   const Tensor<1, dim> tilt = perpendicular_part(normal, symmetric_normal);
-  const Release release(medium, element, symmetric_normal,
-                        tilt.norm() > 0 ? tilt / tilt.norm() : tilt, toughness_of(medium, element));
-  const double angle = std::atan2(tilt.norm(), normal * symmetric_normal);
-  return {{cell.interface.value().point, normal},
-          release.share(angle) / cell.rock.energy_release_rate};
+  const Resistance resistance(medium, element, symmetric_normal,
+                              tilt.norm() > 0 ? tilt / tilt.norm() : tilt);
+  return resistance(std::atan2(tilt.norm(), normal * symmetric_normal),
+                    medium.on(element).rock.energy_release_rate);
+}
+
+/// Two ways share the release, and each keeps at least half of what it would have alone.
+bool takes_both(const double one, const double other, const double straight_on)
+{
+  return std::max(one, other) < std::min(straight_on, 2 * std::min(one, other));
 }
 
 template <int dim>
-Tensor<1, dim> facing(const Tensor<1, dim> &normal, const Tensor<1, dim> &other)
+Plane<dim> facing(Plane<dim> plane, const Tensor<1, dim> &normal)
 {
-  return normal * other < 0 ? -normal : normal;
+  plane.normal *= plane.normal * normal < 0 ? -1 : 1;
+  return plane;
 }
 
-/// Returns the G / Gc of the choice too.
+/// Returns the resistance of the way too.
 template <int dim>
 std::pair<Choice<dim>, double> choose_in_rock(const Medium<dim> &medium,
                                               const Element<dim> &element,
@@ -97,31 +96,33 @@ std::pair<Choice<dim>, double> choose_in_rock(const Medium<dim> &medium,
                                               const Tensor<1, dim> &t, const Plane<dim> &symmetric)
 {
   const Tensor<1, dim> &n = symmetric.normal;
-  const double straight_on = mean_toughness(medium, element, symmetric, t);
-  const Release release(medium, element, n, t, straight_on);
+  const Resistance resistance(medium, element, n, t);
+  const double straight_on = (1 - 1e-9) * mean_toughness(medium, element, symmetric, t);
 
   // Marching cannot turn by a right angle within a cell, unless an interface leads it.
   constexpr double step = dealii::numbers::PI / 36, least_cosine = 0.25;
-  RatedWay<dim> best{symmetric, 1 / straight_on};
-  std::array<std::pair<double, double>, 2> sides; // the best ratio to either side, and its angle
-  sides.fill({best.ratio * (1 + 1e-9), 0});
-  for (int k = 1; k <= 18 && release.share(k * step) > 0; ++k)
+  Choice<dim> choice{symmetric, {}};
+  double least = straight_on;
+  std::array<std::pair<double, double>, 2> sides; // the least resistance of each, and its angle
+  sides.fill({straight_on, 0});
+  for (int k = 1; k <= 18 && resistance(k * step, 0) < straight_on; ++k)
     for (const unsigned int side : {0, 1}) {
       const double b = (side == 0 ? k : -k) * step;
       const Plane<dim> way{symmetric.point, std::cos(b) * n - std::sin(b) * t};
-      const double ratio =
-          release.share(b) / mean_toughness(medium, element, way, std::cos(b) * t + std::sin(b) * n);
-      sides[side] = std::max(sides[side], {ratio, b});
-      if (ratio > best.ratio * (1 + 1e-9) && way.normal * old_normal > least_cosine)
-        best = {way, ratio};
+      const double needed =
+          resistance(b, mean_toughness(medium, element, way, std::cos(b) * t + std::sin(b) * n));
+      sides[side] = std::min(sides[side], {needed, b});
+      if (needed < (1 - 1e-9) * least && way.normal * old_normal > least_cosine)
+        std::tie(choice.way, least) = std::pair(way, needed);
     }
 
-  // Two ways within a right angle of each other would share the release, and one alone does better.
-  Choice<dim> choice{best.plane, {}};
+  // Within a right angle of each other, two ways would be one band. The new crack starts across
+  // both, and so must be able to open at a right angle to the old one.
   const double left = sides[0].second, right = sides[1].second, middle = (left + right) / 2;
-  if (left > 0 && right < 0 && left - right > 18.5 * step)
+  if (left - right > 18.5 * step && takes_both(sides[0].first, sides[1].first, straight_on) &&
+      resistance(18 * step, toughness_of(medium, element)) < straight_on)
     choice.fork = Plane<dim>{element.cell->center(), std::cos(middle) * t + std::sin(middle) * n};
-  return {choice, best.ratio};
+  return {choice, least};
 }
 } // namespace
 
@@ -133,17 +134,19 @@ Choice<dim> choose_way(const Medium<dim> &medium, const Element<dim> &element,
   const Tensor<1, dim> t = perpendicular_part(ahead, symmetric.normal);
   const auto [choice, in_rock] =
       medium.parameters.rock.has_uniform_toughness() || t.norm() == 0
-          ? std::pair(Choice<dim>{symmetric, {}}, 1 / toughness_of(medium, element))
+          ? std::pair(Choice<dim>{symmetric, {}}, toughness_of(medium, element))
           : choose_in_rock(medium, element, old_normal, t / t.norm(), symmetric);
   const std::optional<Plane<dim>> &interface = medium.on(element).interface;
   if (!interface)
     return choice;
 
-  const Tensor<1, dim> normal = facing(interface->normal, old_normal);
-  const RatedWay<dim> forward = rate_interface(medium, element, symmetric.normal, normal);
-  if (rate_interface(medium, element, symmetric.normal, -normal).ratio > in_rock)
-    return {forward.plane, interface};
-  return forward.ratio > in_rock ? Choice<dim>{forward.plane, {}} : choice;
+  // Only a new crack can lead backward.
+  const Plane<dim> way = facing(*interface, old_normal);
+  const double forward = resistance_of_interface(medium, element, symmetric.normal, way.normal);
+  const double backward = resistance_of_interface(medium, element, symmetric.normal, -way.normal);
+  if (takes_both(forward, backward, in_rock) || backward < std::min(forward, in_rock))
+    return {way, interface};
+  return forward < in_rock ? Choice<dim>{way, {}} : choice;
 }
 
 template <int dim>
@@ -153,9 +156,9 @@ Plane<dim> follow_interface(const Medium<dim> &medium, const Element<dim> &eleme
   const std::optional<Plane<dim>> &interface = medium.on(element).interface;
   if (!interface)
     return straight_on;
-  const Tensor<1, dim> &n = straight_on.normal;
-  const RatedWay<dim> along = rate_interface(medium, element, n, facing(interface->normal, n));
-  return along.ratio * toughness_of(medium, element) > 1 ? along.plane : straight_on;
+  const Plane<dim> way = facing(*interface, straight_on.normal);
+  const double needed = resistance_of_interface(medium, element, straight_on.normal, way.normal);
+  return needed < toughness_of(medium, element) ? way : straight_on;
 }
 
 template Choice<2> choose_way(const Medium<2> &, const Element<2> &, const Tensor<1, 2> &,

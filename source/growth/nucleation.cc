@@ -15,30 +15,59 @@ struct Utilisation
   double mean = 0;
   Tensor<1, dim> direction;
 
-  /// What finer cells might find at the corner `worst`.
+  /// What finer cells might find at the point `worst`.
   double at_most = 0;
   Point<dim> worst;
 };
+
+/// The least strength in a coarse cell, and where it is. The cell's mean would hide a weak bed.
+template <int dim>
+std::pair<double, Point<dim>> find_weakest(const Parameters &p, const Element<dim> &element)
+{
+  const int n = std::min<int>(
+      std::lround(Mesh<dim>::cell_size(element.cell) / p.domain.finest_cell_size), 64 / (dim * dim));
+  const unsigned int id = element.cell->material_id();
+  std::pair weakest(std::numeric_limits<double>::max(), Point<dim>());
+  for (int k = 0; k < std::pow(n, dim); ++k) {
+    Point<dim> x = element.cell->center();
+    for (int d = 0, rest = k; d < dim; ++d, rest /= n)
+      x += ((rest % n + 0.5) / n - 0.5) * element.shape->edges[d];
+    const double strength = p.rock.tensile_strength
+                                ? p.rock.tensile_strength->mean(x, Tensor<1, dim>(), id)
+                                : default_strength(p, Rock<dim>::at(x, p.rock, p.fluid, id));
+    if (strength < weakest.first)
+      weakest = {strength, x};
+  }
+  return weakest;
+}
 
 /// No elastic corner is sharper than a crack, whose stress goes as r^(-1/2). So the part of the
 /// stress that varies within a cell grows by no more than the root of a refinement. At the corners
 /// that part is sqrt(3) times what it is at the Gauss points.
 template <int dim>
-Utilisation<dim> measure(const CellFields<dim> &cell, const double finest_size)
+Utilisation<dim> measure(const Parameters &p, const CellFields<dim> &cell)
 {
+  const double finest_size = p.domain.finest_cell_size;
   const SymmetricTensor<2, dim> change = cell.mean_stress_change();
   const SymmetricTensor<2, dim> stress =
       cell.medium.in_situ_stress() + change + mean(cell.crack_pressure) * identity<dim>();
-  const double strength = cell.medium.tensile_strength;
   const double growth = cell.element.is_finest
                             ? 0
                             : std::sqrt(3 * Mesh<dim>::cell_size(cell.element.cell) / finest_size);
   // A cheap bound, which spares most cells the rest.
-  if (trace(stress) / dim + deviator(stress).norm() + growth * change.norm() < strength)
+  const double bound = trace(stress) / dim + deviator(stress).norm() + growth * change.norm();
+  const bool varies = p.rock.tensile_strength ? !p.rock.tensile_strength->is_constant()
+                                              : !p.rock.has_uniform_toughness();
+  const double strength = cell.medium.tensile_strength;
+  if (bound <= 0 || (bound < strength && (cell.element.is_finest || !varies)))
     return {};
 
   const auto [tension, direction] = principal_axes(stress)[0];
   Utilisation<dim> found{tension / strength, direction, 0, {}};
+  if (varies && !cell.element.is_finest && tension > 0) {
+    const auto [least, place] = find_weakest(p, cell.element);
+    std::tie(found.at_most, found.worst) = std::pair(tension / least, place);
+  }
   const SymmetricTensor<2, dim> mean_strain = cell.shape.mean_strain(cell.displacement);
   for (unsigned int q = 0; q < n_corners<dim>; ++q) {
     const auto excess =
@@ -123,7 +152,7 @@ std::optional<Overload<dim>> find_overload(const Medium<dim> &medium, const Stat
     if (state.ridge.cuts(element) || least(state.phase_field_on(element)) < at_rim ||
         (element.is_finest && !medium.model->needs_seeds()))
       continue;
-    const Utilisation<dim> found = measure<dim>({medium, state, element}, mesh.finest_cell_size());
+    const Utilisation<dim> found = measure<dim>(medium.parameters, {medium, state, element});
     greatest = std::max(greatest, found.mean);
     if (found.mean >= 1)
       candidates.push_back(

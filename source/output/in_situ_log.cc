@@ -49,7 +49,7 @@ std::string in_situ_log(const Parameters &p)
   if (p.initial_cracks.pieces.empty() || p.rock.young_modulus.uses_material_id() ||
       std::any_of(stress.begin(), stress.end(), std::mem_fn(&Expression::uses_material_id)))
     return "";
-  const auto &crack = p.initial_cracks.anchor;
+  const auto &crack = p.initial_cracks.nearest(p.initial_cracks.anchor.centre);
   try {
     return p.dimension == 2 ? log_through<2>(crack, p) : log_through<3>(crack, p);
   } catch (const InputError &) {

@@ -59,6 +59,28 @@ std::vector<parameters::Face> find_near_faces(const Medium<dim> &medium, const S
   return faces;
 }
 
+/// A crack compresses a box whose faces are all held, and so meets more stress. This is that stress
+/// over the net pressure, which is about E' w / (2 L) for the greatest opening w and the length L.
+/// In nearly incompressible rock it matters however far the faces are.
+template <int dim>
+double share_of_squeezing(const Medium<dim> &medium, const State<dim> &state,
+                          const CrackMeasures<dim> &crack)
+{
+  const Parameters &p = medium.parameters;
+  if (p.domain.mesh_file || p.injection.locations.empty() ||
+      p.boundaries.fixed.size() + p.boundaries.roller.size() < std::size_t(2) * dim)
+    return 0;
+  const auto box = box_around_cracks(medium, state);
+  const double opening = crack.aperture.linfty_norm();
+  if (!box || opening == 0)
+    return 0;
+  const Elasticity<dim> rock = medium.rock_at(to_point<dim>(p.injection.locations[0])).elasticity;
+  double stress = crack.volume * rock.bulk_modulus();
+  for (unsigned int d = 0; d < dim; ++d)
+    stress /= p.domain.side(d);
+  return stress * 2 * longest_side(*box) / (rock.plane_strain_modulus() * opening);
+}
+
 /// What a face is called, and what it does to a crack near it.
 std::pair<std::string, std::string> kind_of_face(const parameters::Boundaries &b,
                                                  const parameters::Face face)
@@ -150,7 +172,12 @@ std::vector<std::string> RunWarnings::find_new(const Medium<dim> &medium, const 
       warnings.push_back("Warning: at t = " + to_text(state.time) + ", " + text);
   };
   const parameters::Boundaries &boundaries = medium.parameters.boundaries;
-  for (const parameters::Face face : find_near_faces(medium, state)) {
+  const std::vector<parameters::Face> near_faces = find_near_faces(medium, state);
+  if (near_faces.empty() && share_of_squeezing(medium, state, crack) > 0.02)
+    say("squeeze", "the crack compresses the rock in the box, all of whose faces are held. That "
+                   "adds over 2% to its net pressure. If the box stands for infinite rock, enlarge "
+                   "the Domain, or leave its corners out.");
+  for (const parameters::Face face : near_faces) {
     const auto [kind, effect] = kind_of_face(boundaries, face);
     say(kind,
         join({"the crack is near the boundary: the", kind, "face", cited(boundaries.names.at(face)),

@@ -76,6 +76,18 @@ void check_needs_of_ridge(Reader &reader, const Parameters &p)
   reader.require(!p.rock.bedding, "Rock/Young modulus across bedding", needs_ridge);
 }
 
+/// The box gets a node at the centre of an oblique anchor. That node would have to take one side of
+/// the crack, and the two wings would differ from the start. So it is moved half a cell off.
+void move_off_crack(parameters::InitialCracks::Piece &anchor, const double cell_size)
+{
+  const auto &n = anchor.normal;
+  const auto across = std::max_element(n.rbegin(), n.rend(), [](const double a, const double b) {
+    return std::abs(a) < std::abs(b) - 1e-6;
+  });
+  if (anchor.radius * std::sqrt(std::max(1 - *across * *across, 0.)) >= cell_size / 2)
+    anchor.centre[n.rend() - across - 1] += cell_size / 2;
+}
+
 /// The mesh is laid out for a piece that is pumped, or else for the largest. That one's crack never
 /// sleeps. A given pressure acts in all cracks.
 void assign_roles(Parameters &p)
@@ -93,6 +105,7 @@ void assign_roles(Parameters &p)
   };
   p.initial_cracks.anchor = *std::max_element(pieces.begin(), pieces.end(),
                                               [&](auto &a, auto &b) { return rank(a) < rank(b); });
+  move_off_crack(p.initial_cracks.anchor, p.domain.finest_cell_size);
 
   for (Piece &piece : pieces) {
     piece.has_inlet = with_inlet.count(piece.crack) > 0;

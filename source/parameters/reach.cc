@@ -50,7 +50,8 @@ double growth(const Parameters &p)
 Point<3> centre(const Parameters &p)
 {
   const auto &inlets = p.injection.locations;
-  return to_point<3>(inlets.empty() ? p.initial_cracks.anchor.centre : inlets.front());
+  const auto &cracks = p.initial_cracks;
+  return to_point<3>(inlets.empty() ? cracks.nearest(cracks.anchor.centre).centre : inlets.front());
 }
 
 double by_viscosity(const Parameters &p, const double volume, const double duration)

@@ -44,6 +44,14 @@ struct CellMedium
   PerCorner<dim> initial_pore_pressure;                   ///< at the corners
 };
 
+/// Without a Rock/Tensile strength. A band breaks at that of its length scale.
+template <int dim>
+double default_strength(const Parameters &p, const Rock<dim> &rock)
+{
+  const double own = rock.strength(p.phase_field.length_scale);
+  return opens_on_ridge(p) ? std::max(rock.usual_strength(), own) : own;
+}
+
 /// The planes of the rollers. Throws InputError for one that is not normal to an axis.
 template <int dim>
 Mirrors find_mirrors(const parameters::Boundaries &boundaries, const Mesh<dim> &mesh);

@@ -35,11 +35,10 @@ struct WallLaw
   Loss carter(const double crack_pressure, const bool takes_secant = false) const
   {
     const double excess = crack_pressure - initial_pressure;
-    static const double FADE = getenv("FADE") ? atof(getenv("FADE")) : 0.1;
     // A trace of inflow defines the pressure of an empty crack.
     const double slope = by_carters_law / (excess < 0 ? 1e3 * closure_excess
-                                                      : std::max(excess, FADE * closure_excess));
-    return {slope * excess, excess < (takes_secant ? 1 : FADE) * closure_excess ? slope : 0, 0};
+                                                      : std::max(excess, 0.1 * closure_excess));
+    return {slope * excess, excess < (takes_secant ? 1 : 0.1) * closure_excess ? slope : 0, 0};
   }
 
   /// A cake is as thick as the filtrate that has passed it. Alone under the whole excess pressure,
