@@ -35,10 +35,13 @@ STUDY = ("Verification/Refinement levels=3", "Domain/Finest cell size=1", "Time/
 
 PLOTS = {
     "directions-merging": Plot("directions/merging", "paths"),
+    "directions-random-rock": Plot("directions/random-rock", "paths"),
     "directions-turning": Plot("directions/turning", "paths"),
     "directions-unstructured": Plot("directions/unstructured", "fields"),
     "directions-weak-layer": Plot("directions/weak-layer", "paths"),
+    "dry-l-panel": Plot("dry/l-panel", "fields"),
     "dry-shear": Plot("dry/shear", "fields"),
+    "dry-stretched-layer": Plot("dry/stretched-layer", "fields"),
     "field-barrier": Plot("field/barrier", "profiles"),
     "field-bedding": Plot("field/bedding", "paths"),
     "field-depleted-zone": Plot("field/depleted-zone", "fields"),
@@ -64,6 +67,7 @@ PLOTS = {
     "step-8-pressure": Plot("field/minifrac/job", "pressure", ("--units", "field")),
     "step-9-histories": Plot("friction/crossing", "histories"),
     "step-9-slip": Plot("friction/crossing", "slip"),
+    "step-10-paths": Plot("wells/hole-and-joint", "paths"),
     "wells-clusters": Plot("wells/clusters", "paths"),
     "wells-shut-in": Plot("wells/shut-in", "histories"),
 }

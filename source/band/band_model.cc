@@ -100,6 +100,15 @@ std::vector<Drive<dim>> BandModel<dim>::drives(const State<dim> &state,
   return all;
 }
 
+/// The ridge is traced only after a step, so the nodes that have lost 99% of their stiffness count.
+template <int dim>
+double BandModel<dim>::broken_extent(const State<dim> &state) const
+{
+  const Vector &v = state.phase_field.block(0);
+  return MPI::sum<double>(std::count_if(v.begin(), v.end(), [](double x) { return x < 0.1; }),
+                          medium.mesh.communicator());
+}
+
 template <int dim>
 void BandModel<dim>::retreat(State<dim> &state) const
 {

@@ -47,7 +47,7 @@ bool DamageIteration<dim>::advance(const Medium<dim> &medium, Damage<dim> &damag
   });
   retreats = MPI::logical_or(retreats, medium.mesh.communicator());
   if (retreats)
-    count_retreat(medium.mesh, state.ridge);
+    count_retreat(medium.model->broken_extent(state));
 
   // Newton's method needs to start near the solution.
   const bool tries_newton = n_newton_steps_left > 0 && change.linfty_norm() < largest_move / 4;
@@ -88,13 +88,12 @@ bool DamageIteration<dim>::advance_by_newton(const Medium<dim> &medium, const Bo
 /// Damage retreats where an iterate has overshot. That happens at each cell of a running crack, so
 /// only retreats during which the crack gains no cell count as a failure to converge.
 template <int dim>
-void DamageIteration<dim>::count_retreat(const Mesh<dim> &mesh, const Ridge<dim> &ridge)
+void DamageIteration<dim>::count_retreat(const double extent)
 {
   constexpr unsigned int most_retreats = 20;
-  const double area = ridge.fixed_area(mesh);
   n_retreats = std::min(n_retreats + 1, most_retreats);
-  n_retreats_in_place = area > (1 + 1e-9) * greatest_area ? 1 : n_retreats_in_place + 1;
-  greatest_area = std::max(greatest_area, area);
+  n_retreats_in_place = extent > (1 + 1e-9) * greatest_extent ? 1 : n_retreats_in_place + 1;
+  greatest_extent = std::max(greatest_extent, extent);
   if (n_retreats_in_place > most_retreats)
     throw ConvergenceFailure("the damage swings to and fro");
 }

@@ -11,6 +11,15 @@ namespace duofrac
 {
 namespace
 {
+/// A crack that a pump drives cannot outrun its fluid, and one that a grip drives relieves itself.
+bool has_given_force(const Parameters &p)
+{
+  const auto &tractions = p.boundaries.traction;
+  return p.injection.wells.empty() &&
+         (p.injection.pressure || !p.sources.body_force.empty() || !p.boundaries.pressure.empty() ||
+          std::any_of(tractions.begin(), tractions.end(), [](auto &t) { return !t.empty(); }));
+}
+
 bool is_driven_unhindered(const Parameters &p)
 {
   return p.injection.pressure && has_uniform_rock(p) && !p.domain.mesh_file &&
@@ -86,8 +95,7 @@ template <int dim>
 void RunawayGuard::check_failure(const Medium<dim> &medium, const State<dim> &start,
                                  const State<dim> &iterate)
 {
-  // A crack that a pump drives cannot outrun its fluid.
-  if (!medium.parameters.injection.wells.empty())
+  if (!has_given_force(medium.parameters))
     return;
   double gain = 0;
   for (const Element<dim> &element : medium.mesh.elements())

@@ -34,6 +34,32 @@ double along_cracks(const Medium<dim> &medium, const State<dim> &start, const St
              p.fluid_weight<dim>() * medium.mesh.node_positions()[node]);
   return heat;
 }
+
+/// The flow has the pressures of the step's end, and the rock takes its work at the step's mean.
+/// Where fluid arrives while the pressure rises, more than in the cracks as a whole, the difference
+/// is heat that the flow has missed. Collective.
+template <int dim>
+double missed_by_backward_euler(const Medium<dim> &medium, const State<dim> &start,
+                                const State<dim> &state)
+{
+  double by_gain = 0, by_fluid = 0, gain = 0, fluid = 0;
+  for (const Element<dim> &element : medium.mesh.elements()) {
+    if (!state.conducts[element.index])
+      continue;
+    const CellFields<dim> before(medium, start, element), after(medium, state, element);
+    for (unsigned int i = 0; i < n_corners<dim>; ++i)
+      if (const double old = start.crack_fluid[element.index][i]; old > 0) {
+        const double now = state.crack_fluid[element.index][i];
+        const double rise = (after.crack_pressure[i] - before.crack_pressure[i]) / 2;
+        by_gain += rise * (now - old);
+        by_fluid += rise * now;
+        gain += now - old;
+        fluid += now;
+      }
+  }
+  const auto sums = sum_each(medium.mesh.communicator(), by_gain, by_fluid, gain, fluid);
+  return sums[3] > 0 ? sums[0] - sums[1] * sums[2] / sums[3] : 0;
+}
 } // namespace
 
 template <int dim>
@@ -56,7 +82,7 @@ double by_flow(const Medium<dim> &medium, const State<dim> &start, const State<d
               (slope * medium.on(element).rock.mobility * slope);
     }
   }
-  return MPI::sum(heat, medium.mesh.communicator());
+  return MPI::sum(heat, medium.mesh.communicator()) + missed_by_backward_euler(medium, start, state);
 }
 
 /// Whatever still pulls on faces that have moved is borne by their contact.

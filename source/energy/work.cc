@@ -15,9 +15,18 @@ std::set<parameters::Face> find_loaded_faces(const parameters::Boundaries &bound
   return faces;
 }
 
+/// The state at time 0 is that of the input, and no solution: what will move has not yet moved.
+template <int dim>
+bool is_in_situ(const CellFields<dim> &cell)
+{
+  return cell.state.time == 0;
+}
+
 template <int dim>
 double virtual_work(const CellFields<dim> &cell, const PerCorner<dim, Tensor<1, dim>> &motion)
 {
+  if (is_in_situ(cell))
+    return 0;
   const double excess = cell.facet() ? 0 : cell.medium.excess_bulk_modulus;
   const auto mean_part = excess * trace(cell.shape.mean_strain(cell.displacement)) * identity<dim>();
   double work = 0;
@@ -68,7 +77,7 @@ struct BrokenRock
 {
   BrokenRock(const CellFields<dim> &cell, const unsigned int q) : share(cell.model.loss(cell, q))
   {
-    if (share <= 0)
+    if (share <= 0 || is_in_situ(cell))
       return;
     const SymmetricTensor<2, dim> relief = cell.response(q).stress_relief;
     stress = cell.elasticity.stress(cell.strain(q)) - relief / share;

@@ -141,6 +141,8 @@ Guide<dim> steer(const Medium<dim> &medium, const State<dim> &state, const Crack
                     const unsigned int layer) -> std::optional<Plane<dim>> {
     if (medium.typed_cracks.ends_at(crack, element))
       return std::nullopt;
+    if (!medium.parameters.phase_field.evolves)
+      return plane;
     // No way is cheap that another crack has taken.
     const std::vector<Facet<dim>> &others = state.ridge.on(element);
     const bool has_choice =

@@ -103,6 +103,11 @@ public:
     state.phase_field.update_ghost_values();
   }
 
+  double broken_extent(const State<dim> &state) const override
+  {
+    return state.ridge.fixed_area(medium.mesh);
+  }
+
   void aim(State<dim> &state) const override { ridge_growth::aim(medium, state); }
 
   void guess(const State<dim> &start, State<dim> &state) const override

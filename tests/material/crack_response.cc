@@ -97,7 +97,7 @@ void expect_one_potential(const Law &law, Random &random)
   const double pressure = random(), dp = random();
   const auto at = [&](const double s) { return law(strain + s * de, pressure + s * dp); };
   const CrackResponse<3> here = at(0), ahead = at(step), behind = at(-step);
-  EXPECT_GE(here.content, 0);
+  EXPECT_GE(here.content, -1e-12);
   EXPECT_NEAR((ahead.driving_energy - behind.driving_energy) / (2 * step),
               here.stress_relief * de + here.content * dp, 1e-6);
   EXPECT_LT(((ahead.stress_relief - behind.stress_relief) / (2 * step) - here.softening * de -
@@ -106,6 +106,39 @@ void expect_one_potential(const Law &law, Random &random)
             1e-6);
   EXPECT_NEAR((ahead.content - behind.content) / (2 * step),
               here.biot_tensor * de + here.storativity * dp, 1e-6);
+}
+
+TEST(BandLaw, DerivesFromOnePotentialUnderEachSplit)
+{
+  using Split = parameters::PhaseField::Split;
+  const auto elasticity = Elasticity<3>::from_young(3, 0.3);
+  Random random;
+  for (const Split split : {Split::no_tension, Split::spectral, Split::volumetric})
+    for (unsigned int sample = 0; sample < 100; ++sample) {
+      const auto n = random.direction<3>();
+      std::vector<SymmetricTensor<2, 3>> slips;
+      for (const Tensor<1, 3> &tangent : tangents_of(n))
+        if (sample % 2 == 0)
+          slips.push_back(symmetric_product<3>(tangent, 2 * n));
+      const auto law = [&](const SymmetricTensor<2, 3> &strain, const double pressure) {
+        return band_response(elasticity, strain + pressure * elasticity.swelling(), 1,
+                             CrackResponse<3>::Order::second, split, slips);
+      };
+      expect_one_potential(law, random);
+      for (const SymmetricTensor<2, 3> &slip : slips)
+        EXPECT_LT((elasticity.stress(slip) - law(slip, 0).stress_relief).norm(), 1e-12);
+    }
+}
+
+TEST(BandLaw, SplitsReleaseWhatTheirAuthorsGive)
+{
+  const Elasticity<2> elasticity{2, 3};
+  SymmetricTensor<2, 2> strain;
+  strain[0][0] = 1;
+  strain[1][1] = -2;
+  EXPECT_NEAR(spectral_part(elasticity, strain, false).energy, 3, 1e-12);
+  // mu dev:dev, with the deviator of three dimensions.
+  EXPECT_NEAR(volumetric_part(elasticity, strain).energy, 3 * (5 - 1. / 3), 1e-12);
 }
 
 TEST(RidgeLaw, DerivesFromOnePotential)

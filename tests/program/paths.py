@@ -20,6 +20,17 @@ def bar(cell_size, strength=STRENGTH):
             "Time/First step=", "Time/Time step=0.0101", "Time/End time=1.2")
 
 
+def plain_rock(cell_size, tip, difference, end_time):
+    """The entries that make directions/weak-layer a whole notch from -tip to tip in uniform rock,
+    with an inviscid fluid, and that much more compression along x."""
+    tip = complex(tip)
+    return (f"Domain/Finest cell size={cell_size}", "Boundaries/Roller=", "Fluid/Viscosity=1e-8",
+            f"Rock/Fracture toughness={TOUGHNESS}", "Injection/Rates=5e-4", "Output/Fields=false",
+            f"In-situ state/Compressive stress={10e6 + difference}; 10e6",
+            f"Initial cracks/Segments={-tip.real}, {-tip.imag}, {tip.real}, {tip.imag}",
+            f"Time/End time={end_time}")
+
+
 def toughness(inside, ratio):
     """That of directions/weak-layer, with that share of its Gc where the condition holds."""
     return f"Rock/Fracture toughness=1.2e6 * if({inside}, {math.sqrt(ratio)}, 1)"

@@ -41,6 +41,7 @@ class FrozenCheckpoint(ProgramTest):
                 at_rest = {"inlet_pressure": 44e6}.get(name, 38e6 if "pressure" in name else 0)
                 self.assertAlmostEqual((row_at(rows, END)[name] - at_rest) /
                                        (expected[name] - at_rest), 1, delta=0.015, msg=name)
+            self.assertNotIn("external_work", rows[-1])  # it could not be counted from time 0
             # Walls that had lost their memory would leak many times as fast.
             found, old = (row["leaked_volume"] - start["leaked_volume"]
                           for row in (row_at(rows, END), expected))

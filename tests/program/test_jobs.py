@@ -106,6 +106,13 @@ class Warnings(ProgramTest):
             result = self.launch("kgd/toughness", *box, "Time/End time=2")
             self.assertEqual(result.stdout.count("the crack is near the boundary"), count)
 
+    def test_box_that_the_crack_compresses_is_reported(self):
+        """Its faces are twenty lengths away."""
+        box = ("Domain/Lower corner=0, -400", "Domain/Upper corner=400, 400", "Time/End time=4")
+        for ratio, count in (0.495, 1), (0.25, 0):
+            result = self.launch("kgd/toughness", *box, f"Rock/Poisson ratio={ratio}")
+            self.assertEqual(result.stdout.count("the crack compresses the rock"), count)
+
 
 if __name__ == "__main__":
     unittest.main()

@@ -54,6 +54,13 @@ class Strength(PathTest):
             for name in "crack_length", "crack_min_y", "crack_max_y":
                 self.assertAlmostEqual(end[name], ends[0][name], delta=1e-3)
 
+    def test_weak_bed_is_found_within_coarse_cells(self):
+        """Their mean strength is far above the load."""
+        rows = self.simulate("dry/tension", *bar(0.005, "if(abs(y - 0.31) < 0.006, 8e6, 1e9)"))
+        self.assertAlmostEqual(max(row["reaction_y_top"] for row in rows) / 0.2 / STRENGTH, 1,
+                               delta=0.02)
+        self.assertAlmostEqual(rows[-1]["crack_max_y"], 0.31, delta=0.006)
+
     def test_one_below_that_of_the_length_scale_is_refused(self):
         result = self.launch("dry/tension", *bar(0.001))
         self.assertEqual(result.returncode, 2)

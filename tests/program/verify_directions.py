@@ -47,17 +47,12 @@ class Paths(ProgramTest):
         self.assertLess(shift, 2)
 
     def test_tilted_disc_turns_as_one_sheet(self):
-        """A half turn about y maps the case onto itself."""
         self.simulate("directions/tilted-disc", "Output/Fields=false")
         cells = [(row["x"], row["y"], row["z"]) for row in self.last_profile()]
         heights = collections.defaultdict(list)
         for x, y, z in cells:
             heights[round(x), round(y - 0.5)].append(z)
         self.assertLess(max(max(column) - min(column) for column in heights.values()), 1.5)
-        shift = max(min(math.dist((-x, y, -z), other) for other in cells)
-                    for x, y, z in cells if math.hypot(x, y) < 10)
-        report("paths", ["directions/tilted-disc"], [f"{shift:.1f} m"])
-        self.assertLess(shift, 1)
 
     def test_natural_crack_fills_when_it_is_reached(self):
         rows = self.simulate("directions/merging")

@@ -23,6 +23,7 @@ public:
   Channel<dim> channel(const CellFields<dim> &cell) const override;
   Walls walls(const State<dim> &start, const State<dim> &state) const override;
   std::vector<Drive<dim>> drives(const State<dim> &state, Accuracy accuracy) const override;
+  double broken_extent(const State<dim> &state) const override;
   void retreat(State<dim> &state) const override;
   void close_step(const State<dim> &, State<dim> &state) const override { trace(state); }
 

@@ -39,7 +39,7 @@ public:
 private:
   bool advance_by_newton(const Medium<dim> &medium, const Bounds &bounds, double largest_move,
                          State<dim> &state);
-  void count_retreat(const Mesh<dim> &mesh, const Ridge<dim> &ridge);
+  void count_retreat(double extent);
   void watch_progress(const BlockVector &phase_field, double last_change);
 
   double tolerance;
@@ -48,8 +48,8 @@ private:
   Anderson anderson;
   MoveLimit limit;
   unsigned int n_retreats = 0;
-  unsigned int n_retreats_in_place = 0; ///< since the ridge last exceeded the `greatest_area`
-  double greatest_area = 0;
+  unsigned int n_retreats_in_place = 0; ///< since the cracks last passed their `greatest_extent`
+  double greatest_extent = 0;
   unsigned int n_iterations = 0;
   std::optional<BlockVector> milestone;
   bool is_circling = false;

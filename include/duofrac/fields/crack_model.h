@@ -68,6 +68,8 @@ public:
   virtual std::vector<Drive<dim>> drives(const State<dim> &state, Accuracy accuracy) const = 0;
   /// Takes from `target` the damage that acts on nothing, and so needs no iteration.
   virtual void adopt_idle_damage(const BlockVector & /*target*/, State<dim> &) const {}
+  /// A number that rises as the cracks run on within a step.
+  virtual double broken_extent(const State<dim> &state) const = 0;
   /// After damage has retreated within a step.
   virtual void retreat(State<dim> &) const {}
 
