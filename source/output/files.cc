@@ -40,7 +40,7 @@ public:
   }
 
   /// A failure waits for publish().
-  void add(const std::string &text)
+  void add(const std::string_view text)
   {
     stream << text;
     note_failure();
@@ -70,7 +70,7 @@ private:
 };
 
 /// An empty chunk marks the end.
-void send_to_first_rank(const std::string &piece, MPI_Comm communicator)
+void send_to_first_rank(const std::string_view piece, MPI_Comm communicator)
 {
   std::size_t sent = 0, size = 0;
   do {
@@ -93,29 +93,41 @@ void receive_piece(const int rank, MPI_Comm communicator, Draft &draft)
   } while (size > 0);
 }
 
-/// By MPI-IO. Returns whether all ranks have written all of their pieces.
-bool write_side_by_side(const fs::path &path, const std::string &piece, MPI_Comm communicator)
+bool write_at(const int descriptor, std::string_view piece, std::uint64_t offset)
+{
+  while (!piece.empty()) {
+    const ssize_t written =
+        ::pwrite(descriptor, piece.data(), piece.size(), static_cast<off_t>(offset));
+    if (written <= 0)
+      return false;
+    piece.remove_prefix(written);
+    offset += written;
+  }
+  return true;
+}
+
+/// Returns whether all ranks have written all of their pieces.
+///
+/// MPI-IO does not serve here. Open MPI's aborts on a long path, and can wait for ever on a lock
+/// that it shares with every job on the node that writes a file of the same name.
+bool write_side_by_side(const fs::path &path, const std::vector<std::string_view> &pieces,
+                        MPI_Comm communicator)
 {
   on_first_rank(communicator, [&] { std::ofstream(path, std::ios::binary); });
-  std::error_code ignored;
-  MPI_File handle = MPI_FILE_NULL;
-  if (MPI::logical_or(!fs::is_regular_file(path, ignored), communicator) ||
-      MPI_File_open(communicator, path.c_str(), MPI_MODE_WRONLY, MPI_INFO_NULL, &handle) !=
-          MPI_SUCCESS)
-    return false;
-
-  const auto offset = static_cast<MPI_Offset>(sum_before(piece.size(), communicator));
-  bool has_failed = false;
-  for (std::size_t done = 0; done < piece.size() && !has_failed; done += longest_chunk) {
-    const int size = static_cast<int>(std::min(piece.size() - done, longest_chunk));
-    MPI_Status status;
-    int written = 0;
-    has_failed = MPI_File_write_at(handle, offset + static_cast<MPI_Offset>(done), &piece[done],
-                                   size, MPI_CHAR, &status) != MPI_SUCCESS ||
-                 MPI_Get_count(&status, MPI_CHAR, &written) != MPI_SUCCESS || written != size;
+  std::vector<std::uint64_t> offsets;
+  std::uint64_t section_start = 0;
+  for (const std::string_view piece : pieces) {
+    offsets.push_back(section_start + sum_before(piece.size(), communicator));
+    section_start += MPI::sum(piece.size(), communicator);
   }
-  has_failed |= MPI_File_sync(handle) != MPI_SUCCESS;
-  has_failed |= MPI_File_close(&handle) != MPI_SUCCESS;
+
+  // Without O_DSYNC, NFS may send whole pages, and so overwrite the piece of another node.
+  const int descriptor = ::open(path.c_str(), O_WRONLY | O_DSYNC | O_CLOEXEC);
+  bool has_failed = descriptor < 0;
+  for (std::size_t k = 0; k < pieces.size() && !has_failed; ++k)
+    has_failed = !write_at(descriptor, pieces[k], offsets[k]);
+  if (descriptor >= 0)
+    has_failed |= ::close(descriptor) != 0;
   return !MPI::logical_or(has_failed, communicator);
 }
 } // namespace
@@ -143,17 +155,26 @@ void append_to_file(const fs::path &file, const std::string &text)
 
 void write_in_turn(const fs::path &file, const std::string &piece, MPI_Comm communicator)
 {
+  write_sections_in_turn(file, {piece}, communicator);
+}
+
+void write_sections_in_turn(const fs::path &file, const std::vector<std::string_view> &pieces,
+                            MPI_Comm communicator)
+{
   if (MPI::n_mpi_processes(communicator) > 1 &&
-      write_side_by_side(draft_of(file), piece, communicator))
+      write_side_by_side(draft_of(file), pieces, communicator))
     return on_first_rank(communicator, [&] { fs::rename(draft_of(file), file); });
 
   std::optional<Draft> draft;
-  if (MPI::this_mpi_process(communicator) == 0) {
-    draft.emplace(file).add(piece);
-    for (unsigned int other = 1; other < MPI::n_mpi_processes(communicator); ++other)
-      receive_piece(other, communicator, *draft);
-  } else
-    send_to_first_rank(piece, communicator);
+  if (MPI::this_mpi_process(communicator) == 0)
+    draft.emplace(file);
+  for (const std::string_view piece : pieces)
+    if (draft) {
+      draft->add(piece);
+      for (unsigned int other = 1; other < MPI::n_mpi_processes(communicator); ++other)
+        receive_piece(other, communicator, *draft);
+    } else
+      send_to_first_rank(piece, communicator);
   on_first_rank(communicator, [&] { draft->publish(); });
 }
 

@@ -26,17 +26,17 @@ public:
     unsigned int n_components = 1; ///< 3 for a vector and 9 for a tensor, also in 2D
   };
 
+  /// There must be a field.
   VtuPiece(Cells cells, std::vector<Field> fields);
 
   /// The next corner, with all components of all fields in their order.
   void add_corner(const Point<3> &position, const std::vector<double> &components);
 
-  /// Writes the pieces of all ranks into one file. Collective.
+  /// Writes the cells of all ranks as one piece, since meshio reads only the last of several.
+  /// Collective.
   void write(const std::filesystem::path &file, double time, MPI_Comm communicator) const;
 
 private:
-  std::string as_xml() const;
-
   Cells cells;
   std::vector<Field> fields;
   std::vector<double> points;
