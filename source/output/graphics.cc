@@ -12,7 +12,35 @@ namespace duofrac
 {
 namespace
 {
-/// The stress is each cell's mean.
+/// The total stress along z that keeps the rock from straining in that direction. It follows from
+/// the stress in the plane, and so holds in a cell that a crack cuts too.
+double stress_across_plane(const Rock<2> &rock, const SymmetricTensor<2, 2> &stress,
+                           const double pore_pressure)
+{
+  const Elasticity<2> &elasticity = rock.elasticity;
+  const double of_pores = rock.biot_coefficient * pore_pressure;
+  const SymmetricTensor<2, 2> strain = elasticity.strain(stress + of_pores * identity<2>());
+  const auto &bedding = elasticity.bedding;
+  return elasticity.lambda * trace(strain) - of_pores +
+         (bedding ? bedding->coupling * (bedding->normal * strain * bedding->normal) : 0);
+}
+
+/// All nine components of the cell's mean total stress.
+template <int dim>
+Tensor<2, 3> mean_stress(const CellFields<dim> &cell)
+{
+  const SymmetricTensor<2, dim> stress = cell.medium.in_situ_stress() + cell.mean_stress_change();
+  Tensor<2, 3> whole;
+  for (unsigned int d = 0; d < dim; ++d)
+    for (unsigned int e = 0; e < dim; ++e)
+      whole[d][e] = stress[d][e];
+  if constexpr (dim == 2)
+    whole[2][2] = stress_across_plane(cell.medium.rock, stress,
+                                      mean(cell.medium.initial_pore_pressure) +
+                                          mean(cell.pore_pressure_change));
+  return whole;
+}
+
 template <int dim>
 VtuPiece fields_on_mesh(const Medium<dim> &medium, const State<dim> &state,
                         const CrackMeasures<dim> &crack)
@@ -28,18 +56,17 @@ VtuPiece fields_on_mesh(const Medium<dim> &medium, const State<dim> &state,
                   {"slip"}});
   for (const Element<dim> &element : medium.mesh.elements()) {
     const CellFields<dim> cell(medium, state, element);
-    const SymmetricTensor<2, dim> stress = cell.medium.in_situ_stress() + cell.mean_stress_change();
+    const Tensor<2, 3> stress = mean_stress(cell);
     const PerCorner<dim> aperture = state.flow_element(element).values(crack.aperture);
     const PerCorner<dim> saturation = state.flow_element(element).values(crack.saturation);
     const PerCorner<dim> soundness = state.soundness_on(element);
     const PerCorner<dim> slip = element.values(crack.sliding.slip);
     for (unsigned int i = 0; i < n_corners<dim>; ++i) {
       std::vector<double> components(3 + 9);
-      for (unsigned int d = 0; d < dim; ++d) {
+      for (unsigned int d = 0; d < dim; ++d)
         components[d] = cell.displacement[i][d];
-        for (unsigned int e = 0; e < dim; ++e)
-          components[3 + 3 * d + e] = stress[d][e];
-      }
+      for (unsigned int k = 0; k < 9; ++k)
+        components[3 + k] = stress[k / 3][k % 3];
       components.insert(components.end(),
                         {soundness[i], cell.crack_pressure[i], cell.pore_pressure(i), aperture[i],
                          saturation[i], slip[i]});

@@ -2,10 +2,73 @@
 
 import unittest
 
+import meshio
 import numpy as np
 from harness import ProgramTest
+from vtkmodules.util.numpy_support import vtk_to_numpy
+from vtkmodules.vtkIOXML import vtkXMLUnstructuredGridReader
 
 from duofrac_plot.results import list_snapshots, read_fields
+
+
+def read_with_vtk(file):
+    reader = vtkXMLUnstructuredGridReader()
+    reader.SetFileName(str(file))
+    reader.Update()
+    return reader.GetOutput()
+
+
+class Readers(ProgramTest):
+    def corners_in(self, file):
+        """As [cell, corner, axis]. meshio and VTK must agree on them, and on every field."""
+        mesh, grid = meshio.read(file), read_with_vtk(file)
+        cells = np.concatenate([block.data for block in mesh.cells])
+        self.assertEqual(grid.GetNumberOfCells(), len(cells))
+        np.testing.assert_equal(vtk_to_numpy(grid.GetCells().GetConnectivityArray()), cells.ravel())
+        np.testing.assert_equal(vtk_to_numpy(grid.GetPoints().GetData()), mesh.points)
+        np.testing.assert_equal(np.sort(cells.ravel()), np.arange(len(mesh.points)))
+        self.assertIn("aperture", mesh.point_data)
+        for name, values in mesh.point_data.items():
+            np.testing.assert_equal(vtk_to_numpy(grid.GetPointData().GetArray(name)), values)
+        return mesh.points[cells]
+
+    def test_every_cell_of_three_ranks_in_2d(self):
+        row = self.simulate("porous/terzaghi", "Time/End time=1", ranks=3)[-1]
+        corners = self.corners_in(list_snapshots(self.output)[-1][1])
+        self.assertEqual(len(corners), row["cells"])
+        self.assertAlmostEqual(np.ptp(corners[:, :, :2], axis=1).prod(axis=1).sum(), 0.5 * 10)
+
+    def test_every_cell_of_three_ranks_in_3d(self):
+        row = self.simulate("radial/toughness", "Domain/Lower corner=0, 0, 0",
+                            "Domain/Upper corner=64, 64, 64", "Domain/Finest cell size=1",
+                            "Phase field/Evolve=false", "Time/End time=1", ranks=3)[-1]
+        corners = self.corners_in(list_snapshots(self.output)[-1][1])
+        self.assertEqual(len(corners), row["cells"])
+        self.assertAlmostEqual(np.ptp(corners, axis=1).prod(axis=1).sum() / 64**3, 1)
+        a, b, c = self.corners_in(max(self.output.glob("crack-surface/*.vtu"))).transpose(1, 0, 2)
+        area = np.linalg.norm(np.cross(b - a, c - a), axis=1).sum() / 2
+        self.assertAlmostEqual(area / row["crack_area"], 1, delta=0.1)
+
+
+class PlaneStrain(ProgramTest):
+    """By Hooke's law in three dimensions, the effective stress must leave no strain along z."""
+
+    def assert_no_strain_along_z(self, biot, strains_by_stress):
+        fields = read_fields(list_snapshots(self.output)[-1][1], 4)
+        effective = fields["stress"][:, 0, ::4] + biot * fields["pore_pressure"].mean(axis=1)
+        self.assertGreater(abs(effective[:, 2]).max(), 1e4)
+        np.testing.assert_allclose(effective @ strains_by_stress, 0, atol=10)
+
+    def test_around_a_crack_under_stress(self):
+        self.simulate("kgd/deep", "Time/End time=1", "Rock/Poisson ratio=0.4")
+        self.assert_no_strain_along_z(0, [-0.4, -0.4, 1])
+
+    def test_porous_and_bedded_rock(self):
+        self.simulate("porous/terzaghi", "Time/End time=10", "In-situ state/Pore pressure=1e6",
+                      "In-situ state/Compressive stress=3e6; 2e6",
+                      "Rock/Young modulus across bedding=5e9",
+                      "Rock/Poisson ratio across bedding=0.2")
+        self.assert_no_strain_along_z(0.8, [-0.25, -0.2 * 10e9 / 5e9, 1])
 
 
 class Files(ProgramTest):
