@@ -105,6 +105,13 @@ duofrac_setup_target(libduofrac)
 target_link_libraries(libduofrac muparser::muparser ICU::i18n ICU::uc)
 if(DUOFRAC_AVX2)
   target_compile_options(libduofrac PRIVATE -mavx2 -mfma)
+  # The check must run on any processor. Nothing calls it, so the linker is told to keep it.
+  set_source_files_properties(source/base/processor.cc PROPERTIES
+    COMPILE_OPTIONS -mno-avx SKIP_PRECOMPILE_HEADERS ON)
+  target_link_options(libduofrac INTERFACE
+    $<$<STREQUAL:$<TARGET_PROPERTY:TYPE>,EXECUTABLE>:LINKER:--undefined=duofrac_processor_check>)
+else()
+  set_source_files_properties(source/base/processor.cc PROPERTIES HEADER_FILE_ONLY ON)
 endif()
 
 add_executable(duofrac source/main.cc)

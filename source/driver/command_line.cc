@@ -10,6 +10,7 @@
 #include <duofrac/parameters/listing.h>
 
 #include <csignal>
+#include <cstdlib>
 #include <iostream>
 
 namespace duofrac
@@ -64,6 +65,22 @@ Input read_input(const Arguments &arguments)
   return input;
 }
 
+/// If Slurm and MPI share no interface, every task starts as a job of one rank. One of them would
+/// then run the whole case, while the cores of the others stand idle.
+void refuse_unconnected_tasks()
+{
+  const char *n_tasks = std::getenv("SLURM_STEP_NUM_TASKS");
+  // The mpirun of Open MPI or MPICH may have been told to start one rank within a larger step.
+  const bool is_under_mpirun =
+      std::getenv("OMPI_COMM_WORLD_SIZE") || std::getenv("MPI_LOCALNRANKS");
+  if (n_tasks && std::atoi(n_tasks) > 1 && !is_under_mpirun &&
+      MPI::n_mpi_processes(MPI_COMM_WORLD) == 1)
+    throw InputError("srun started " + std::string(n_tasks) +
+                     " tasks, but MPI has not connected them. Use srun --mpi=pmix, or another type "
+                     "from srun --mpi=list, or mpirun. If each task is to run a case of its own, "
+                     "unset SLURM_STEP_NUM_TASKS.");
+}
+
 /// Returns what to print.
 std::string execute(const Arguments &arguments)
 {
@@ -86,6 +103,7 @@ std::string execute(const Arguments &arguments)
   const Parameters &parameters = *read;
   if (has("--validate"))
     return validate(parameters, MPI_COMM_WORLD);
+  refuse_unconnected_tasks();
   if (parameters.verification.n_levels > 1)
     study_convergence(input, MPI_COMM_WORLD);
   else
