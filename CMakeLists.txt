@@ -23,12 +23,18 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LES
   message(FATAL_ERROR "duofrac needs GCC 11 or later, not ${CMAKE_CXX_COMPILER_VERSION}.")
 endif()
 
-# Neither the Boost that deal.II bundles nor every Trilinos has these.
+# Neither the Boost that deal.II bundles nor every Trilinos has these. The compiler is asked, since
+# from deal.II 9.5 on only its targets know where the headers of its libraries are.
+include(${DEAL_II_TARGET_CONFIG})
+include(CheckCXXSourceCompiles)
 function(duofrac_require_header header remedy)
-  string(MAKE_C_IDENTIFIER "DUOFRAC_${header}" found)
-  find_file(${found} ${header} HINTS ${DEAL_II_INCLUDE_DIRS} PATH_SUFFIXES trilinos)
-  mark_as_advanced(${found})
+  string(MAKE_C_IDENTIFIER "DUOFRAC_HAS_${header}" found)
+  set(CMAKE_REQUIRED_INCLUDES ${DEAL_II_INCLUDE_DIRS})
+  set(CMAKE_REQUIRED_LIBRARIES ${DEAL_II_TARGET})
+  set(CMAKE_TRY_COMPILE_TARGET_TYPE STATIC_LIBRARY)
+  check_cxx_source_compiles("#if !__has_include(<${header}>)\n#error\n#endif" ${found})
   if(NOT ${found})
+    unset(${found} CACHE) # so that the next attempt looks again
     message(FATAL_ERROR "${header} was not found beside deal.II. ${remedy}")
   endif()
 endfunction()

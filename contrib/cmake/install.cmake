@@ -27,6 +27,8 @@ set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/duofrac)
 install(TARGETS libduofrac EXPORT duofrac-targets INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
 install(DIRECTORY include/duofrac TYPE INCLUDE)
 install(EXPORT duofrac-targets NAMESPACE duofrac:: DESTINATION ${package_dir})
+string(TOUPPER ${CMAKE_BUILD_TYPE} build_type)
+separate_arguments(user_flags UNIX_COMMAND "${DEAL_II_CXX_FLAGS} ${DEAL_II_CXX_FLAGS_${build_type}}")
 configure_file(${CMAKE_CURRENT_LIST_DIR}/duofrac-config.cmake.in package/duofrac-config.cmake @ONLY)
 # A program that asks for an earlier version gets this one: see doc/installation.md.
 write_basic_package_version_file(package/duofrac-config-version.cmake
