@@ -1,3 +1,4 @@
+# shellcheck shell=bash
 # Shared by the scripts in this folder.
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
@@ -10,6 +11,7 @@ fi
 
 # The python3 first on the PATH may not see Debian's packages.
 python=python3
+# shellcheck disable=SC2034 # the scripts use it
 if [ -z "${DEAL_II_DIR:-}" ] && [ -x /usr/bin/python3 ]; then
   python=/usr/bin/python3
 fi

@@ -1,10 +1,10 @@
-"""An installation runs and plots a case on its own."""
+"""An installation runs and plots a case on its own, and a project can link its library."""
 
 import re
 import unittest
 
-from harness import ROOT
-from installed import CMAKE, Installed
+from harness import ROOT, read_table
+from installed import CMAKE, ONE_STEP, Installed
 
 
 class Installation(Installed):
@@ -13,6 +13,14 @@ class Installation(Installed):
             self.assertNotIn(f"{ROOT}/", file.read_text(), file)
         self.shell(self.prefix / "bin/duofrac-plot", self.output)
         self.assertGreater((self.output / "plots" / "fields.png").stat().st_size, 10000)
+
+    def test_linked_example_agrees_with_the_program(self):
+        self.shell(CMAKE, "-S", self.prefix / "share/duofrac/example", "-B", "build",
+                   f"-DCMAKE_PREFIX_PATH={self.prefix}")
+        self.shell(CMAKE, "--build", "build")
+        length = read_table(self.output / "statistics.csv")[-1]["crack_length"]
+        self.assertIn(f"Final length: {length:.6g}\n",
+                      self.shell("build/final_length", self.case, ONE_STEP))
 
     def test_a_later_version_answers_a_request_for_the_first(self):
         template = next(self.prefix.rglob("duofrac-config-version.cmake")).read_text()
