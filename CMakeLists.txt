@@ -72,6 +72,16 @@ string(REPLACE " -g " " " DEAL_II_CXX_FLAGS " ${DEAL_II_CXX_FLAGS} ")
 string(REPLACE "-funroll-all-loops" "-O3" DEAL_II_CXX_FLAGS_RELEASE "${DEAL_II_CXX_FLAGS_RELEASE}")
 string(REPLACE "-O0 -ggdb" "-O1 -g1" DEAL_II_CXX_FLAGS_DEBUG "${DEAL_II_CXX_FLAGS_DEBUG}")
 
+# deal.II names the linker that built it. Debian 13 does not install that one with the library.
+if(DEAL_II_LINKER_FLAGS MATCHES "-fuse-ld=[^ ]+")
+  set(linker ${CMAKE_MATCH_0})
+  include(CheckLinkerFlag)
+  check_linker_flag(CXX ${linker} DUOFRAC_HAS_DEAL_II_LINKER)
+  if(NOT DUOFRAC_HAS_DEAL_II_LINKER)
+    string(REPLACE ${linker} "" DEAL_II_LINKER_FLAGS "${DEAL_II_LINKER_FLAGS}")
+  endif()
+endif()
+
 function(duofrac_setup_target target)
   deal_ii_setup_target(${target})
   if(DUOFRAC_WARNINGS_AS_ERRORS)

@@ -73,7 +73,8 @@ VtuArray VtuArray::of_bytes(const void *data, const std::size_t own_size, MPI_Co
 
   // Base64 takes three bytes at a time, so empty blocks fill up a text that another will follow.
   while (!is_last && packed.size() % 3 != 0)
-    packed.insert(packed.end(), {0, 0, 0, 0xFF, 0xFF});
+    for (const int byte : {0, 0, 0, 0xFF, 0xFF})
+      packed.push_back(byte);
   return {MPI::sum(own_size, communicator), MPI::sum(packed.size(), communicator),
           dealii::Utilities::encode_base64(packed)};
 }
