@@ -22,7 +22,7 @@ class Failure(ProgramTest):
     def assert_fails(self, job, status, *phrases):
         result = job.finish()
         self.assertEqual(result.returncode, status, result.stderr)
-        self.assertEqual(result.stderr.count("Error"), 1, result.stderr)
+        self.assertEqual(len(re.findall(r"Error\b", result.stderr)), 1, result.stderr)
         for phrase in phrases:
             self.assertIn(phrase, result.stderr)
 
