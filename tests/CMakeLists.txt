@@ -17,7 +17,7 @@ function(duofrac_add_test name label ranks)
   add_test(NAME ${name} COMMAND ${ARGN})
   set_tests_properties(${name} PROPERTIES LABELS ${label} PROCESSORS ${ranks} ENVIRONMENT
     "DUOFRAC=$<TARGET_FILE:duofrac>;MPIRUN=${DUOFRAC_MPIRUN};PYTHONDONTWRITEBYTECODE=1;\
-CMAKE=${CMAKE_COMMAND};DUOFRAC_AVX2=$<BOOL:${DUOFRAC_AVX2}>;\
+CMAKE=${CMAKE_COMMAND};CMAKE_GENERATOR=${CMAKE_GENERATOR};DUOFRAC_AVX2=$<BOOL:${DUOFRAC_AVX2}>;\
 OPENBLAS_NUM_THREADS=1;OMPI_MCA_mpi_yield_when_idle=1;\
 OMPI_MCA_rmaps_base_oversubscribe=1;PRTE_MCA_rmaps_default_mapping_policy=:oversubscribe;\
 OMPI_ALLOW_RUN_AS_ROOT=1;OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1")

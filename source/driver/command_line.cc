@@ -114,7 +114,9 @@ std::string execute(const Arguments &arguments)
 
 int run_command_line(int argc, char **argv)
 {
-  const MPI::MPI_InitFinalize mpi(argc, argv, 1);
+  // deal.II also starts PETSc, which would take the options for its own and warn of them on stdout.
+  int name_only = 1;
+  const MPI::MPI_InitFinalize mpi(name_only, argv, 1);
   StopRequest::listen_for_signals();
   std::signal(SIGXFSZ, SIG_IGN); // a file size limit then fails a write, as a full disk does
   abort_job_on_uncaught_exception();
