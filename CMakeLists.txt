@@ -23,12 +23,18 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LES
   message(FATAL_ERROR "duofrac needs GCC 11 or later, not ${CMAKE_CXX_COMPILER_VERSION}.")
 endif()
 
-# Neither the Boost that deal.II bundles nor every Trilinos has these.
+# Neither the Boost that deal.II bundles nor every Trilinos has these. The compiler is asked, since
+# from deal.II 9.5 on only its targets know where the headers of its libraries are.
+include(${DEAL_II_TARGET_CONFIG})
+include(CheckCXXSourceCompiles)
 function(duofrac_require_header header remedy)
-  string(MAKE_C_IDENTIFIER "DUOFRAC_${header}" found)
-  find_file(${found} ${header} HINTS ${DEAL_II_INCLUDE_DIRS} PATH_SUFFIXES trilinos)
-  mark_as_advanced(${found})
+  string(MAKE_C_IDENTIFIER "DUOFRAC_HAS_${header}" found)
+  set(CMAKE_REQUIRED_INCLUDES ${DEAL_II_INCLUDE_DIRS})
+  set(CMAKE_REQUIRED_LIBRARIES ${DEAL_II_TARGET})
+  set(CMAKE_TRY_COMPILE_TARGET_TYPE STATIC_LIBRARY)
+  check_cxx_source_compiles("#if !__has_include(<${header}>)\n#error\n#endif" ${found})
   if(NOT ${found})
+    unset(${found} CACHE) # so that the next attempt looks again
     message(FATAL_ERROR "${header} was not found beside deal.II. ${remedy}")
   endif()
 endfunction()
@@ -65,6 +71,16 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 string(REPLACE " -g " " " DEAL_II_CXX_FLAGS " ${DEAL_II_CXX_FLAGS} ")
 string(REPLACE "-funroll-all-loops" "-O3" DEAL_II_CXX_FLAGS_RELEASE "${DEAL_II_CXX_FLAGS_RELEASE}")
 string(REPLACE "-O0 -ggdb" "-O1 -g1" DEAL_II_CXX_FLAGS_DEBUG "${DEAL_II_CXX_FLAGS_DEBUG}")
+
+# deal.II names the linker that built it. Debian 13 does not install that one with the library.
+if(DEAL_II_LINKER_FLAGS MATCHES "-fuse-ld=[^ ]+")
+  set(linker ${CMAKE_MATCH_0})
+  include(CheckLinkerFlag)
+  check_linker_flag(CXX ${linker} DUOFRAC_HAS_DEAL_II_LINKER)
+  if(NOT DUOFRAC_HAS_DEAL_II_LINKER)
+    string(REPLACE ${linker} "" DEAL_II_LINKER_FLAGS "${DEAL_II_LINKER_FLAGS}")
+  endif()
+endif()
 
 function(duofrac_setup_target target)
   deal_ii_setup_target(${target})
@@ -105,6 +121,13 @@ duofrac_setup_target(libduofrac)
 target_link_libraries(libduofrac muparser::muparser ICU::i18n ICU::uc)
 if(DUOFRAC_AVX2)
   target_compile_options(libduofrac PRIVATE -mavx2 -mfma)
+  # The check must run on any processor. Nothing calls it, so the linker is told to keep it.
+  set_source_files_properties(source/base/processor.cc PROPERTIES
+    COMPILE_OPTIONS -mno-avx SKIP_PRECOMPILE_HEADERS ON)
+  target_link_options(libduofrac INTERFACE
+    $<$<STREQUAL:$<TARGET_PROPERTY:TYPE>,EXECUTABLE>:LINKER:--undefined=duofrac_processor_check>)
+else()
+  set_source_files_properties(source/base/processor.cc PROPERTIES HEADER_FILE_ONLY ON)
 endif()
 
 add_executable(duofrac source/main.cc)
