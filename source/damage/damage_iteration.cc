@@ -47,7 +47,7 @@ bool DamageIteration<dim>::advance(const Medium<dim> &medium, Damage<dim> &damag
   });
   retreats = MPI::logical_or(retreats, medium.mesh.communicator());
   if (retreats)
-    count_retreat(medium.model->broken_extent(state));
+    count_retreat(medium.model->broken_extent(state), limit.turns_back(change));
 
   // Newton's method needs to start near the solution.
   const bool tries_newton = n_newton_steps_left > 0 && change.linfty_norm() < largest_move / 4;
@@ -86,13 +86,14 @@ bool DamageIteration<dim>::advance_by_newton(const Medium<dim> &medium, const Bo
 }
 
 /// Damage retreats where an iterate has overshot. That happens at each cell of a running crack, so
-/// only retreats during which the crack gains no cell count as a failure to converge.
+/// only retreats during which the crack gains no cell count as a failure to converge. One that goes
+/// on for many iterations, as when a band narrows to a crack, counts once.
 template <int dim>
-void DamageIteration<dim>::count_retreat(const double extent)
+void DamageIteration<dim>::count_retreat(const double extent, const bool turns_back)
 {
   constexpr unsigned int most_retreats = 20;
   n_retreats = std::min(n_retreats + 1, most_retreats);
-  n_retreats_in_place = extent > (1 + 1e-9) * greatest_extent ? 1 : n_retreats_in_place + 1;
+  n_retreats_in_place = extent > (1 + 1e-9) * greatest_extent ? 1 : n_retreats_in_place + (turns_back ? 1 : 0);
   greatest_extent = std::max(greatest_extent, extent);
   if (n_retreats_in_place > most_retreats)
     throw ConvergenceFailure("the damage swings to and fro");

@@ -75,9 +75,9 @@ Work work_on_nodes(const Medium<dim> &medium, const State<dim> &start, const Sta
 template <int dim>
 struct BrokenRock
 {
-  BrokenRock(const CellFields<dim> &cell, const unsigned int q) : share(cell.model.loss(cell, q))
+  BrokenRock(const CellFields<dim> &cell, const unsigned int q) : share(std::max(cell.model.loss(cell, q), 0.))
   {
-    if (share <= 0 || is_in_situ(cell))
+    if (share == 0 || is_in_situ(cell))
       return;
     const SymmetricTensor<2, dim> relief = cell.response(q).stress_relief;
     stress = cell.elasticity.stress(cell.strain(q)) - relief / share;

@@ -6,7 +6,7 @@ void MoveLimit::move(BlockVector &x, BlockVector target, const BlockVector &resi
                      const double longest)
 {
   constexpr unsigned int patience = 5;
-  const bool has_overshot = last_residual && residual * *last_residual < 0 &&
+  const bool has_overshot = turns_back(residual) &&
                             residual.l2_norm() > 2 * last_residual->l2_norm();
   limit =
       has_overshot && ++n_overshoots > patience ? std::max(last_move / 2, shortest) : 1.2 * limit;

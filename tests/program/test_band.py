@@ -26,6 +26,7 @@ class Band(ProgramTest):
         strength = math.sqrt(3 / 8 / 0.005) * TOUGHNESS / 2
         case = [entry for entry in bar(0.0025) if "toughness" not in entry and "strength" not in entry]
         rows = self.simulate("dry/tension", *case, "Phase field/Opening=band", "Time/End time=0.7",
+                             "Boundaries/Roller=left",
                              f"Rock/Fracture toughness={TOUGHNESS} * min(0.5 + 10 * abs(y - 0.31), 1)")
         self.assertAlmostEqual(max(row["reaction_y_top"] for row in rows) / 0.2 / strength, 1,
                                delta=0.1)

@@ -39,7 +39,7 @@ public:
 private:
   bool advance_by_newton(const Medium<dim> &medium, const Bounds &bounds, double largest_move,
                          State<dim> &state);
-  void count_retreat(double extent);
+  void count_retreat(double extent, bool turns_back);
   void watch_progress(const BlockVector &phase_field, double last_change);
 
   double tolerance;

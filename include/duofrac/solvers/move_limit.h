@@ -22,6 +22,12 @@ public:
   /// For when the next residual cannot be compared with the last.
   void restart() { last_residual.reset(); }
 
+  /// Whether a residual points against that of the last move. Collective.
+  bool turns_back(const BlockVector &residual) const
+  {
+    return last_residual && residual * *last_residual < 0;
+  }
+
 private:
   double shortest, limit = std::numeric_limits<double>::infinity(), last_move = 0;
   unsigned int n_overshoots = 0;
