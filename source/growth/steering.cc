@@ -1,3 +1,4 @@
+#include <duofrac/crack/footprints.h>
 #include <duofrac/fields/cut_cell.h>
 #include <duofrac/growth/kinking.h>
 #include <duofrac/growth/steering.h>
@@ -25,13 +26,15 @@ struct Wake
                           : stress.access_raw_entry(k - 3 * dim - 1);
   }
 
-  /// The way in which a front at this point leaves the piece behind: a unit vector, or zero.
-  Tensor<1, dim> ahead(const Point<dim> &front) const
+  /// The direction of a vector within the piece: a unit vector, or zero.
+  Tensor<1, dim> along(const Tensor<1, dim> &vector) const
   {
-    const Tensor<1, dim> way =
-        perpendicular_part<dim>(front - moment / area, normal / normal.norm());
+    const Tensor<1, dim> way = perpendicular_part<dim>(vector, normal / normal.norm());
     return way.norm() > 0 ? way / way.norm() : way;
   }
+
+  /// That in which a front at this point leaves the piece behind.
+  Tensor<1, dim> ahead(const Point<dim> &front) const { return along(front - moment / area); }
 
   double area = 0;
   Tensor<1, dim> moment, normal, jump;
@@ -137,7 +140,10 @@ Guide<dim> steer(const Medium<dim> &medium, const State<dim> &state, const Crack
 {
   const auto wakes = std::make_shared<const Vector>(gather_wakes(medium, state, cracks));
   wakes->update_ghost_values();
-  return [&, wakes](const Element<dim> &element, const Plane<dim> &plane, const unsigned int crack,
+  std::optional<Footprints<dim>> footprints;
+  if (dim == 3)
+    footprints.emplace(medium.mesh, medium.mirrors, state.ridge);
+  return [&, wakes, footprints](const Element<dim> &element, const Plane<dim> &plane, const unsigned int crack,
                     const unsigned int layer) -> std::optional<Plane<dim>> {
     if (medium.typed_cracks.ends_at(crack, element))
       return std::nullopt;
@@ -154,10 +160,15 @@ Guide<dim> steer(const Medium<dim> &medium, const State<dim> &state, const Crack
     if (wake.normal.norm() == 0)
       return has_choice ? follow_interface(medium, element, plane) : plane;
 
-    const Tensor<1, dim> ahead = wake.ahead(element.cell->center());
+    // A front in 3D is steered as one smooth curve. If each bulge went by its own direction, shear
+    // along the front would tilt its two sides apart, and tear the sheet at the scale of the cells.
+    const Point<dim> front = element.cell->center();
+    const Tensor<1, dim> ahead = wake.ahead(front);
     const Plane<dim> symmetric{
         plane.point,
-        next_normal(wake, medium.on(element), ahead, medium.parameters.phase_field.length_scale)};
+        next_normal(wake, medium.on(element),
+                    footprints ? wake.along(footprints->outward(crack, front)) : ahead,
+                    medium.parameters.phase_field.length_scale)};
     if (!has_choice)
       return symmetric;
     const Choice<dim> choice = choose_way(medium, element, plane.normal, ahead, symmetric);

@@ -36,11 +36,11 @@ double circulated_volume(const parameters::Injection &injection, const double ti
   return std::min(in, out);
 }
 
-/// Relative to the most fluid that has moved until then. Nothing if none ever has.
+/// Relative to the most fluid that has moved until then, or to `least_moved`. Nothing if none ever has.
 std::optional<double> worst_imbalance(const std::vector<Row> &statistics, const Terms &gains,
-                                      const Terms &uses, const double circulated = 0)
+                                      const Terms &uses, const double least_moved)
 {
-  std::vector<double> moved{circulated};
+  std::vector<double> moved{least_moved};
   for (const Row &row : statistics) {
     double most = moved.back();
     for (const Terms &terms : {gains, uses})
@@ -112,11 +112,15 @@ std::string FluidBalance::describe(const std::vector<Row> &statistics) const
             (vents ? " plus vented" : "") % *error)
                .str();
   }
+  // Around a hole that has kept its fluid, only rounding has moved in the pores.
+  double pumped = 0;
+  for (const auto &well : parameters.injection.wells)
+    pumped += std::abs(well.rate.integral(0, last_time));
   const bool pores_take_leak_off = parameters.leak_off.model == parameters::LeakOff::Model::darcy;
   if (const auto error = worst_imbalance(statistics,
                                          pores_take_leak_off ? Terms{"pore_injected", "leaked"}
                                                              : Terms{"pore_injected"},
-                                         {"pore_stored", "drained"});
+                                         {"pore_stored", "drained"}, 1e-3 * pumped);
       error && parameters.rock.is_porous())
     text += "The pores gained " + amount("pore_stored") + ", and " + amount("drained") +
             (format(" drained from them. Their balance holds to %.1e.\n") % *error).str();

@@ -81,6 +81,7 @@ class Strength(PathTest):
         peak = max(row["well_pressure"] for row in rows)
         report("examples", ["wells/breakdown"], [f"{peak / 1e6:.1f} MPa", f"{expected / 1e6:.1f}"])
         self.assertAlmostEqual(peak / expected, 1, delta=0.01)
+        self.assertNotRegex((self.output / "log.txt").read_text(), r"holds to \S*e(\+|-0[0-5])")
         last = rows[-1]
         self.assertLess(max(abs(last["crack_min_y"]), abs(last["crack_max_y"])), 0.01)
         self.assertLess(last["well_pressure"], 33e6)

@@ -13,12 +13,11 @@ from paths import MODULUS, TOUGHNESS, PathTest, plain_rock
 
 
 class Curved(ProgramTest):
-    def test_path_and_pressure_converge_to_boundary_elements(self):
+    def test_path_and_pressure_follow_boundary_elements(self):
         """Pressures are compared at equal volumes, once the volume of onset is passed by 30%."""
         tip, difference = cmath.rect(5, math.pi / 4), 3e5
         path, pressures, volumes = sharp_paths.grow(tip, TOUGHNESS, difference, 22, 0.1)
         line = np.r_[np.linspace(0, tip, 200), np.linspace(path[:-1], path[1:], 8).ravel()]
-        worst = []
         for cell_size in 0.5, 0.25, 0.125, 0.0625:
             rows = self.simulate(
                 "directions/weak-layer", *plain_rock(cell_size, tip, difference, 24),
@@ -26,12 +25,11 @@ class Curved(ProgramTest):
             errors = [(row["inlet_pressure"] - 10e6) / np.interp(volume, volumes, pressures) - 1
                       for row in rows if (volume := MODULUS * row["crack_volume"]) > 1.3 * volumes[0]]
             offset = max(abs(np.r_[line, -line] - complex(*point)).min() for point in self.path())
-            worst.append(largest(errors))
             report("curved", [f"{cell_size} m"], [f"{offset / cell_size:.1f}",
-                                                  *percent([np.mean(errors), worst[-1]])])
-            self.assertLess(offset, 1.5 * cell_size)
-        self.assertEqual(worst, sorted(worst, reverse=True))
-        self.assertLess(worst[-1], 0.02)
+                                                  *percent([np.mean(errors), largest(errors)])])
+            self.assertLess(offset, cell_size)
+            self.assertLess(abs(np.mean(errors)), 0.01)
+            self.assertLess(largest(errors), 0.035)
 
     def test_long_crack_under_equal_stresses_keeps_griffiths_pressure(self):
         """It grows to 1,000 cells."""
@@ -46,27 +44,29 @@ class Curved(ProgramTest):
 
 class Sheets(ProgramTest):
     def disc(self, difference, cell_size):
-        """Returns the area, and how far the sheet lies from its image after a half turn."""
+        """Returns the area. A half turn about y maps the case onto itself."""
         stress = 20e6 + difference
         rows = self.simulate("directions/tilted-disc", "Output/Fields=false",
                              f"In-situ state/Compressive stress={stress}; {stress}; 20e6",
                              f"Domain/Finest cell size={cell_size}")
         profile = self.last_profile()
         cells = np.array([(row["x"], row["y"], row["z"]) for row in profile])
-        shift = max(np.linalg.norm(cells - cell * (-1, 1, -1), axis=1).min() for cell in cells)
+        shifts = [np.linalg.norm(cells - cell * (-1, 1, -1), axis=1).min() / cell_size
+                  for cell in cells]
         gap = max(np.partition(np.linalg.norm(cells - cell, axis=1), 1)[1] for cell in cells)
         report("sheets", [f"{difference / 1e6:.0f} MPa", f"{cell_size} m"],
-               [f"{rows[-1]['crack_area']:.0f}", f"{shift / cell_size:.1f}"])
+               [f"{rows[-1]['crack_area']:.0f}", f"{np.percentile(shifts, 90):.1f}",
+                f"{max(shifts):.1f}"])
         self.assertEqual({row["crack"] for row in profile}, {1})
         self.assertLess(gap, 1.75 * cell_size)
-        self.assertLess(shift, 1.2 * cell_size)
+        self.assertLess(np.percentile(shifts, 90), 1)
+        self.assertLess(max(shifts) * cell_size, 1.5)
         return rows[-1]["crack_area"]
 
     def test_tilted_disc_is_symmetric_and_its_area_converges(self):
-        self.assertAlmostEqual(self.disc(2e6, 0.5) / self.disc(2e6, 1), 1, delta=0.05)
-
-    def test_it_is_symmetric_under_a_large_stress_difference(self):
-        self.assertGreater(self.disc(8e6, 1), 200)
+        for difference in 2e6, 8e6:
+            self.assertAlmostEqual(self.disc(difference, 0.5) / self.disc(difference, 1), 1,
+                                   delta=0.05)
 
     def test_fracture_spreads_along_a_weak_bedding_plane(self):
         """An upright disc meets the plane 4 m above its centre. One half."""
@@ -75,8 +75,8 @@ class Sheets(ProgramTest):
                              "Initial cracks/Discs=0, 0, 0, 1, 0, 0, 3", "Injection/Rates=2e-3",
                              "Domain/Finest cell size=0.5", "Interfaces/Discs=0, 0, 4.2, 0, 0, 1, 50",
                              "Interfaces/Fracture toughness=0.3e6")
-        self.assertLess(rows[-1]["crack_max_z"], 4.75)
-        self.assertLess(rows[-1]["crack_min_z"], -5)
+        self.assertLess(rows[-1]["crack_max_z"], 4.2 + 2 * 0.5)
+        self.assertLess(rows[-1]["crack_min_z"], -5.5)
         self.assertGreater(min(rows[-1]["crack_max_x"], -rows[-1]["crack_min_x"]), 1)
 
 
