@@ -79,10 +79,9 @@ bool Band<dim>::extend(Ridge<dim> &ridge) const
       found->normal *= -1;
     // At a blunt tip the band's normal swings round, and would lead the ridge back along a flank.
     // So the ridge keeps to the cells of the band's middle, and does not turn at a right angle.
-    const bool leaves_valley =
-        found && (found->normal * straight_on.normal < 0.5 ||
-                  std::abs(found->level(element.cell->center())) >
-                      sum(element.shape->spans(found->normal)));
+    const bool leaves_valley = found && (found->normal * straight_on.normal < 0.5 ||
+                                         std::abs(found->level(element.cell->center())) >
+                                             sum(element.shape->spans(found->normal)));
     return leaves_valley ? std::nullopt : found;
   };
   for (unsigned int crack = 0; crack < ridge.n_cracks(); ++crack) {

@@ -124,8 +124,8 @@ State<dim> restore_state(const Checkpoint &checkpoint, const Parameters &paramet
       state, [&](const char *name, double &number) { number = checkpoint.manifest.number(name); });
   state.well_pressures = checkpoint.manifest.numbers("well pressures");
   const std::vector<double> e = checkpoint.manifest.numbers("energies");
-  state.energy = e.empty() ? std::nullopt
-                           : std::optional(EnergyBudget{e[0], e[1], e[2], e[3], e[4], e[5]});
+  state.energy =
+      e.empty() ? std::nullopt : std::optional(EnergyBudget{e[0], e[1], e[2], e[3], e[4], e[5]});
   migration::complete(checkpoint, parameters, mesh, places, state);
   return state;
 }

@@ -58,15 +58,18 @@ double width_paid_for(const Shape<dim> &shape, const Facet<dim> &facet)
   std::array<double, dim> risers{};
   for (unsigned int d = 0; d < dim; ++d)
     for (unsigned int q = 0; q < n_corners<dim> && d != across; ++q)
-      risers[d] += shape.weights[q] * std::abs(facet.side_gradients[q] * shape.edges[d]) / lengths[d];
+      risers[d] +=
+          shape.weights[q] * std::abs(facet.side_gradients[q] * shape.edges[d]) / lengths[d];
   if (facet.is_mirrored || sum(risers) == 0)
     return (facet.is_mirrored ? 2 : 1) * lengths[across];
 
-  // Steps that are ten cells apart no longer feel each other, and each costs the same from there on.
+  // Steps that are ten cells apart no longer feel each other, and each costs the same from there
+  // on.
   const double sine = sum(cosines) - cosines[across], missing = std::max(0.1 - sine, 0.);
   for (unsigned int d = 0; d < dim; ++d)
     spans[d] += missing * lengths[d] * risers[d] / sum(risers);
-  const double for_unit_riser = (width_of_staircase<dim>(spans) - lengths[across]) / (sine + missing);
+  const double for_unit_riser =
+      (width_of_staircase<dim>(spans) - lengths[across]) / (sine + missing);
   return lengths[across] + for_unit_riser * sum(risers) / sum(facet.areas);
 }
 

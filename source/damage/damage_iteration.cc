@@ -93,7 +93,8 @@ void DamageIteration<dim>::count_retreat(const double extent, const bool turns_b
 {
   constexpr unsigned int most_retreats = 20;
   n_retreats = std::min(n_retreats + 1, most_retreats);
-  n_retreats_in_place = extent > (1 + 1e-9) * greatest_extent ? 1 : n_retreats_in_place + (turns_back ? 1 : 0);
+  n_retreats_in_place =
+      extent > (1 + 1e-9) * greatest_extent ? 1 : n_retreats_in_place + (turns_back ? 1 : 0);
   greatest_extent = std::max(greatest_extent, extent);
   if (n_retreats_in_place > most_retreats)
     throw ConvergenceFailure("the damage swings to and fro");

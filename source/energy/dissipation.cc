@@ -82,7 +82,8 @@ double by_flow(const Medium<dim> &medium, const State<dim> &start, const State<d
               (slope * medium.on(element).rock.mobility * slope);
     }
   }
-  return MPI::sum(heat, medium.mesh.communicator()) + missed_by_backward_euler(medium, start, state);
+  return MPI::sum(heat, medium.mesh.communicator()) +
+         missed_by_backward_euler(medium, start, state);
 }
 
 /// Whatever still pulls on faces that have moved is borne by their contact.

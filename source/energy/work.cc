@@ -28,7 +28,8 @@ double virtual_work(const CellFields<dim> &cell, const PerCorner<dim, Tensor<1, 
   if (is_in_situ(cell))
     return 0;
   const double excess = cell.facet() ? 0 : cell.medium.excess_bulk_modulus;
-  const auto mean_part = excess * trace(cell.shape.mean_strain(cell.displacement)) * identity<dim>();
+  const auto mean_part =
+      excess * trace(cell.shape.mean_strain(cell.displacement)) * identity<dim>();
   double work = 0;
   for (unsigned int q = 0; q < n_corners<dim>; ++q)
     work += cell.shape.weights[q] *
@@ -75,7 +76,8 @@ Work work_on_nodes(const Medium<dim> &medium, const State<dim> &start, const Sta
 template <int dim>
 struct BrokenRock
 {
-  BrokenRock(const CellFields<dim> &cell, const unsigned int q) : share(std::max(cell.model.loss(cell, q), 0.))
+  BrokenRock(const CellFields<dim> &cell, const unsigned int q)
+      : share(std::max(cell.model.loss(cell, q), 0.))
   {
     if (share == 0 || is_in_situ(cell))
       return;

@@ -39,7 +39,8 @@ void add_interfaces(const Parameters &p, const Element<dim> &element, CellMedium
     if (along.norm() > interface.shape.radius || toughness >= cell.rock.energy_release_rate)
       continue;
 
-    // It is moved off any node that it was typed through, so that both its sides see the same cells.
+    // It is moved off any node that it was typed through, so that both its sides see the same
+    // cells.
     const Tensor<1, dim> n = to_point<dim>(interface.shape.normal);
     const Plane<dim> plane{centre + (1e-4 * M_PI * p.domain.finest_cell_size - across) * n, n};
     PerCorner<dim> levels;

@@ -56,7 +56,8 @@ public:
   double operator()(const double b, const double toughness) const
   {
     const double c = std::cos(b / 2);
-    return std::pow((std::sqrt(toughness) * c + clamping * std::pow(std::sin(b), 2)) / (c * c * c), 2);
+    return std::pow((std::sqrt(toughness) * c + clamping * std::pow(std::sin(b), 2)) / (c * c * c),
+                    2);
   }
 
 private:

@@ -24,8 +24,9 @@ struct Utilisation
 template <int dim>
 std::pair<double, Point<dim>> find_weakest(const Parameters &p, const Element<dim> &element)
 {
-  const int n = std::min<int>(
-      std::lround(Mesh<dim>::cell_size(element.cell) / p.domain.finest_cell_size), 64 / (dim * dim));
+  const int n =
+      std::min<int>(std::lround(Mesh<dim>::cell_size(element.cell) / p.domain.finest_cell_size),
+                    64 / (dim * dim));
   const unsigned int id = element.cell->material_id();
   std::pair weakest(std::numeric_limits<double>::max(), Point<dim>());
   for (int k = 0; k < std::pow(n, dim); ++k) {

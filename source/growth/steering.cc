@@ -143,8 +143,9 @@ Guide<dim> steer(const Medium<dim> &medium, const State<dim> &state, const Crack
   std::optional<Footprints<dim>> footprints;
   if (dim == 3)
     footprints.emplace(medium.mesh, medium.mirrors, state.ridge);
-  return [&, wakes, footprints](const Element<dim> &element, const Plane<dim> &plane, const unsigned int crack,
-                    const unsigned int layer) -> std::optional<Plane<dim>> {
+  return [&, wakes, footprints](const Element<dim> &element, const Plane<dim> &plane,
+                                const unsigned int crack,
+                                const unsigned int layer) -> std::optional<Plane<dim>> {
     if (medium.typed_cracks.ends_at(crack, element))
       return std::nullopt;
     if (!medium.parameters.phase_field.evolves)
@@ -165,10 +166,9 @@ Guide<dim> steer(const Medium<dim> &medium, const State<dim> &state, const Crack
     const Point<dim> front = element.cell->center();
     const Tensor<1, dim> ahead = wake.ahead(front);
     const Plane<dim> symmetric{
-        plane.point,
-        next_normal(wake, medium.on(element),
-                    footprints ? wake.along(footprints->outward(crack, front)) : ahead,
-                    medium.parameters.phase_field.length_scale)};
+        plane.point, next_normal(wake, medium.on(element),
+                                 footprints ? wake.along(footprints->outward(crack, front)) : ahead,
+                                 medium.parameters.phase_field.length_scale)};
     if (!has_choice)
       return symmetric;
     const Choice<dim> choice = choose_way(medium, element, plane.normal, ahead, symmetric);

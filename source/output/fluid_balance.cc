@@ -36,7 +36,8 @@ double circulated_volume(const parameters::Injection &injection, const double ti
   return std::min(in, out);
 }
 
-/// Relative to the most fluid that has moved until then, or to `least_moved`. Nothing if none ever has.
+/// Relative to the most fluid that has moved until then, or to `least_moved`. Nothing if none ever
+/// has.
 std::optional<double> worst_imbalance(const std::vector<Row> &statistics, const Terms &gains,
                                       const Terms &uses, const double least_moved)
 {

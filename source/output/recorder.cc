@@ -150,8 +150,8 @@ void Recorder<dim>::write_snapshot(const Medium<dim> &medium, const State<dim> &
 template <int dim>
 void Recorder<dim>::record_end() const
 {
-  directory.log("\n" + progress::errors(rows) + balance.describe(rows) + describe_energy_balance(rows, dim) +
-                progress::timers(stopwatch));
+  directory.log("\n" + progress::errors(rows) + balance.describe(rows) +
+                describe_energy_balance(rows, dim) + progress::timers(stopwatch));
 }
 
 template <int dim>

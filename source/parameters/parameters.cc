@@ -72,7 +72,8 @@ void check_needs_of_ridge(Reader &reader, const Parameters &p)
   reader.require(!p.rock.tensile_strength, "Rock/Tensile strength", needs_ridge);
   reader.require(p.injection.wells.empty() || !p.injection.locations.empty(), "Boundaries/Well",
                  "to feed a hole with no initial crack " + needs_ridge);
-  reader.require(p.interfaces.empty(), p.dimension == 2 ? "Interfaces/Segments" : "Interfaces/Discs", needs_ridge);
+  reader.require(p.interfaces.empty(),
+                 p.dimension == 2 ? "Interfaces/Segments" : "Interfaces/Discs", needs_ridge);
   reader.require(!p.rock.bedding, "Rock/Young modulus across bedding", needs_ridge);
 }
 
@@ -227,8 +228,8 @@ bool opens_on_ridge(const Parameters &p)
   if (p.phase_field.opening != Opening::automatic)
     return p.phase_field.opening == Opening::ridge;
   const Expression &initial_value = p.phase_field.initial_value;
-  return !p.crack_flow.needs_band(p.phase_field) && !p.phase_field.split && initial_value.is_constant() &&
-         initial_value.at_time(0) == 1 && p.sources.crack.is_zero();
+  return !p.crack_flow.needs_band(p.phase_field) && !p.phase_field.split &&
+         initial_value.is_constant() && initial_value.at_time(0) == 1 && p.sources.crack.is_zero();
 }
 
 std::vector<Entry> Parameters::default_entries()

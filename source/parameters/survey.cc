@@ -109,7 +109,8 @@ std::vector<std::pair<std::string, Expression>> fields_of_rock(const Parameters 
 bool has_uniform_rock(const Parameters &p)
 {
   const auto fields = fields_of_rock(p);
-  return p.interfaces.empty() && std::all_of(fields.begin(), fields.end(),
-                     [](const auto &field) { return field.second.is_constant(); });
+  return p.interfaces.empty() && std::all_of(fields.begin(), fields.end(), [](const auto &field) {
+           return field.second.is_constant();
+         });
 }
 } // namespace duofrac

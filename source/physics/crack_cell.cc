@@ -154,7 +154,10 @@ CrackCell<dim>::add_crack_blocks(const State<dim> &start, const double time_step
     weak_form::add_dilation(shape, q, response.biot_tensor, balance_tests[q], balance_by_u);
     // Pressure frees a shut joint to slide, which can press it tighter at a step of the mesh. That
     // negative storage would send Newton's method away from the solution.
-    weak_form::add_dyad<dim>(linearization == Linearization::monotone ? std::abs(response.storativity) : response.storativity, balance_tests[q], shares, balance_by_p);
+    weak_form::add_dyad<dim>(linearization == Linearization::monotone
+                                 ? std::abs(response.storativity)
+                                 : response.storativity,
+                             balance_tests[q], shares, balance_by_p);
     weak_form::add_dyad<dim>(parameters.fluid.compressibility * response.content, volume_test,
                              shares, balance_by_p);
     if (response.openness > 0)

@@ -162,7 +162,8 @@ void FractureProblem<dim>::stagger(const std::function<void()> &attend)
     return fine_zone::holds_band(medium(), trial) && !crack_colours::clash(medium(), trial);
   };
   const auto is_at_fork = [&] {
-    return medium().has_choice_of_ways() && MPI::logical_or(!trial.forks.empty(), mesh.communicator());
+    return medium().has_choice_of_ways() &&
+           MPI::logical_or(!trial.forks.empty(), mesh.communicator());
   };
   const auto change_mesh = [&](const CrackSet &woken = {}) {
     if (attend)

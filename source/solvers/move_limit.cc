@@ -6,8 +6,8 @@ void MoveLimit::move(BlockVector &x, BlockVector target, const BlockVector &resi
                      const double longest)
 {
   constexpr unsigned int patience = 5;
-  const bool has_overshot = turns_back(residual) &&
-                            residual.l2_norm() > 2 * last_residual->l2_norm();
+  const bool has_overshot =
+      turns_back(residual) && residual.l2_norm() > 2 * last_residual->l2_norm();
   limit =
       has_overshot && ++n_overshoots > patience ? std::max(last_move / 2, shortest) : 1.2 * limit;
   last_residual = residual;

@@ -2,6 +2,7 @@
 complex numbers. The crack is its own image under a half turn, so only one wing is solved for."""
 
 import numpy as np
+from scipy.optimize import brentq
 
 from dislocations import stress_of_jump, traction
 
@@ -26,29 +27,38 @@ def influence(wing):
     return matrix, along
 
 
+def settle(matrix, loads, pressure, is_shut):
+    """The jumps under a pressure. Faces that would overlap are shut, and slide without friction.
+    `is_shut` is a guess of those, and is corrected."""
+    n, load = len(is_shut), loads @ (pressure, 1)
+    for _ in range(100):
+        free, jump = np.r_[np.full(n, True), ~is_shut], np.zeros(2 * n)
+        jump[free] = np.linalg.solve(matrix[np.ix_(free, free)], load[free])
+        shuts = np.where(is_shut, (matrix @ jump - load)[n:] < 0, jump[n:] < 0)
+        if np.array_equal(shuts, is_shut):
+            return jump
+        is_shut[:] = shuts
+    raise AssertionError("the contact did not settle")
+
+
 def onset(wing, toughness, difference, is_shut):
-    """The net pressure at which the tip moves, its kink, and the jumps. Faces that would overlap
-    are shut and slide without friction: `is_shut` is a guess of those, and is corrected."""
+    """The net pressure at which the tip moves, its kink, and the jumps. Slip alone may move it. The
+    pressure is then that at which the notch has parted and begun to slip."""
     matrix, along = influence(wing)
     n, size = len(along), abs(wing[-1] - wing[-2])
     loads = -np.c_[np.r_[np.zeros(n), np.ones(n)],
                    np.concatenate(traction(-difference, 0, 0, along))]
-    for _ in range(100):
-        free = np.r_[np.full(n, True), ~is_shut]
-        jumps = np.zeros((2 * n, 2))
-        jumps[free] = np.linalg.solve(matrix[np.ix_(free, free)], loads[free])
-        by_pressure, by_stress = (hoop_intensity(*jumps[[n - 1, -1], k], size) for k in (0, 1))
-        needed = np.where(by_pressure > 0, (toughness - by_stress) / by_pressure, np.inf)
-        pressure = needed.min()
-        jump = jumps @ (pressure, 1)
-        tension = (matrix @ jump - loads @ (pressure, 1))[n:]
-        shuts = np.where(is_shut, tension < 0, jump[n:] < 0)
-        if shuts[-1]:  # slip alone drives the tip, so it kinks by the angle of pure shear
-            return np.nan, -np.sign(jump[n - 1]) * np.arccos(1 / 3), jump
-        if np.array_equal(shuts, is_shut):
-            return pressure, KINKS[needed.argmin()], jump
-        is_shut[:] = shuts
-    raise AssertionError("the contact did not settle")
+
+    def intensities(pressure):
+        return hoop_intensity(*settle(matrix, loads, pressure, is_shut)[[n - 1, -1]], size)
+
+    scale = difference + toughness / np.sqrt(abs(wing[-1]))
+    if intensities(-3 * scale).max() > toughness:
+        pressure = difference * along[0].imag**2
+    else:
+        pressure = brentq(lambda p: intensities(p).max() - toughness, -3 * scale, 3 * scale,
+                          xtol=1e-4 * scale)
+    return pressure, KINKS[intensities(pressure).argmax()], settle(matrix, loads, pressure, is_shut)
 
 
 def grow(tip, toughness, difference, length, size):

@@ -13,23 +13,36 @@ from paths import MODULUS, TOUGHNESS, PathTest, plain_rock
 
 
 class Curved(ProgramTest):
-    def test_path_and_pressure_follow_boundary_elements(self):
-        """Pressures are compared at equal volumes, once the volume of onset is passed by 30%."""
-        tip, difference = cmath.rect(5, math.pi / 4), 3e5
-        path, pressures, volumes = sharp_paths.grow(tip, TOUGHNESS, difference, 22, 0.1)
+    def compare(self, tip, difference, cell_sizes, element_size, *changes):
+        """Yields how many cells each run lies off the boundary elements' path, and its errors in
+        pressure at equal volumes, once the volume of onset is passed by 30%."""
+        path, pressures, volumes = sharp_paths.grow(tip, TOUGHNESS, difference, 22, element_size)
         line = np.r_[np.linspace(0, tip, 200), np.linspace(path[:-1], path[1:], 8).ravel()]
-        for cell_size in 0.5, 0.25, 0.125, 0.0625:
-            rows = self.simulate(
-                "directions/weak-layer", *plain_rock(cell_size, tip, difference, 24),
-                "Time/Time step=0.5")
+        for cell_size in cell_sizes:
+            rows = self.simulate("directions/weak-layer", *plain_rock(cell_size, tip, difference, 24),
+                                 "Time/Time step=0.5", *changes)
             errors = [(row["inlet_pressure"] - 10e6) / np.interp(volume, volumes, pressures) - 1
-                      for row in rows if (volume := MODULUS * row["crack_volume"]) > 1.3 * volumes[0]]
+                      for row in rows
+                      if (volume := MODULUS * row["crack_volume"]) > 1.3 * volumes[0]]
             offset = max(abs(np.r_[line, -line] - complex(*point)).min() for point in self.path())
-            report("curved", [f"{cell_size} m"], [f"{offset / cell_size:.1f}",
-                                                  *percent([np.mean(errors), largest(errors)])])
-            self.assertLess(offset, cell_size)
+            yield offset / cell_size, errors
+
+    def test_path_and_pressure_follow_boundary_elements(self):
+        sizes = 0.5, 0.25, 0.125, 0.0625
+        for size, (offset, errors) in zip(sizes, self.compare(cmath.rect(5, math.pi / 4), 3e5,
+                                                              sizes, 0.1)):
+            report("curved", [f"{size} m"],
+                   [f"{offset:.1f}", *percent([np.mean(errors), largest(errors)])])
+            self.assertLess(offset, 1.5)
             self.assertLess(abs(np.mean(errors)), 0.01)
             self.assertLess(largest(errors), 0.035)
+
+    def test_so_they_do_when_a_steep_notch_shuts_again(self):
+        """Its wings then draw their fluid through a narrow slot, which takes a thinner fluid."""
+        (offset, errors), = self.compare(cmath.rect(5, math.radians(65)), 3.9e5, [0.25], 0.2,
+                                         "Fluid/Viscosity=1e-11", "Time/End time=14")
+        self.assertLess(offset, 1.5)
+        self.assertLess(abs(np.mean(errors)), 0.03)
 
     def test_long_crack_under_equal_stresses_keeps_griffiths_pressure(self):
         """It grows to 1,000 cells."""

@@ -176,7 +176,7 @@ struct State
   std::vector<CellAmounts<dim>> wall_charges; ///< for each mode of WallLayer, in porous rock
   FluidBudget budget;
   std::optional<EnergyBudget> energy = EnergyBudget(); ///< none if the run began without one
-  std::vector<double> well_pressures; ///< none until a well has one
+  std::vector<double> well_pressures;                  ///< none until a well has one
 
   Ridge<dim> ridge;
   std::vector<Plane<dim>> forks; ///< that this rank's fronts have just come to: see Choice

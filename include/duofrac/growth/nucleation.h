@@ -2,7 +2,7 @@
 
 #include <duofrac/fields/medium.h>
 
-/// New cracks: see doc/paths.md. 
+/// New cracks: see doc/paths.md.
 namespace duofrac::nucleation
 {
 /// What a converged state asks for.

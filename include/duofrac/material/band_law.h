@@ -45,7 +45,8 @@ TensilePart<dim> volumetric_part(const Elasticity<dim> &elasticity,
                                  const SymmetricTensor<2, dim> &strain)
 {
   const double kept = trace(strain) > 0 ? 0 : elasticity.bulk_modulus_in_3d();
-  const auto tangent = elasticity.tangent() - outer_product(kept * identity<dim>(), identity<dim>());
+  const auto tangent =
+      elasticity.tangent() - outer_product(kept * identity<dim>(), identity<dim>());
   return {strain * tangent * strain / 2, tangent * strain, tangent, strain.norm() > 0};
 }
 
