@@ -159,6 +159,17 @@ CrackResponse<dim> CutCell<dim>::mix(const std::vector<double> &losses, const un
                                      const Order order) const
 {
   CrackResponse<dim> response;
+  if (shares_jump) {
+    std::vector<double> others = losses;
+    const auto most = std::max_element(others.begin(), others.end());
+    const double by_any = std::exchange(*most, 0);
+    const double by_several = *std::max_element(others.begin(), others.end());
+    if (by_any > by_several)
+      response.add(by_any - by_several, response_alone(most - others.begin(), q, order));
+    response.add(by_several, response_together(q, order));
+    return response;
+  }
+
   double intact = 1, broken_once = 0;
   for (unsigned int k = 0; k < n_loose; ++k) {
     double by_this_alone = losses[k];

@@ -32,10 +32,15 @@ void update(const Medium<dim> &medium, State<dim> &state, State<dim> *start,
   if (!colouring)
     return;
   const auto colours = colouring->choose(2 * band_reach(medium.parameters.phase_field));
+  const auto recolour = [&](BlockVector &field, const double background) {
+    const BlockVector recoloured = colouring->recolour(field, colours, background, newcomers);
+    field.reinit(recoloured, true); // deal.II assigns only between equal numbers of blocks
+    field = recoloured;
+  };
   for (State<dim> *one : {&state, start})
     if (one != nullptr && one->ridge.colours != colours) {
-      one->phase_field = colouring->recolour(one->phase_field, colours, 1, newcomers);
-      one->last_fall = colouring->recolour(one->last_fall, colours, 0, newcomers);
+      recolour(one->phase_field, 1);
+      recolour(one->last_fall, 0);
       one->ridge.colours = colours;
       one->update_ghosts();
     }

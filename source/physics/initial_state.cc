@@ -58,20 +58,6 @@ void lay_initial_cracks(const Medium<dim> &medium, const CrackSet &cracks, Ridge
   }
 }
 
-namespace
-{
-/// Like cracks that share a jump have one process zone. Two would soften the rock twice over.
-template <int dim>
-bool shares_tip(const Parameters &p, const typename TypedCracks<dim>::Cut &earlier,
-                const typename TypedCracks<dim>::Cut &later)
-{
-  const auto &pieces = p.initial_cracks.pieces;
-  return earlier.element == later.element && earlier.facet.runs_beside(later.facet) &&
-         mean(earlier.beyond_tip) < mean(later.beyond_tip) + p.domain.finest_cell_size / 2 &&
-         pieces[earlier.facet.crack].contact.values() == pieces[later.facet.crack].contact.values();
-}
-} // namespace
-
 /// A natural fracture needs no band but at its tips, from which it can grow.
 template <int dim>
 void add_bands(const Medium<dim> &medium, const CrackSet &cracks, Damage<dim> &damage,
@@ -81,15 +67,14 @@ void add_bands(const Medium<dim> &medium, const CrackSet &cracks, Damage<dim> &d
   const double zone = TypedTip::zone_length(p);
   BlockVector is_broken = make_block_vector(std::vector(state.n_colours(), medium.mesh.layout()));
   std::vector<Drive<dim>> drives;
-  const auto cuts = medium.typed_cracks.find_cuts(cracks);
-  for (auto cut = cuts.begin(); cut != cuts.end(); ++cut) {
-    const auto &[element, facet, beyond_tip, half_length] = *cut;
+  for (const auto &[element, facet, beyond_tip, half_length] :
+       medium.typed_cracks.find_cuts(cracks)) {
     const unsigned int colour = state.ridge.colour_of(facet);
     const bool is_in_zone = medium.opens_on_ridge && greatest(beyond_tip) >= -zone;
     for (unsigned int i = 0; i < n_corners<dim> && facet.is_fixed; ++i)
       if (is_in_zone ? beyond_tip[i] < -zone : !facet.is_natural)
         is_broken.block(colour).local_element(element->nodes[i]) = 1;
-    if (!is_in_zone || (cut != cuts.begin() && shares_tip<dim>(p, *std::prev(cut), *cut)))
+    if (!is_in_zone)
       continue;
     const CellMedium<dim> &cell = medium.on(*element);
     const TypedTip tip(p, cell.rock, cell.elasticity, half_length, facet.core_width);

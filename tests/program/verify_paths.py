@@ -19,8 +19,8 @@ class Curved(ProgramTest):
         path, pressures, volumes = sharp_paths.grow(tip, TOUGHNESS, difference, 22, element_size)
         line = np.r_[np.linspace(0, tip, 200), np.linspace(path[:-1], path[1:], 8).ravel()]
         for cell_size in cell_sizes:
-            rows = self.simulate("directions/weak-layer", *plain_rock(cell_size, tip, difference, 24),
-                                 "Time/Time step=0.5", *changes)
+            rows = self.simulate("directions/weak-layer", "Time/Time step=0.5",
+                                 *plain_rock(cell_size, tip, difference, 24), *changes)
             errors = [(row["inlet_pressure"] - 10e6) / np.interp(volume, volumes, pressures) - 1
                       for row in rows
                       if (volume := MODULUS * row["crack_volume"]) > 1.3 * volumes[0]]
@@ -86,8 +86,8 @@ class Sheets(ProgramTest):
         rows = self.simulate("directions/tilted-disc", "Output/Fields=false", "Time/End time=8",
                              "In-situ state/Compressive stress=20e6; 20e6; 20e6",
                              "Initial cracks/Discs=0, 0, 0, 1, 0, 0, 3", "Injection/Rates=2e-3",
-                             "Domain/Finest cell size=0.5", "Interfaces/Discs=0, 0, 4.2, 0, 0, 1, 50",
-                             "Interfaces/Fracture toughness=0.3e6")
+                             "Domain/Finest cell size=0.5", "Interfaces/Fracture toughness=0.3e6",
+                             "Interfaces/Discs=0, 0, 4.2, 0, 0, 1, 50")
         self.assertLess(rows[-1]["crack_max_z"], 4.2 + 2 * 0.5)
         self.assertLess(rows[-1]["crack_min_z"], -5.5)
         self.assertGreater(min(rows[-1]["crack_max_x"], -rows[-1]["crack_min_x"]), 1)

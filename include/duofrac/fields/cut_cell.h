@@ -7,9 +7,9 @@ namespace duofrac
 {
 /// The law of a cell that any number of cracks cut, where the ridge opens.
 ///
-/// Each loose crack has broken the share 1 - g(v) of the rock at a point, whatever the others have.
-/// Rock that one crack has broken follows that crack's law. Where several have, cracks that run
-/// side by side share one jump, and any others make a Junction.
+/// Each loose crack has broken the share 1 - g(v) of the rock at a point. Cracks that run side by
+/// side break the same rock first, and share one jump where several have. Any others break theirs
+/// independently, and make a Junction. Rock that one crack has broken follows that crack's law.
 template <int dim>
 class CutCell
 {
