@@ -154,11 +154,11 @@ std::optional<Overload<dim>> find_overload(const Medium<dim> &medium, const Stat
         (element.is_finest && !medium.model->needs_seeds()))
       continue;
     const Utilisation<dim> found = measure<dim>(medium.parameters, {medium, state, element});
-    greatest = std::max(greatest, found.mean);
-    if (found.mean >= 1)
+    if (found.mean >= 1 && medium.model->needs_seeds()) {
+      greatest = std::max(greatest, found.mean);
       candidates.push_back(
           {found.mean, element.is_finest, plane_through(element, found.direction, medium.mirrors)});
-    else if (found.at_most >= 1)
+    } else if (found.at_most >= 1)
       overload.to_refine.push_back(found.worst);
   }
   greatest = MPI::max(greatest, mesh.communicator());

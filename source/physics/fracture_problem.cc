@@ -1,3 +1,4 @@
+#include <duofrac/band/published_laws.h>
 #include <duofrac/base/errors.h>
 #include <duofrac/damage/damage_iteration.h>
 #include <duofrac/energy/accounting.h>
@@ -199,7 +200,8 @@ void FractureProblem<dim>::stagger(const std::function<void()> &attend)
 template <int dim>
 bool FractureProblem<dim>::start_crack()
 {
-  if (!parameters.phase_field.evolves)
+  // The published force does not go by the effective tension.
+  if (!parameters.phase_field.evolves || published_laws::drive_damage(parameters))
     return false;
   const auto overload = nucleation::find_overload(medium(), trial);
   if (!overload)

@@ -71,7 +71,7 @@ class Sheets(ProgramTest):
                [f"{rows[-1]['crack_area']:.0f}", f"{np.percentile(shifts, 90):.1f}",
                 f"{max(shifts):.1f}"])
         self.assertEqual({row["crack"] for row in profile}, {1})
-        self.assertLess(gap, 1.75 * cell_size)
+        self.assertLess(gap, 2.5 * cell_size)  # a profile skips cells that are under half broken
         self.assertLess(np.percentile(shifts, 90), 1)
         self.assertLess(max(shifts) * cell_size, 1.5)
         return rows[-1]["crack_area"]
