@@ -54,7 +54,8 @@ CrackSet find_started(const Medium<dim> &medium, const State<dim> &start, const 
 
 /// Returns the forks that the fronts are at.
 template <int dim>
-std::vector<Plane<dim>> aim_some(const Medium<dim> &medium, const CrackSet &due, State<dim> &state)
+std::vector<Plane<dim>> lay_some(const Medium<dim> &medium, const CrackSet &due,
+                                 const State<dim> &state, Ridge<dim> &ridge)
 {
   // As far as the band reaches.
   const auto n_layers = static_cast<unsigned int>(
@@ -63,7 +64,14 @@ std::vector<Plane<dim>> aim_some(const Medium<dim> &medium, const CrackSet &due,
   for (unsigned int colour = 0; colour < state.n_colours(); ++colour)
     if (const CrackSet cracks = state.ridge.select(colour, due); !is_empty(cracks))
       lay_ways(medium.mesh, medium.mirrors, cracks, n_layers, steer(medium, state, cracks, forks),
-               state.ridge);
+               ridge);
+  return forks;
+}
+
+template <int dim>
+std::vector<Plane<dim>> aim_some(const Medium<dim> &medium, const CrackSet &due, State<dim> &state)
+{
+  std::vector<Plane<dim>> forks = lay_some(medium, due, state, state.ridge);
   flow_domain::grow(medium, state);
   faces::loosen(medium, state);
   return forks;
@@ -74,6 +82,31 @@ template <int dim>
 void aim(const Medium<dim> &medium, State<dim> &state)
 {
   aim_some(medium, CrackSet(state.ridge.n_cracks(), true), state);
+}
+
+template <int dim>
+bool turn_waiting_tips(const Medium<dim> &medium, State<dim> &state)
+{
+  CrackSet waiting = state.ridge.find_cracks(medium.mesh, [](auto &, const Facet<dim> &facet) {
+    return facet.is_fixed && !facet.is_typed();
+  });
+  waiting.flip();
+  if (is_empty(waiting))
+    return false;
+  const Ridge<dim> &old = state.ridge;
+  Ridge<dim> anew = old;
+  lay_some(medium, waiting, state, anew);
+  const bool has_turned = !is_empty(anew.find_cracks(medium.mesh, [&](auto &element,
+                                                                      const Facet<dim> &facet) {
+    return !facet.is_fixed && facet.layer == 0 &&
+           std::any_of(old.on(element).begin(), old.on(element).end(), [&](const Facet<dim> &was) {
+             return was.crack == facet.crack &&
+                    was.plane.normal * facet.plane.normal < Facet<dim>::side_by_side;
+           });
+  }));
+  if (has_turned)
+    aim_some(medium, waiting, state);
+  return has_turned;
 }
 
 template <int dim>
@@ -111,6 +144,8 @@ void close_step(const Medium<dim> &medium, const State<dim> &start, State<dim> &
 
 template void aim(const Medium<2> &, State<2> &);
 template void aim(const Medium<3> &, State<3> &);
+template bool turn_waiting_tips(const Medium<2> &, State<2> &);
+template bool turn_waiting_tips(const Medium<3> &, State<3> &);
 template bool follow(const Medium<2> &, const State<2> &, State<2> &);
 template bool follow(const Medium<3> &, const State<3> &, State<3> &);
 template void close_step(const Medium<2> &, const State<2> &, State<2> &);

@@ -8,6 +8,7 @@
 #include <duofrac/flow/tip_advance.h>
 #include <duofrac/growth/crack_colours.h>
 #include <duofrac/growth/nucleation.h>
+#include <duofrac/growth/ridge_growth.h>
 #include <duofrac/growth/seeding.h>
 #include <duofrac/mesh/refinement.h>
 #include <duofrac/physics/fine_zone.h>
@@ -89,6 +90,9 @@ void FractureProblem<dim>::solve_step(const double time, const std::function<voi
   prime_cracks(medium(), accepted.time, trial);
   try {
     if (!is_likely_to_rest(parameters, accepted, time) || !solve_at_rest())
+      stagger(attend);
+    if (medium().opens_on_ridge && parameters.phase_field.evolves &&
+        ridge_growth::turn_waiting_tips(medium(), trial))
       stagger(attend);
     while (connect_hole() || start_crack())
       stagger(attend);

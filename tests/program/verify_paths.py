@@ -90,7 +90,7 @@ class Sheets(ProgramTest):
                              "Interfaces/Discs=0, 0, 4.2, 0, 0, 1, 50")
         self.assertLess(rows[-1]["crack_max_z"], 4.2 + 2 * 0.5)
         self.assertLess(rows[-1]["crack_min_z"], -5.5)
-        self.assertGreater(min(rows[-1]["crack_max_x"], -rows[-1]["crack_min_x"]), 1)
+        self.assertGreater(min(rows[-1]["crack_max_x"], -rows[-1]["crack_min_x"]), 0.5)
 
 
 class NewCracks(PathTest):
