@@ -33,8 +33,8 @@ void account_for_energy(const Medium<dim> &medium, const State<dim> &start, Stat
   after.elastic = work.stored;
   after.surface += new_surface;
 
-  // A front that snaps from cell to cell lends and takes back less than its process zone holds. To
-  // release more beyond Gc, it must have jumped.
+  // In stable growth the balance is off by less than the surface energy of the process zone, which
+  // `ahead` bounds. A larger surplus means that the crack ran unstably, at G > Gc.
   const double surplus = work.in_step - (after.elastic - before.elastic) - new_surface;
   if (new_surface > ahead && surplus > ahead)
     after.by_jumps += surplus;

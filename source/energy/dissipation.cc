@@ -86,7 +86,8 @@ double by_flow(const Medium<dim> &medium, const State<dim> &start, const State<d
          missed_by_backward_euler(medium, start, state);
 }
 
-/// Whatever still pulls on faces that have moved is borne by their contact.
+/// The friction force times the slip of this step. The force is the shear that the rock still puts
+/// on the faces after they have slid.
 template <int dim>
 double by_friction(const Medium<dim> &medium, const State<dim> &state)
 {

@@ -76,7 +76,9 @@ double resistance_of_interface(const Medium<dim> &medium, const Element<dim> &el
                     medium.on(element).rock.energy_release_rate);
 }
 
-/// Two ways share the release, and each keeps at least half of what it would have alone.
+/// Whether the crack branches. The arguments are the energy release rates that the two branches and
+/// the straight way need. Both must need less than the straight way. They share the energy that is
+/// released, so neither may need twice as much as the other.
 bool takes_both(const double one, const double other, const double straight_on)
 {
   return std::max(one, other) < std::min(straight_on, 2 * std::min(one, other));

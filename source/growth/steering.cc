@@ -150,7 +150,8 @@ Guide<dim> steer(const Medium<dim> &medium, const State<dim> &state, const Crack
       return std::nullopt;
     if (!medium.parameters.phase_field.evolves)
       return plane;
-    // No way is cheap that another crack has taken.
+    // Where another crack has already broken the cell, the front runs into it and does not turn
+    // to follow the same weak layer or interface.
     const std::vector<Facet<dim>> &others = state.ridge.on(element);
     const bool has_choice =
         medium.has_choice_of_ways() &&

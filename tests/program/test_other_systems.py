@@ -42,14 +42,14 @@ class Srun(ProgramTest):
         self.assertEqual(call("--validate", ROOT / "prm" / f"{CASE[0]}.prm").returncode, 0)
 
 
-@unittest.skipIf(os.environ.get("DUOFRAC_AVX2") == "0", "this build runs on any processor")
 class OldProcessor(unittest.TestCase):
-    def test_is_refused_with_the_remedy(self):
+    def test_is_refused_with_the_remedy_unless_the_build_has_taken_it(self):
+        needs_avx2 = os.environ.get("DUOFRAC_AVX2") != "0"
         for model in ("Nehalem", "SandyBridge", "Haswell,-fma"):
             result = subprocess.run(["qemu-x86_64", "-cpu", model, PROGRAM, "--version"],
                                     capture_output=True, text=True, check=False)
-            self.assertEqual(result.returncode, 1, result.stderr)
-            self.assertIn("-DDUOFRAC_AVX2=OFF", result.stderr)
+            self.assertEqual(result.returncode, 1 if needs_avx2 else 0, result.stderr)
+            self.assertEqual("-DDUOFRAC_AVX2=OFF" in result.stderr, needs_avx2, result.stderr)
 
 
 if __name__ == "__main__":
